@@ -1,0 +1,255 @@
+"""How many nodes the infinite tree has at each depth: all that T_m depends on.
+
+Three kinds of census answer the same questions, and `census_of` picks the cheapest.
+Depths are in whole units.
+"""
+
+from abc import ABC, abstractmethod
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from heapq import heappop, heappush
+from itertools import groupby
+from math import comb, log
+from threading import Lock
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from .bounds import capacity
+from .limits import MAX_WORK, N_DIGITS, LimitError
+from .problem import Problem
+from .progress import report
+
+ENDLESS = 10 ** (2 * N_DIGITS)  # more nodes than any problem counts
+
+
+class Group(NamedTuple):
+    """The letters i that share one cost."""
+
+    c: int
+    letters: range
+
+
+def least(holds: Callable[[int], bool], low: int, high: int) -> int:
+    """The least x in low..high that `holds`, else high. (`bisect` stops at 64 bits.)"""
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (low, middle) if holds(middle) else (middle + 1, high)
+    return low
+
+
+class Census(ABC):
+    lookup_work = 2  # what one call of N costs, in steps
+
+    def __init__(self, c: tuple[int, ...]) -> None:
+        self.groups: list[Group] = []  # cheapest first
+        i = 1
+        for cost, same in groupby(c):
+            self.groups.append(Group(cost, range(i, i := i + len(list(same)))))
+
+    @abstractmethod
+    def N(self, t: int) -> int:
+        """The number of nodes no deeper than t."""
+
+    @abstractmethod
+    def mass(self, t: int) -> int:
+        """The summed depth of the nodes no deeper than t."""
+
+    @abstractmethod
+    def first(self, holds: Callable[[int], bool]) -> int:
+        """The least depth that has a node and passes a test which, once true, stays true."""
+
+    def depth(self, p: int) -> int:
+        """The depth of node p."""
+        return self.first(lambda t: self.N(t) >= p)
+
+    def at(self, t: int) -> int:
+        """The number of nodes at depth t."""
+        return self.N(t) - self.N(t - 1)
+
+    def S(self, p: int) -> int:
+        """The summed depth of nodes 1..p."""
+        t = self.depth(p)
+        return self.mass(t) - t * (self.N(t) - p)
+
+    def arrivals(self, t: int) -> Sequence[Group]:
+        """The groups that can end a word of depth t, in node order: dearest first."""
+        return [group for group in reversed(self.groups) if group.c <= t]
+
+
+class Free(Census):
+    """With a letter that costs nothing, depth 0 never ends."""
+
+    def N(self, t: int) -> int:
+        return ENDLESS if t >= 0 else 0
+
+    def mass(self, t: int) -> int:
+        return 0
+
+    def first(self, holds: Callable[[int], bool]) -> int:
+        return 0
+
+
+class Table(Census):
+    """One row for each depth that occurs, from a(d) = Σ a(d − c_i), grown on demand."""
+
+    def __init__(self, c: tuple[int, ...]) -> None:
+        super().__init__(c)
+        self.depths = [0]
+        self.rows: list[tuple[int, int, list[Group]]] = [(1, 0, [])]  # a(d), mass, arrivals
+        self.within = [0, 1]  # within[k]: the nodes in the first k rows
+        self.work = 0
+        self.lock = Lock()
+
+    def N(self, t: int) -> int:
+        while self.depths[-1] < t:
+            self._grow()
+        return self.within[bisect_right(self.depths, t)]
+
+    def mass(self, t: int) -> int:
+        return self._row(t)[1]
+
+    def arrivals(self, t: int) -> Sequence[Group]:
+        return self._row(t)[2]
+
+    def depth(self, p: int) -> int:
+        while self.within[len(self.depths)] < p:
+            self._grow()
+        return self.depths[bisect_left(self.within, p, 1) - 1]
+
+    def first(self, holds: Callable[[int], bool]) -> int:
+        while not holds(self.depths[-1]):
+            self._grow()
+        return self.depths[bisect_left(self.depths, True, key=holds)]
+
+    def _row(self, t: int) -> tuple[int, int, list[Group]]:
+        self.N(t)
+        return self.rows[bisect_right(self.depths, t) - 1]
+
+    def _grow(self) -> None:
+        report("counting nodes", self.work / MAX_WORK)
+        if self.work > MAX_WORK:
+            raise LimitError(
+                f"these costs make too many different depths for the work limit of {MAX_WORK:,}"
+                " steps; round the costs to fewer digits, or lower n"
+            )
+        with self.lock:
+            self._merge(self.work + 10 * len(self.groups) + min(self.work // 4, 20_000))
+
+    def _merge(self, budget: int) -> None:
+        """Add rows by merging the table with itself, shifted by each cost.
+
+        Each group waits at the next depth it leads to, so a step adds at least one node and the
+        census never takes more steps than the paper's method. A row counts once it is in
+        `depths`, and nothing else outlives the call: an interrupt leaves the table sound.
+        """
+        depths, rows, within, groups = self.depths, self.rows, self.within, self.groups
+        del rows[len(depths) :], within[len(depths) + 1 :]
+        waiting: dict[int, list[tuple[int, int]]] = {}  # depth -> (group, parents' row)
+        for g, (c, _) in enumerate(groups):
+            row = bisect_right(depths, depths[-1] - c)
+            waiting.setdefault(depths[row] + c, []).append((g, row))
+        ahead = sorted(waiting)
+        while self.work < budget:
+            depth = heappop(ahead)
+            sources = sorted(waiting.pop(depth), reverse=True)
+            count = sum([len(groups[g].letters) * rows[row][0] for g, row in sources])
+            rows.append((count, rows[-1][1] + count * depth, [groups[g] for g, _ in sources]))
+            within.append(within[-1] + count)
+            depths.append(depth)
+            for g, row in sources:
+                if (following := depths[row + 1] + groups[g].c) not in waiting:
+                    waiting[following] = []
+                    heappush(ahead, following)
+                waiting[following].append((g, row + 1))
+            self.work += len(sources) + _row_work(count.bit_length())
+
+
+def _row_work(bits: int) -> int:
+    """What a row costs to make and keep, in steps."""
+    return 12 + bits // 100
+
+
+def _binomial_work(s: int) -> int:
+    """What one stem of up to s letters adds to a count, in steps."""
+    return 3 + s // 4
+
+
+Stems = dict[tuple[int, int], int]  # (letters s, cost d) -> how many such words
+
+
+class Collapsed(Census):
+    """For lopsided costs: only words without the cheapest letter, the stems, are listed.
+
+    A stem of s letters takes up to K cheapest letters in C(K + s + 1, s + 1) ways.
+    """
+
+    def __init__(self, c: tuple[int, ...], horizon: int, stems: Stems) -> None:
+        super().__init__(c)
+        self.c, self.horizon, self.stems = c, horizon, stems
+        self.lookup_work = len(stems) * _binomial_work(horizon // c[1])
+        # Searches start from the same bounds, so they ask the same questions again.
+        self._count = lru_cache(4096)(self._count_afresh)
+        self._depth = lru_cache(4096)(super().depth)
+
+    def N(self, t: int) -> int:
+        return self._count(t)
+
+    def depth(self, p: int) -> int:
+        return self._depth(p)
+
+    def mass(self, t: int) -> int:
+        return sum(
+            x * (d * comb(top, s + 1) + self.c[0] * (s + 1) * comb(top, s + 2))
+            for x, s, d, top in self._terms(t)
+        )
+
+    def first(self, holds: Callable[[int], bool]) -> int:
+        t = least(holds, 0, self.horizon)
+        return min(d + max(0, -((d - t) // self.c[0])) * self.c[0] for _, d in self.stems)
+
+    def _count_afresh(self, t: int) -> int:
+        return sum(x * comb(top, s + 1) for x, s, _, top in self._terms(t))
+
+    def _terms(self, t: int) -> list[tuple[int, int, int, int]]:
+        report("counting nodes")
+        if t > self.horizon:
+            raise LimitError("that depth is past every non-terminal of the run")
+        stems = self.stems.items()
+        return [(x, s, d, (t - d) // self.c[0] + s + 1) for (s, d), x in stems if d <= t]
+
+
+def _collapse(c: tuple[int, ...], n: int) -> Collapsed | None:
+    """The collapsed census, if it is less work than a table and within the limit."""
+    if c[1] < 8 * c[0] or n < 1000:
+        return None
+    # Node n + 1 is no deeper than this: Kraft's equality gives (r − 1) N(t) + 1 ≥ exp(λ t).
+    horizon = min(n * c[0], int(1.001 * log((n + 1) * len(c)) / capacity(c)) + c[0])
+    others = Counter(cost for cost in c[1:] if cost <= horizon)
+    # A solve makes a few searches per cost, and each probe takes a binomial per stem.
+    stem_work = 3 * len(set(c)) * horizon.bit_length() * _binomial_work(horizon // c[1])
+    row_work = len(others) + _row_work(n.bit_length())
+    most = min(MAX_WORK, min(n, horizon) * row_work) // stem_work
+    if horizon // c[0] * row_work < 2 * stem_work:  # a stem stands for too few rows
+        return None
+    stems, layer = Counter({(0, 0): 1}), Counter({(0, 0): 1})
+    while layer:
+        shorter, layer = layer, Counter()
+        for (s, d), x in shorter.items():
+            layer.update({(s + 1, d + e): x * k for e, k in others.items() if d + e <= horizon})
+            if len(stems) + len(layer) > most:
+                return None
+        stems.update(layer)
+    return Collapsed(c, horizon, stems)
+
+
+_known: WeakKeyDictionary[Problem, Census] = WeakKeyDictionary()
+
+
+def census_of(problem: Problem) -> Census:
+    """The problem's census, kept for as long as the problem is."""
+    if (census := _known.get(problem)) is None:
+        c = problem.c
+        census = _known[problem] = Free(c) if c[0] == 0 else _collapse(c, problem.n) or Table(c)
+    return census

@@ -1,0 +1,159 @@
+"""A tree's codewords as a lazy sequence."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from operator import index as whole
+from typing import Literal, overload
+
+from .alphabetical import alphabetical
+from .direct import last_proper, take
+from .exact import Exact
+from .limits import ProblemError, quote
+from .tree import Node, Tree
+from .words import Speller
+
+Order = Literal["cost", "alphabetical"]
+
+
+class Code:
+    """The terminals of a tree, cheapest first in the paper's node order. No word is stored.
+
+    >>> from prefix_engine import Problem, solve
+    >>> code = solve(Problem([2, 2, 5], 10))
+    >>> code[0], code.index("ac"), code.encode([1, 0]), code.decode("cbb")
+    ('bb', 8, 'cbb', [1, 0])
+    """
+
+    def __init__(self, tree: Tree) -> None:
+        self.tree = tree
+        self.problem = tree.problem
+        self.cost: Exact = tree.cost
+        self.m = tree.m
+        self.m_min = tree.problem.m_min
+        self.n = tree.terminal_count
+
+    @cached_property
+    def m_max(self) -> int:
+        """The m of the run's last proper tree."""
+        return last_proper(self.problem)
+
+    def __repr__(self) -> str:
+        return f"<Code n={self.n} m={self.m} cost={self.cost}>"
+
+    def __len__(self) -> int:
+        """As for `range`, this overflows past sys.maxsize; `n` never does."""
+        return self.n
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __iter__(self) -> Iterator[str]:
+        return self.words()
+
+    def __contains__(self, word: object) -> bool:
+        try:
+            return isinstance(word, str) and self.index(word) >= 0
+        except ProblemError:
+            return False
+
+    @overload
+    def __getitem__(self, k: int) -> str: ...
+    @overload
+    def __getitem__(self, k: slice) -> list[str]: ...
+    def __getitem__(self, k: int | slice) -> str | list[str]:
+        """The k-th cheapest word, from 0, in one selection and one lookup per letter."""
+        if isinstance(k, slice):
+            ks = range(self.n)[k]
+            return list(self.words(ks.start, len(ks))) if ks.step == 1 else [self[j] for j in ks]
+        if not -self.n <= whole(k) < self.n:
+            raise IndexError("codeword index out of range")
+        return next(self.words(k % self.n, 1))
+
+    def words(
+        self, start: int = 0, count: int | None = None, order: Order = "cost"
+    ) -> Iterator[str]:
+        """Up to `count` words from position `start` of an order, lazily.
+
+        The alphabet runs in the order the letters were given; that order is the search tree.
+
+        >>> from prefix_engine import Problem, solve
+        >>> list(solve(Problem([1, 3], 4)).words(order="alphabetical"))
+        ['aaa', 'aab', 'ab', 'b']
+        """
+        return (row[3] for row in self._rows(start, count, order))
+
+    def terminals(
+        self, start: int = 0, count: int | None = None, order: Order = "cost"
+    ) -> Iterator[Node]:
+        """As `words`, with each word's depth, parent and last letter."""
+        exact = self.problem.exact
+        return (Node(word, exact(d), p, i) for d, p, i, word in self._rows(start, count, order))
+
+    def index(self, word: str) -> int:
+        """The k with `self[k] == word`, or a ValueError. One lookup per letter, then O(r)."""
+        if not self.m and not word:
+            return 0
+        try:
+            (k,) = self.decode(word)
+        except ValueError:
+            raise ProblemError(f"{quote(word)} is not a codeword") from None
+        return k
+
+    def encode(self, indices: Iterable[int]) -> str:
+        """The words with these indices, run together."""
+        return self.problem.separator.join(self[k] for k in indices)
+
+    def decode(self, text: str) -> list[int]:
+        """The indices of the words that make up a text. The inverse of `encode` for n > 1."""
+        separator, tree = self.problem.separator, self.tree
+        indices, p, depth = [], 1, 0
+        for at, letter in enumerate(text.split(separator) if separator and text else text):
+            if (i := self._numbers.get(letter)) is None:
+                raise ProblemError(f"{quote(letter)} at position {at} is not a letter")
+            if p > tree.w[i - 1]:
+                raise ProblemError(f"no codeword goes on with {quote(letter)} at position {at}")
+            c = self.problem.c[i - 1]
+            if p < tree.u[i - 1]:
+                p, depth = self._speller.ranks.child(i, p, depth), depth + c
+            else:
+                indices.append(self._position(depth + c, p, i))
+                p, depth = 1, 0
+        if p != 1:
+            raise ProblemError("the text ends in the middle of a codeword")
+        return indices
+
+    @cached_property
+    def _speller(self) -> Speller:
+        return Speller(self.problem)
+
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return {self.problem.letter(i): i for i in range(1, self.problem.r + 1)}
+
+    def _position(self, depth: int, p: int, i: int) -> int:
+        """How many terminals come before child_i(p)."""
+        census, c_i = self._speller.census, self.problem.c[i - 1]
+        deepest = census.depth(self.m)
+        before = 0
+        for j, (c, w) in enumerate(zip(self.problem.c, self.tree.w, strict=True), 1):
+            parents = p - (j >= i) if c == c_i else census.N(min(depth - c - (c < c_i), deepest))
+            before += min(parents, w)
+        return before - (self.m - 1)
+
+    def _rows(
+        self, start: int, count: int | None, order: Order
+    ) -> Iterator[tuple[int, int, int, str]]:
+        if start < 0 or (count is not None and count < 0):
+            raise ProblemError("start and count must not be negative")
+        if order not in ("cost", "alphabetical"):
+            raise ProblemError(f"order must be 'cost' or 'alphabetical', not {quote(order)}")
+        stop = self.n if count is None else min(self.n, start + count)
+        if start >= stop or not self.m:
+            return iter([(0, 0, 0, "")] * (start < stop))
+        if order == "alphabetical":
+            rows = alphabetical(self.tree, self._speller.ranks, start)
+            return (row for _, row in zip(range(start, stop), rows, strict=False))
+        before, through = (
+            take(self._speller.census, self.tree.w, self.m - 1 + k) for k in (start, stop)
+        )
+        return self._speller.children([p + 1 for p in before], through)

@@ -1,0 +1,27 @@
+"""What the engine refuses, and the errors that say so."""
+
+N_DIGITS = 1000  # n may reach 10**N_DIGITS
+MAX_LETTERS = 10_000
+COST_DIGITS = 100
+MAX_NAME = 40  # characters in one letter's name
+MAX_WORD = 100_000  # letters in a word that is spelled out
+MAX_PAPER_N = 10**7
+MAX_WORK = 12_000_000  # in census steps: about three seconds and 500 MB
+
+
+class ProblemError(ValueError):
+    """Invalid input. `field` is "costs", "letters" or "n" where one of them is at fault."""
+
+    def __init__(self, message: str, field: str | None = None) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+class LimitError(ProblemError):
+    """Input that makes sense but is too large to work with."""
+
+
+def quote(value: object) -> str:
+    """A value as it appears in a message: short, and with control characters escaped."""
+    text = str(value)
+    return repr(text if len(text) <= 40 else text[:39] + "…")

@@ -1,0 +1,95 @@
+"""Moving through the infinite tree by rank, with no stored nodes.
+
+The nodes of one depth come dearest last letter first (their parents are shallower), then parent
+by parent, with letters of equal cost taking turns. So they form blocks, one per group of letters,
+and each block is a copy of a shallower depth.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from .census import census_of, least
+from .problem import Problem
+
+
+class Origin(NamedTuple):
+    """Places start..stop − 1 of a depth, each followed by each of `letters`, `times` over."""
+
+    depth: int
+    start: int
+    stop: int
+    letters: range
+    times: int = 1
+
+
+class Ranks:
+    """A node's place is its position, from 0, among the nodes of its depth."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.c = problem.c
+        self.census = census_of(problem)
+        self.group = [group for group in self.census.groups for _ in group.letters]
+        self._rule = lru_cache(8192)(self._rule_afresh)
+
+    def locate(self, p: int) -> tuple[int, int]:
+        """The depth and place of node p."""
+        depth = self.census.depth(p)
+        return depth, p - self.census.N(depth - 1) - 1
+
+    def child(self, i: int, p: int, depth: int) -> int:
+        """The rank of child_i(p), given the depth of p."""
+        base, stride = self._rule(i, depth)
+        return base + stride * p
+
+    def parent(self, p: int) -> tuple[int, int]:
+        """(parent, i) such that node p is child_i(parent), or (0, 0) for the root."""
+        depth, place = self.locate(p)
+        for origin in self.origins(depth, place, place + 1, leap=False):
+            return self.census.N(origin.depth - 1) + origin.start + 1, origin.letters[0]
+        return 0, 0
+
+    def runs(self, p: int) -> Iterator[tuple[int, int]]:
+        """The word of node p, last letter first, as (i, times)."""
+        depth, place = self.locate(p)
+        while depth or place:
+            ((depth, place, _, letters, times),) = self.origins(depth, place, place + 1)
+            yield letters[0], times
+
+    def origins(self, depth: int, start: int, stop: int, leap: bool = True) -> Iterator[Origin]:
+        """Where places start..stop − 1 come from, in order. The root comes from nowhere."""
+        offset = 0 if depth else 1
+        for c, letters in self.census.arrivals(depth):
+            if offset >= stop:
+                return
+            size = len(letters) * self.census.at(depth - c)
+            a, b = max(start - offset, 0), min(stop - offset, size)
+            offset += size
+            if a < b and leap and letters.start == 1 and self.c[1] > 8 * c:
+                yield self._leap(depth - c, a, b)
+                continue
+            while a < b:
+                place, turn = divmod(a, len(letters))
+                parents = 0 if turn else (b - a) // len(letters)
+                some = letters if parents else letters[turn : turn + b - a]
+                yield Origin(depth - c, place, place + (parents or 1), some)
+                a += len(some) * (parents or 1)
+
+    def _leap(self, depth: int, start: int, stop: int) -> Origin:
+        """Strip a whole run of the cheapest letter, which lopsided costs make very long."""
+        c, at = self.c[0], self.census.at
+        if c == 0:
+            return Origin(0, 0, stop - start, range(1, 2), start + 1)
+        # That letter's block comes last, so stripping it keeps a node's distance from the end.
+        from_end = at(depth) - start
+        more = least(lambda k: at(depth - (k + 1) * c) < from_end, 0, depth // c)
+        depth -= more * c
+        first = at(depth) - from_end
+        return Origin(depth, first, first + stop - start, range(1, 2), more + 1)
+
+    def _rule_afresh(self, i: int, depth: int) -> tuple[int, int]:
+        census, (c, letters) = self.census, self.group[i - 1]
+        t = depth + c
+        dearer = sum(len(g.letters) * census.at(t - g.c) for g in census.arrivals(t) if g.c > c)
+        first = (census.N(t - 1) if t else 1) + dearer + 1 + i - letters.start
+        return first - len(letters) * (census.N(depth - 1) + 1), len(letters)

@@ -1,0 +1,76 @@
+"""Spelling long stretches of nodes, in order, in little memory."""
+
+from collections.abc import Iterable, Iterator
+from heapq import merge
+
+from .limits import MAX_WORD, LimitError
+from .problem import Problem
+from .ranks import Ranks
+
+_KEPT_NODES = 20_000  # the words of this many top nodes are kept, to start the others from
+_KEPT_LETTERS = 64
+
+
+def check_length(letters: int) -> None:
+    if letters > MAX_WORD:
+        raise LimitError(
+            f"a word is past the limit of {MAX_WORD:,} letters; lower n, or bring the two"
+            " cheapest costs closer together"
+        )
+
+
+class Speller:
+    """A stem is a non-terminal's word with a separator after each letter, ready for one more."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.ranks = Ranks(problem)
+        self.census = self.ranks.census
+        self.tokens = ["", *(problem.letters[k] + problem.separator for k in problem.order)]
+        self.kept = {0: [""]}
+        self.batch = max(16, 8192 // problem.r)  # r streams hold a batch each
+
+    def children(
+        self, first: Iterable[int], last: Iterable[int]
+    ) -> Iterator[tuple[int, int, int, str]]:
+        """(depth, p, i, word) of each child_i(p) with first_i ≤ p ≤ last_i, in node order."""
+        ends = enumerate(zip(first, last, strict=True), 1)
+        return merge(*(self._stream(i, a, b) for i, (a, b) in ends if a <= b))
+
+    def _stream(self, i: int, p: int, last: int) -> Iterator[tuple[int, int, int, str]]:
+        letter, c = self.problem.letter(i), self.problem.c[i - 1]
+        while p <= last:
+            depth, place = self.ranks.locate(p)
+            count = min(last + 1 - p, self.census.N(depth) + 1 - p, self.batch)
+            for stem in self._stems(depth, place, place + count):
+                yield depth + c, p, i, stem + letter
+                p += 1
+
+    def _stems(self, depth: int, start: int, stop: int) -> Iterator[str]:
+        """Words are built from their ends, which neighbours in node order share."""
+        stack = [(depth, start, stop, [""], 1)]
+        while stack:
+            depth, start, stop, tails, length = stack.pop()
+            if self._is_kept(depth):
+                check_length(length + depth // self.problem.c[0])
+                yield from [stem + t for stem in self._level(depth)[start:stop] for t in tails]
+                continue
+            if depth == start == 0:
+                yield from tails
+            for origin in reversed(list(self.ranks.origins(depth, start, stop))):
+                check_length(length + origin.times)
+                longer = [self.tokens[i] * origin.times + t for i in origin.letters for t in tails]
+                stack.append((*origin[:3], longer, length + origin.times))
+
+    def _is_kept(self, depth: int) -> bool:
+        return depth < _KEPT_LETTERS * self.problem.c[0] and self.census.N(depth) <= _KEPT_NODES
+
+    def _level(self, depth: int) -> list[str]:
+        if depth not in self.kept:
+            self.kept[depth] = [
+                stem + self.tokens[i]
+                for c, letters in self.census.arrivals(depth)
+                for stem in self._level(depth - c)
+                for i in letters
+            ]
+        return self.kept[depth]
