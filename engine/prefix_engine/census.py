@@ -91,13 +91,17 @@ class Free(Census):
         return 0
 
 
+# a(d), mass, then the index of each arriving group. The garbage collector skips flat tuples.
+Row = tuple[int, ...]
+
+
 class Table(Census):
     """One row for each depth that occurs, from a(d) = Σ a(d − c_i), grown on demand."""
 
     def __init__(self, c: tuple[int, ...]) -> None:
         super().__init__(c)
         self.depths = [0]
-        self.rows: list[tuple[int, int, list[Group]]] = [(1, 0, [])]  # a(d), mass, arrivals
+        self.rows: list[Row] = [(1, 0)]
         self.within = [0, 1]  # within[k]: the nodes in the first k rows
         self.work = 0
         self.lock = Lock()
@@ -111,7 +115,7 @@ class Table(Census):
         return self._row(t)[1]
 
     def arrivals(self, t: int) -> Sequence[Group]:
-        return self._row(t)[2]
+        return [self.groups[g] for g in self._row(t)[2:]]
 
     def depth(self, p: int) -> int:
         while self.within[len(self.depths)] < p:
@@ -123,7 +127,7 @@ class Table(Census):
             self._grow()
         return self.depths[bisect_left(self.depths, True, key=holds)]
 
-    def _row(self, t: int) -> tuple[int, int, list[Group]]:
+    def _row(self, t: int) -> Row:
         self.N(t)
         return self.rows[bisect_right(self.depths, t) - 1]
 
@@ -135,7 +139,7 @@ class Table(Census):
                 " steps; round the costs to fewer digits, or lower n"
             )
         with self.lock:
-            self._merge(self.work + 10 * len(self.groups) + min(self.work // 4, 20_000))
+            self._merge(self.work + 4 * len(self.groups) + min(self.work // 4, 50_000))
 
     def _merge(self, budget: int) -> None:
         """Add rows by merging the table with itself, shifted by each cost.
@@ -144,26 +148,30 @@ class Table(Census):
         census never takes more steps than the paper's method. A row counts once it is in
         `depths`, and nothing else outlives the call: an interrupt leaves the table sound.
         """
-        depths, rows, within, groups = self.depths, self.rows, self.within, self.groups
+        depths, rows, within = self.depths, self.rows, self.within
         del rows[len(depths) :], within[len(depths) + 1 :]
-        waiting: dict[int, list[tuple[int, int]]] = {}  # depth -> (group, parents' row)
-        for g, (c, _) in enumerate(groups):
-            row = bisect_right(depths, depths[-1] - c)
-            waiting.setdefault(depths[row] + c, []).append((g, row))
+        costs = [group.c for group in self.groups]
+        sizes = [len(group.letters) for group in self.groups]
+        source = [bisect_right(depths, depths[-1] - c) for c in costs]  # each group's next row
+        waiting: dict[int, list[int]] = {}
+        for g, c in enumerate(costs):
+            waiting.setdefault(depths[source[g]] + c, []).append(g)
         ahead = sorted(waiting)
         while self.work < budget:
             depth = heappop(ahead)
-            sources = sorted(waiting.pop(depth), reverse=True)
-            count = sum([len(groups[g].letters) * rows[row][0] for g, row in sources])
-            rows.append((count, rows[-1][1] + count * depth, [groups[g] for g, _ in sources]))
+            arriving = sorted(waiting.pop(depth), reverse=True)
+            count = sum([sizes[g] * rows[source[g]][0] for g in arriving])
+            rows.append((count, rows[-1][1] + count * depth, *arriving))
             within.append(within[-1] + count)
             depths.append(depth)
-            for g, row in sources:
-                if (following := depths[row + 1] + groups[g].c) not in waiting:
-                    waiting[following] = []
+            for g in arriving:
+                source[g] += 1
+                if (following := depths[source[g]] + costs[g]) in waiting:
+                    waiting[following].append(g)
+                else:
+                    waiting[following] = [g]
                     heappush(ahead, following)
-                waiting[following].append((g, row + 1))
-            self.work += len(sources) + _row_work(count.bit_length())
+            self.work += len(arriving) + _row_work(count.bit_length())
 
 
 def _row_work(bits: int) -> int:

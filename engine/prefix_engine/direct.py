@@ -4,7 +4,7 @@ docs/algorithm.md derives the formulas. Costs and depths are in whole units.
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from .algorithm import CountedDepths, Machine
 from .census import Census, census_of, least
@@ -12,12 +12,12 @@ from .problem import Problem
 from .progress import report
 
 
-def take(census: Census, caps: Sequence[int], k: int) -> list[int]:
-    """Of the k least nodes child_i(p) with p ≤ caps[i − 1], how many use each letter.
+def counter(census: Census, caps: Sequence[int]) -> Callable[[int], list[int]]:
+    """For a depth t, the nodes child_i(p) with p ≤ caps[i − 1] that are within it, by group.
 
     The caps are all m, or else the w of a tree.
     """
-    deepest = census.depth(caps[0])
+    deepest = census.depth(max(caps))
     groups = [(c, len(ls), sum(caps[ls.start - 1 : ls.stop - 1])) for c, ls in census.groups]
 
     def within(t: int) -> list[int]:
@@ -27,8 +27,15 @@ def take(census: Census, caps: Sequence[int], k: int) -> list[int]:
             for c, size, cap in groups
         ]
 
+    return within
+
+
+def take(census: Census, caps: Sequence[int], k: int) -> list[int]:
+    """Of the k least nodes child_i(p) with p ≤ caps[i − 1], how many use each letter."""
+    within, deepest = counter(census, caps), census.depth(caps[0])
+
     # Find the least depth t that holds k children. Most trees end just below their last parent.
-    low, high = -1, deepest + groups[0][0]
+    low, high = -1, deepest + census.groups[0].c
     while sum(upper := within(high)) < k:
         low, high = high, 2 * high - deepest + 1
     while high - low > 1 and sum(upper) > k:
@@ -40,13 +47,14 @@ def take(census: Census, caps: Sequence[int], k: int) -> list[int]:
     # At depth t itself dearer letters come first, so the cheap ones give back the excess.
     excess = sum(upper) - k
     taken: list[int] = []
-    for (_, size, cap), count, lower in zip(groups, upper, within(high - 1), strict=True):
+    for (_, letters), count, lower in zip(census.groups, upper, within(high - 1), strict=True):
         back = min(excess, count - lower)
         excess -= back
-        each, extra = divmod(count - back, size)
-        turns = [each + 1] * extra + [each] * (size - extra)
+        each, extra = divmod(count - back, len(letters))
+        turns = [each + 1] * extra + [each] * (len(letters) - extra)
+        full = caps[letters.start - 1 : letters.stop - 1]
         # A full group keeps its own caps: the improper tree's last child came out of turn.
-        taken += caps[len(taken) : len(taken) + size] if count - back == cap else turns
+        taken += full if count - back == sum(full) else turns
     return taken
 
 

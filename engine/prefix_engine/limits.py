@@ -6,7 +6,7 @@ COST_DIGITS = 100
 MAX_NAME = 40  # characters in one letter's name
 MAX_WORD = 100_000  # letters in a word that is spelled out
 MAX_PAPER_N = 10**7
-MAX_WORK = 12_000_000  # in census steps: about three seconds and 500 MB
+MAX_WORK = 8_000_000  # in census steps: a few seconds and a few hundred MB
 
 
 class ProblemError(ValueError):
