@@ -1,0 +1,1 @@
+"""Pure functions from a state to cells. Nothing here knows of Textual."""

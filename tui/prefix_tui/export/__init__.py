@@ -1,0 +1,1 @@
+"""One small module per thing that can be written out."""
