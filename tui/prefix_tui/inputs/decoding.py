@@ -1,0 +1,98 @@
+"""A small file to text, whatever it was saved as."""
+
+import codecs
+import sys
+import unicodedata
+from contextlib import suppress
+
+from prefix_engine.limits import LimitError, ProblemError, quote
+
+MAX_BYTES = 1_000_000
+
+_MARKS = {  # UTF-32 first, as its mark begins with that of UTF-16
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_CODE_PAGES = [f"cp{number}" for number in (*range(1250, 1258), 866, 874, 932, 949)]
+_CODE_PAGES += ["koi8-r", "euc-jp", "gb18030", "big5"]
+_LANGUAGES = [set(f"{accents}€£§°·×•–—") for accents in ("äöüß", "áéíóúüñ", "àçéèêôù", "åäæöø")]
+_TWO_FACED = set("èêùæø")  # in cp1250 these bytes are the equally common č, ę, ů, ć and ř
+
+
+class LineError(ProblemError):
+    """A fault on one line of a file."""
+
+    def __init__(self, line: int, message: str) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+def read_bytes(path: str) -> bytes:
+    """A file, or standard input for "-". Reading stops at the limit, as it may never end."""
+    try:
+        if path != "-":
+            with open(path, "rb") as file:
+                data = file.read(MAX_BYTES + 1)
+        else:
+            data = sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
+    except (OSError, ValueError) as error:
+        raise ProblemError((getattr(error, "strerror", None) or str(error)).lower()) from None
+    if len(data) > MAX_BYTES:
+        raise LimitError(f"the file is past the limit of {MAX_BYTES // 10**6} MB")
+    return data
+
+
+def decode(data: bytes, encoding: str | None) -> tuple[str, bool]:
+    """The text, and whether its encoding is certain. If not, it is read as cp1252."""
+    if encoding is not None:
+        try:
+            "a".encode(encoding)
+        except (LookupError, ValueError):
+            raise ProblemError(f"encoding {quote(encoding)} is unknown") from None
+    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    known = marked or encoding or _unicode(data) or _code_page(data)
+    try:
+        text = data.decode(known) if known else data.decode("cp1252", "replace")
+    except UnicodeError as error:
+        line = data[: getattr(error, "start", 0)].count(b"\n") + 1
+        raise LineError(line, f"the text is not valid {known}; save it as UTF-8") from None
+    if "\0" in text:
+        raise ProblemError("the file is binary, not text; save it as CSV")
+    # Composed, so that é is one character however it was typed.
+    return unicodedata.normalize("NFC", text.lstrip("\ufeff")), known is not None
+
+
+def is_western(text: str) -> bool:
+    """Whether the accents are those of one language. Other code pages give a jumble in cp1252.
+
+    >>> is_western("éüñ"), is_western("абв".encode("cp1251").decode("cp1252"))
+    (True, False)
+    """
+    accents = {char for char in text.lower() if not char.isascii()}
+    return not accents <= _TWO_FACED and any(accents <= language for language in _LANGUAGES)
+
+
+def _unicode(data: bytes) -> str | None:
+    """UTF-8, or UTF-16 in the byte order that has line ends."""
+    for name in ("utf-16-le", "utf-16-be") if b"\0" in data else ("utf-8",):
+        with suppress(UnicodeError):
+            if "\n" in data.decode(name) or name == "utf-8":
+                return name
+    return None
+
+
+def _code_page(data: bytes) -> str | None:
+    """The detector's choice, if it is well ahead of every code page that reads differently."""
+    import chardet  # slow to import, and seldom needed
+
+    readings: dict[str, tuple[str, float]] = {}
+    for guess in chardet.detect_all(data, ignore_threshold=True, include_encodings=_CODE_PAGES):
+        if name := guess["encoding"]:
+            with suppress(UnicodeError):
+                readings.setdefault(data.decode(name), (name, guess["confidence"]))
+    (best, score), (_, rival), *_ = *readings.values(), (None, 0.0), (None, 0.0)
+    # Its scores are low on short files, and mere noise below about 0.025.
+    return best if score > max(0.025, 2.5 * rival) else None
