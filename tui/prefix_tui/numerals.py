@@ -36,7 +36,7 @@ def signed(value: Exact, width: int = 12) -> str:
     >>> signed(2), signed(-3), signed(0)
     ('+2', '−3', '±0')
     """
-    return ("+" if value > 0 else "−" if value else "±") + short(abs(value), width)
+    return ("+" if value > 0 else "−" if value else "±") + short(max(value, -value), width)
 
 
 def rough(value: Exact, width: int = 6) -> str:

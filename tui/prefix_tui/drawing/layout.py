@@ -46,18 +46,19 @@ def lay_out(
         children[parent if parent in present else ROOT].append(node)
 
     # Walk with a stack: a free letter makes a tree as deep as it has terminals.
-    x, gap, start = {}, {}, {}
+    x: dict[Child, int] = {}
+    gap: dict[Child, int] = {}
     level = {ROOT: (0, 0)}  # depth, then the free letters that a word ends in
     column, stack = 0, [(ROOT, False)]
     while stack:
         node, leaving = stack.pop()
         below = children.get(node, [])
         if leaving:
-            column = max(column, start[node] + width(node) + 1)
-            cheapest = [x[child] for child in sorted(below)[:2]] or [start[node], column - 2]
+            column = max(column, x[node] + width(node) + 1)
+            cheapest = [x[child] for child in sorted(below)[:2]] or [x[node], column - 2]
             x[node], gap[node] = (min(cheapest) + max(cheapest)) // 2, column - 1
             continue
-        x[node] = start[node] = column
+        x[node] = column  # its left edge, until it is centred on the way out
         for child in below:
             level[child] = (
                 atlas.units(child),

@@ -1,0 +1,42 @@
+"""The Textual application: themes, the palette and the explorer."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from textual.app import App, SystemCommand
+from textual.screen import Screen
+
+from .inputs.presets import PRESETS
+from .keys import ALL_KEYS
+from .screens.explorer import Explorer
+from .theme import DARK, LIGHT
+from .timeline import Scene, opening
+
+
+class PrefixApp(App[None]):
+    TITLE = "prefix-tui"
+    CSS_PATH = "app.tcss"
+
+    def __init__(self, scene: Scene) -> None:
+        super().__init__()
+        self.register_theme(DARK)
+        self.register_theme(LIGHT)
+        self.theme = DARK.name
+        self.explorer = Explorer(scene)
+
+    def get_default_screen(self) -> Screen[None]:
+        return self.explorer
+
+    def action_command_palette(self) -> None:
+        if self.screen is self.explorer:  # its commands would act behind a dialog
+            super().action_command_palette()
+
+    def get_system_commands(self, screen: Screen[object]) -> Iterable[SystemCommand]:
+        for key in ALL_KEYS:
+            if key.action != "palette":
+                keys = key.shown.replace("[", "\\[")
+                yield SystemCommand(key.does, keys, partial(self.explorer.action_do, key.action))
+        for name, preset in PRESETS.items():
+            load = partial(self.explorer.go_to, opening(preset.problem()))
+            yield SystemCommand(f"Preset: {name}", preset.about, load)
+        yield SystemCommand("Choose another theme", "Textual's own", self.action_change_theme)

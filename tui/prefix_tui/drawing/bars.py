@@ -1,0 +1,139 @@
+"""The single lines around the panes: the top line, the tabs, the timeline and the key hints."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ..numerals import counted, short
+from ..view import SPEEDS, View
+from .canvas import Box, Canvas, Span, width_of
+
+Hint = tuple[str, str, str]  # key, what it does, action
+
+_TABS = {"low": "low-queue", "high": "high-queue", "code": "pseudocode", "quiz": "predict"}
+
+
+def draw_top(view: View, width: int) -> Canvas:
+    scene, canvas = view.scene, Canvas()
+    tree, problem, timeline = scene.tree, scene.problem, scene.timeline
+    size = 24 if width >= 140 else 12
+    name = f"T_{short(scene.m, size)}" + f" → T_{short(tree.m, 7)}" * bool(scene.k)
+    spans = [(f" {name}", "bold"), (f"  cost {short(tree.cost, size, problem.unit)}  ", "")]
+    x = canvas.write(0, 0, [*spans, _standing(view)])
+    costs = " ".join(short(cost, 7) for cost in problem.costs[:9])
+    about = [f"costs {costs}" if problem.r < 9 else f"r = {problem.r}", f"n = {short(problem.n)}"]
+    if not view.quiz:
+        about.append(f"proper trees T_{short(timeline.m_min)}…T_{short(timeline.m_max)}")
+    for parts in about, about[:2], about[1:2]:
+        if x + 2 + len(text := " · ".join(parts)) < width:
+            canvas.put(width - len(text) - 1, 0, text, "dim", "edit")
+            break
+    return canvas
+
+
+def _standing(view: View) -> Span:
+    scene = view.scene
+    count = scene.tree.terminal_count
+    if view.quiz:
+        return f"score {view.quiz.right} of {view.quiz.asked}", "bold accent"
+    if scene.k:
+        extra = count - scene.problem.n
+        terminals = counted(count, "terminal") if count < 10**6 else f"n{extra:+} terminals"
+        return f"in between: {terminals.replace('n+0', 'n')}", "bold accent"
+    if scene.growing:
+        return f"growing: {short(count)} of {short(scene.problem.n)} terminals", "dim"
+    if not scene.tree.proper:
+        return "× improper", "bold bad"
+    if scene.optimal:
+        return "★ optimal", "bold good"
+    return f"{short(scene.tree.cost - scene.timeline.least_cost)} above the best", "dim"
+
+
+def draw_tabs(view: View, width: int) -> Canvas:
+    canvas, x = Canvas(), 0
+    names = {pane: _TABS.get(pane, pane) if width > 66 else pane for pane in view.panes}
+    for pane, name in names.items():
+        start = x
+        x = canvas.put(x, 0, f" {name} ", "accent lit" if pane == view.focus else "dim", pane)
+        if pane == view.focus:
+            canvas.follow = [Box(start, 0, x - start, 1)]
+    return canvas
+
+
+def draw_timeline(view: View, width: int) -> Canvas:
+    scene, timeline, canvas = view.scene, view.scene.timeline, Canvas()
+    if view.quiz:  # its length alone would tell when the run ends
+        return canvas
+    x = canvas.put(1, 0, "▮▮" if view.playing else "▶ ", "bold accent", "play")
+    unit = "ops" if view.by_operation else "trees"
+    left = canvas.put(x + 1, 0, f"{SPEEDS[view.speed]:g} {unit}/s".ljust(12), "dim", "by")
+    cells, trees = max(width - left - 2, 1), max(timeline.last - timeline.first, 1)
+
+    def column(m: Fraction | int) -> int:
+        return (m - timeline.first) * cells // trees
+
+    here = column(scene.m + Fraction(scene.k, timeline.operations(scene.m)) if scene.k else scene.m)
+    canvas.write(left, 0, [("━" * here, "accent"), ("─" * (cells + 1 - here), "dim")])
+    marks = {column(timeline.m_min): (timeline.m_min, "┣", "bold")}
+    marks[column(timeline.m_max)] = timeline.m_max, "┫", "bold"
+    marks[column(timeline.optimum)] = timeline.optimum, "★", "good"
+    for x, (_, glyph, style) in marks.items():
+        canvas.put(left + x, 0, glyph, style)
+    canvas.put(
+        left + here, 0, *((marks[here][1], "accent lit") if here in marks else ("●", "accent"))
+    )
+
+    def tree_in(x: int) -> int:
+        return marks[x][0] if x in marks else timeline.first + round(Fraction(x * trees, cells))
+
+    canvas.link(Box(left, 0, cells + 2, 1), tree_in)
+    return canvas
+
+
+def hints(view: View) -> list[Hint]:
+    """The keys worth knowing just now, the most useful first."""
+    leave = ("esc", "leave", "back")
+    if view.quiz and view.quiz.question and view.quiz.open:
+        answer = (f"1-{len(view.quiz.question.options)}", "answer", "")
+        return [answer, ("→", "skip", "next"), leave, ("v", "tree or profile", "profile")]
+    if view.quiz:
+        return [("→", "next question", "next"), ("←", "back", "previous"), leave]
+    if view.selected:
+        return [
+            ("←→", "sibling", "next"),
+            ("↑", "parent", "up"),
+            ("↓", "child", "down"),
+            leave,
+            ("tab", "queues", "focus_next"),
+        ]
+    pane = [("z", "restore" if view.maximised else "maximise", "maximise")]
+    large = [("v", "tree" if view.profile else "profile", "profile"), ("[ ]", "zoom", "zoom_in")]
+    return [
+        ("←→", "tree", "next"),
+        ("↑↓", "operation", "down"),
+        *pane * (view.maximised or view.focus != "tree"),
+        ("o", "optimum", "optimum"),
+        *large * (view.profile or view.switched),
+        ("w", "why", "why"),
+        ("p", "predict", "predict"),
+        ("e", "edit", "edit"),
+        ("space", "play", "play"),
+        ("i", "inspect", "inspect"),
+        ("c", "words", "words"),
+        ("s", "save", "save"),
+        (":", "go to", "goto"),
+        ("tab", "pane", "focus_next"),
+        ("^p", "palette", "palette"),
+    ]
+
+
+def draw_hints(wanted: Sequence[Hint], width: int, always: Sequence[Hint] = ()) -> Canvas:
+    def spans(hint: Hint) -> list[Span]:
+        return [(f" {hint[0]}", "bold accent"), (f" {hint[1]} ", "")]
+
+    shown = list(wanted)
+    while shown and sum(width_of(spans(hint)) for hint in (*shown, *always)) > width:
+        shown.pop()
+    canvas, x = Canvas(), 0
+    for hint in *shown, *always:
+        x = canvas.write(x, 0, spans(hint), hint[2] or None)
+    return canvas

@@ -1,0 +1,130 @@
+"""Styled text at positions, turned into cells only for the rows and columns in sight."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
+from typing import NamedTuple
+
+from rich.cells import cell_len, split_graphemes
+
+from prefix_engine import Child
+
+Span = tuple[str, str]  # text, and space-separated style names from the palette
+Target = Child | int | str  # what a click means: select a node, go to T_m, or run a named action
+
+
+class Box(NamedTuple):
+    x: int
+    y: int
+    width: int
+    height: int
+
+    def holds(self, x: int, y: int) -> bool:
+        return self.x <= x < self.x + self.width and self.y <= y < self.y + self.height
+
+    def union(self, other: "Box") -> "Box":
+        x, y = min(self.x, other.x), min(self.y, other.y)
+        right = max(self.x + self.width, other.x + other.width)
+        return Box(x, y, right - x, max(self.y + self.height, other.y + other.height) - y)
+
+
+def ink(i: int) -> str:
+    """The style of letter i."""
+    return f"letter{(i - 1) % 6}" if i else ""
+
+
+def width_of(spans: Iterable[Span]) -> int:
+    return sum(cell_len(text) for text, _ in spans)
+
+
+def fit(text: str, width: int) -> str:
+    """The text padded or cut to exactly `width` cells."""
+    cells = _cells(text)
+    if len(cells) > width:
+        cells = (*cells[: width - 1], "…")[:width]
+    return "".join(_mend([*cells, *" " * (width - len(cells))]))
+
+
+class Canvas:
+    def __init__(self, title: str = "", note: str = "") -> None:
+        self.title, self.note = title, note  # for the top and bottom borders
+        self.width = self.height = 0
+        self.gutter = self.header = 0  # columns and rows that stay put when the rest scrolls
+        self.follow: list[Box] = []  # what to keep in sight, most important first
+        self._rows: dict[int, list[tuple[int, str, str]]] = defaultdict(list)
+        self._targets: list[tuple[Box, Target | Callable[[int], Target]]] = []
+        self._draw_row: Callable[[int], None] | None = None
+
+    def put(self, x: int, y: int, text: str, style: str = "", target: Target | None = None) -> int:
+        """Write over whatever is there, and return the next column."""
+        end = x + len(_cells(text))
+        self._rows[y].append((x, text, style))
+        if end > self.width:
+            self.width = end
+        if y >= self.height:
+            self.height = y + 1
+        if target is not None:
+            self.link(Box(x, y, end - x, 1), target)
+        return end
+
+    def write(self, x: int, y: int, spans: Iterable[Span], target: Target | None = None) -> int:
+        for text, style in spans:
+            x = self.put(x, y, text, style, target)
+        return x
+
+    def link(self, box: Box, target: Target | Callable[[int], Target]) -> None:
+        """Make an area clickable. A function is given the column within it."""
+        self._targets.append((box, target))
+
+    def defer(self, height: int, draw_row: Callable[[int], None]) -> None:
+        """Leave each empty row to be drawn when it comes into sight."""
+        self.height, self._draw_row = height, draw_row
+
+    def target_at(self, x: int, y: int) -> Target | None:
+        for box, target in reversed(self._targets):
+            if box.holds(x, y):
+                return target(x - box.x) if callable(target) else target
+        return None
+
+    def row(self, y: int) -> list[tuple[int, str, str]]:
+        if self._draw_row and y < self.height and y not in self._rows:
+            self._draw_row(y)
+        return self._rows.get(y, [])
+
+    def line(self, y: int, width: int, scroll: int = 0) -> list[Span]:
+        """Exactly `width` cells of row y, with all but the gutter moved `scroll` to the left."""
+        chars, styles = [" "] * width, [""] * width
+        for x, text, style in self.row(y):
+            cells = _cells(text)
+            x, edge = (x - scroll, self.gutter) if x >= self.gutter else (x, 0)
+            start, stop = max(x, edge), min(x + len(cells), width)
+            if start < stop:
+                chars[start:stop] = cells[start - x : stop - x]
+                styles[start:stop] = [style] * (stop - start)
+        runs = groupby(zip(_mend(chars), styles, strict=True), itemgetter(1))
+        return [("".join([char for char, _ in run]), style) for style, run in runs]
+
+
+@lru_cache(4096)
+def _cells(text: str) -> tuple[str, ...]:
+    """One string per cell. A wide character is followed by an empty one."""
+    if text.isascii():
+        return tuple(text)
+    cells = []
+    for start, stop, size in split_graphemes(text)[0]:
+        cells += [text[start:stop] if size else "◌" + text[start:stop], *[""] * (size - 1)]
+    return tuple(cells)
+
+
+def _mend(cells: list[str]) -> list[str]:
+    """Blank any wide character that has lost a half."""
+    if "" not in cells and cell_len("".join(cells)) == len(cells):
+        return cells
+    wide = [cell_len(cell) > 1 for cell in cells]
+    return [
+        (cell if not wide[x] or cells[x + 1 : x + 2] == [""] else " ")
+        or ("" if x and wide[x - 1] else " ")
+        for x, cell in enumerate(cells)
+    ]

@@ -1,0 +1,47 @@
+"""Word wrap for styled text. Rich's own takes a millisecond a paragraph, too long for a key."""
+
+import re
+from collections.abc import Iterable
+
+from .canvas import Canvas, Span, Target, width_of
+
+
+def wrap(spans: Iterable[Span], width: int) -> list[list[Span]]:
+    """Break at spaces and newlines. A word longer than a line is left to overflow."""
+    words: list[list[Span]] = [[]]  # each with the spaces that follow it
+    for text, style in spans:
+        for piece in re.findall(r"\n|[^ \n]+ *| +", text):
+            if piece == "\n":
+                words += [[(piece, style)], []]
+                continue
+            words[-1].append((piece, style))
+            if piece.endswith(" "):
+                words.append([])
+    lines: list[list[Span]] = [[]]
+    used = 0
+    for word in filter(None, words):
+        size = width_of(word)
+        if word[0][0] == "\n" or (used and used + size - word[-1][0].endswith(" ") > width):
+            lines.append([])
+            used = 0
+        if word[0][0] != "\n":
+            lines[-1] += word
+            used += size
+    return [_joined(line) for line in lines]
+
+
+def paragraph(
+    canvas: Canvas, x: int, y: int, spans: Iterable[Span], width: int, target: Target | None = None
+) -> int:
+    """Draw wrapped text, and return the row after it."""
+    for line in wrap(spans, width):
+        canvas.write(x, y, line, target)
+        y += 1
+    return y
+
+
+def _joined(line: list[Span]) -> list[Span]:
+    spans: list[Span] = []
+    for text, style in line:
+        spans.append((spans.pop()[0] + text if spans and spans[-1][1] == style else text, style))
+    return [*spans[:-1], *((text.rstrip(" "), style) for text, style in spans[-1:])]

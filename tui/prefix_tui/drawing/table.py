@@ -1,0 +1,70 @@
+"""u and w for each letter, with the interval lemma drawn as a strip."""
+
+from rich.cells import cell_len
+
+from prefix_engine import UpdateQueues
+
+from ..numerals import short
+from ..view import View
+from .canvas import Box, Canvas, Span, fit, ink
+
+
+def draw_table(view: View, width: int, height: int) -> Canvas:
+    scene = view.scene
+    tree, problem, atlas = scene.tree, scene.problem, scene.atlas
+    canvas = Canvas("Terminals by letter")
+    # Widths follow the last tree, so that the columns stay put; in a quiz that would tell.
+    widest = tree.m if view.quiz else scene.timeline.last
+    digits = max(min(len(str(widest)), 24 if width > 70 else 12 if width > 48 else 6), 3)
+    digits += digits == 12  # room for a longer exponent
+    i_width, some = len(str(problem.r)), range(1, problem.r + 1, problem.r // 50 + 1)
+    letter_width = min(max(cell_len(atlas.letter(i)) for i in (*some, problem.r)), 8)
+    cost_width = max(3, *(len(short(problem.cost(i), 7)) for i in (*some, problem.r)))
+    pad = " " if width < 36 else "  "
+
+    def cells(i: str, letter: str, cost: str, u: str, w: str) -> list[str]:
+        start = f"{pad[1:]}{i:>{i_width}} {fit(letter, letter_width)}{pad}{cost:>{cost_width}}"
+        return [start, u.rjust(digits), w.rjust(digits)]
+
+    x = canvas.put(0, 0, pad.join(cells("i", "", "c_i", "u_i", "w_i")), "dim") + len(pad)
+    room = width - x
+    stride = 2 if 2 * widest <= room else 1 if tree.m <= room else 0
+    if stride:
+        canvas.put(x, 0, "".join(str(p % 10).ljust(stride) for p in range(1, tree.m + 1)), "dim")
+    elif room > 3:
+        canvas.put(x, 0, "1" + "m".rjust(room - 1), "dim")
+
+    moved_u = {node.i for node in scene.sprouted}
+    moved_w = {node.i for node in (*scene.arrived, *scene.left)}
+    event = scene.event
+    lit = view.selected.i if view.selected else event.i if isinstance(event, UpdateQueues) else 0
+
+    def draw_row(i: int) -> None:
+        u, w = tree.u[i - 1], tree.w[i - 1]
+        numbers = short(problem.cost(i), 7), short(u, digits), short(w, digits)
+        start, u_text, w_text = cells(str(i), atlas.letter(i), *numbers)
+        spans = [(start, ink(i) + " lit" * (i == lit))]
+        for text, moved in (u_text, moved_u), (w_text, moved_w):
+            number = text.lstrip()
+            spans.append((pad + text.removesuffix(number), ""))
+            spans.append((number, "bold underline" if i in moved else "dim" * (u > w)))
+        canvas.write(0, i, spans)
+        canvas.write(x, i, _strip(i, u, w, tree.m, stride, room))
+
+    canvas.defer(problem.r + 1, draw_row)
+    canvas.header = 1
+    canvas.follow = [Box(0, i, 1, 1) for i in ([lit] if lit else [*moved_u, *moved_w])[:3]]
+    canvas.note = "● non-terminal  ■ terminal  · absent" if width > 40 else "● inner  ■ terminal"
+    return canvas
+
+
+def _strip(i: int, u: int, w: int, m: int, stride: int, room: int) -> list[Span]:
+    """For each parent, or in proportion: is its i-th child a non-terminal, a terminal or absent?"""
+    counts = [u - 1, w - u + 1, m - w]
+    if not stride:
+        if room <= 3:
+            return []
+        counts = [max(count * room // m, 1) if count else 0 for count in counts]
+        counts[counts.index(max(counts))] += room - sum(counts)
+    kinds = zip("●■·", counts, ("dim", ink(i), "dim"), strict=True)
+    return [((glyph.ljust(stride) * count), style) for glyph, count, style in kinds]

@@ -1,0 +1,157 @@
+"""The tree, to scale, with what changed marked by shape as well as by colour."""
+
+from collections.abc import Collection
+
+from rich.cells import cell_len
+
+from prefix_engine import Child
+
+from ..atlas import ROOT, Role, in_tree, role
+from ..numerals import short
+from ..view import View
+from .canvas import Box, Canvas, ink
+from .nodes import WHOLE_N, plan
+
+# A cell of a parent's bar, by whether the bar goes on to its left and to its right.
+_JOINT = {(False, True): "╭", (True, True): "┬", (True, False): "╮", (False, False): "│"}
+
+
+def draw_tree(view: View, lit: Collection[Child], width: int, height: int) -> Canvas:
+    return _Drawing(view, lit, width, height).canvas
+
+
+class _Drawing:
+    def __init__(self, view: View, lit: Collection[Child], width: int, height: int) -> None:
+        self.scene = scene = view.scene
+        self.atlas, self.tree, self.lit = scene.atlas, scene.tree, lit
+        question = view.quiz.question if view.quiz and view.quiz.open else None
+        options = question.options if question else []
+        self.numbers = {node: str(k) for k, o in enumerate(options, 1) for node in o.nodes}
+        changed = [*scene.sprouted, *scene.arrived[-1:], *scene.left[-2:]]
+        # An open question or a selection is what the eye is on; otherwise the change is.
+        wanted = list(self.numbers) or ([view.selected] if view.selected else [*lit, *changed])
+        self.layout, self.letters, self.upright = plan(
+            scene, wanted or [ROOT], not view.quiz, width - 2, height
+        )
+        self.ghosts, self.arrived = set(scene.left), set(scene.arrived)
+        self.path = self._path(view.selected)
+        self.canvas = Canvas(self._title(), self._key(view))
+        self._scale(width, height)
+        self.boxes: dict[Child, Box] = {}
+        shown = [n for n in self.layout.x if in_tree(self.tree, n) or n in self.ghosts]
+        unused = [n for n in lit if role(self.tree, n) is Role.UNUSED and n not in self.ghosts]
+        visible = {*shown, *unused}
+        spots = {node: self._spot(node) for node in shown if node in visible}
+        self.floor = max(y for _, y in spots.values()) + 1
+        for node in unused:
+            self._unused(node)
+        for node in shown:
+            self._edges(node, [c for c in self.layout.children.get(node, []) if c in spots])
+        for node, (x, y) in spots.items():
+            self._node(node, x, y)
+        self.canvas.follow = [self.boxes[node] for node in wanted if node in self.boxes]
+
+    def _title(self) -> str:
+        title = "Tree" if self.scene.problem.n <= WHOLE_N else "Tree: around the change"
+        return title if self.layout.to_scale else f"{title} (a row per depth)"
+
+    def _key(self, view: View) -> str:
+        marks = ["■ terminal", *["◆ new"] * bool(self.arrived), *["□ left"] * bool(self.ghosts)]
+        return "  ".join(marks + ["▲ subtree"] * (self.scene.problem.n > WHOLE_N))
+
+    def _path(self, node: Child | None) -> set[Child]:
+        """The drawn nodes from a selected one up to the root."""
+        path = set()
+        while node and node != ROOT:
+            path.add(node)
+            node = self.atlas.node(node.parent)
+            node = node if node in self.layout.x else None
+        return path
+
+    def _scale(self, width: int, height: int) -> None:
+        """Stretch the layout to fill the pane, and draw the depth axis."""
+        layout, canvas = self.layout, self.canvas
+        labels = {row: short(depth, 7) for row, depth in layout.depths.items()}
+        size = max(map(len, labels.values()))
+        hang = max(len(self.atlas.label(node)) for node in layout.x) if self.upright else 1
+        self.dy = min(max((height - hang - 1) // max(layout.height - 1, 1), 1), 6)
+        room = width - size - 1
+        self.dx = min(max(room / layout.width, 1), 3)
+        canvas.gutter = size + 1
+        self.left = canvas.gutter + max(room - int(layout.width * self.dx), 0) // 2
+        self.left += layout.width < room and self.dx < 2
+        for y in range((layout.height - 1) * self.dy + 1):
+            label = "" if y % self.dy else labels.get(y // self.dy, "")
+            canvas.put(0, y, f"{label:>{size}}{'┤' if label else '│'}", "dim")
+
+    def _column(self, x: int) -> int:
+        return self.left + int(x * self.dx)
+
+    def _spot(self, node: Child) -> tuple[int, int]:
+        return self._column(self.layout.x[node]), self.layout.row[node] * self.dy
+
+    def _edges(self, parent: Child, children: list[Child]) -> None:
+        if not children:
+            return
+        put, (x, y) = self.canvas.put, self._spot(parent)
+        spots = {child: self._spot(child) for child in children}
+        first, last = min(x, spots[children[0]][0]), max(x, spots[children[-1]][0])
+        put(first, y, "─" * (last - first + 1), "dim")
+        for child, (column, row) in spots.items():
+            style, line = ink(child.i), "│"
+            if child in self.ghosts or (parent == ROOT and child.parent != 1):
+                style, line = "dim", "╎"
+            if child in self.path:
+                style, line = "bold accent", "┃"
+                put(min(x, column), y, "━" * abs(column - x), style)
+            put(column, y, _JOINT[column > first, column < last], style)
+            for between in range(y + 1, row):
+                put(column, between, line, style)
+
+    def _node(self, node: Child, x: int, y: int) -> None:
+        style = ink(node.i) + " lit" * (node in self.lit or node in self.numbers)
+        if role(self.tree, node) is Role.NONTERMINAL:
+            rank = short(self.atlas.rank(node), self.letters + 1)
+            if node in self.scene.sprouted:
+                rank, style = f"({rank})" if not self.upright else rank, f"{style} underline"
+            self.boxes[node] = self._centred(node, x, y, rank, f"bold {style}")
+            if node not in self.layout.children and self.tree.w[0] >= self.atlas.rank(node):
+                self.canvas.put(x, y + 1, "▲", "dim", node)
+            return
+        glyph = "□" if node in self.ghosts else "◆" if node in self.arrived else "■"
+        if node in self.ghosts:
+            style = "dim strike" + " lit" * (node in self.lit)
+        self._leaf(node, x, y, y + 1, self.numbers.get(node, glyph), style)
+
+    def _unused(self, node: Child) -> None:
+        """A child that is not in the tree: in its own place if it has one, else in a gap."""
+        layout, parent = self.layout, self.atlas.node(node.parent)
+        if parent not in layout.x:
+            return
+        x, y = self._spot(parent)
+        if node in layout.x:
+            column, row = self._spot(node)
+            label_row = row + 1
+        else:
+            rows = [row for row, depth in layout.depths.items() if depth <= node.depth]
+            exact = layout.depths[rows[-1]] == node.depth
+            column = self._column(layout.gap[parent])
+            row = max(rows[-1] * self.dy + (not exact), y + 1)
+            label_row = max(row, self.floor) + 1
+        self.canvas.put(min(x, column), y, "╌" * abs(column - x), "dim")
+        self.canvas.put(column, y, _JOINT[column > x, column < x], "dim")
+        for between in range(y + 1, label_row):
+            self.canvas.put(column, between, "╎", "dim")
+        self._leaf(node, column, row, label_row, "◇", f"{ink(node.i)} lit")
+
+    def _leaf(self, node: Child, x: int, y: int, label_row: int, glyph: str, style: str) -> None:
+        word = self.atlas.label(node, self.letters)
+        glyph_style = style if node in self.numbers else style.split(" ")[0]
+        box = self._centred(node, x, y, glyph, glyph_style)
+        for row, text in enumerate(word if self.upright else [word], label_row):
+            box = box.union(self._centred(node, x, row, text, style))
+        self.boxes[node] = box
+
+    def _centred(self, node: Child, x: int, y: int, text: str, style: str) -> Box:
+        x = max(x - (cell_len(text) - 1) // 2, self.canvas.gutter)
+        return Box(x, y, self.canvas.put(x, y, text, style, node) - x, 1)

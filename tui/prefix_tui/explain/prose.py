@@ -1,0 +1,51 @@
+"""Sentences that know which nodes they mention."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from string import Formatter
+
+from prefix_engine import Child
+
+from ..atlas import Atlas
+from ..drawing.canvas import Span, ink
+from ..numerals import short, signed
+
+
+@dataclass(frozen=True)
+class Prose:
+    spans: tuple[Span, ...] = ()
+    nodes: tuple[Child, ...] = ()
+
+    def __add__(self, other: "Prose") -> "Prose":
+        return Prose(self.spans + other.spans, self.nodes + other.nodes)
+
+    def __str__(self) -> str:
+        return "".join(text for text, _ in self.spans)
+
+    def styled(self, style: str) -> "Prose":
+        return Prose(tuple((text, own or style) for text, own in self.spans), self.nodes)
+
+
+def plain(text: str, style: str = "") -> Prose:
+    return Prose(((text, style),))
+
+
+def say(atlas: Atlas, template: str, **values: object) -> Prose:
+    """Fill in a template. A node becomes its word, a number is shortened, and {x:+} is signed.
+
+    Users' text must come in through `values`, never in the template.
+    """
+    formatter, prose = Formatter(), Prose()
+    for literal, name, spec, _ in formatter.parse(template):
+        prose += plain(literal)
+        if name is None:
+            continue
+        value = formatter.get_field(name, (), values)[0]
+        if isinstance(value, Child):
+            prose += Prose(((atlas.label(value), f"bold {ink(value.i)}"),), (value,))
+        elif isinstance(value, int | Fraction):
+            unit = atlas.problem.unit if spec == "cost" else 1
+            prose += plain(signed(value) if spec == "+" else short(value, unit=unit))
+        else:
+            prose += value if isinstance(value, Prose) else plain(str(value))
+    return prose

@@ -1,0 +1,133 @@
+"""What people type, in flags and in dialogs, and the way back from a Problem to such text."""
+
+import csv
+import re
+import shlex
+from collections.abc import Sequence
+from math import log10
+
+from prefix_engine import LimitError, Problem, ProblemError
+from prefix_engine.direct import optimum
+from prefix_engine.exact import read, write
+from prefix_engine.limits import N_DIGITS, quote
+from prefix_engine.problem import default_letters
+from prefix_engine.run import check_m, span
+
+_NAMED = re.compile(r"\s*([^\s,;][^,;=]*?|[,;])\s*=\s*([^\s,;=]+)\s*(?:[,;]|(?<=\s)|$)")
+
+
+def read_whole(text: str, name: str) -> int:
+    """A whole number, exactly, however it is usually written.
+
+    >>> {read_whole(text, "n") for text in ["1,000,000", "1_000_000", "1e6", "10^6", "1000**2"]}
+    {1000000}
+    """
+    text = text.strip()
+    if re.fullmatch(r"\d{1,3}([, ]\d{3})+", text):
+        text = re.sub("[, ]", "", text)
+    try:
+        if power := re.fullmatch(r"(\d+)\s*(?:\^|\*\*)\s*(\d+)", text):
+            base, exponent = (int(read(part, N_DIGITS)) for part in power.groups())
+            if base > 1 and exponent * log10(base) > N_DIGITS + 1:
+                raise OverflowError
+            number = read(base**exponent, N_DIGITS)
+        else:
+            number = read(text, N_DIGITS)
+    except OverflowError:
+        raise LimitError(f"{name} must be within the limit of 10^{N_DIGITS}", name) from None
+    except ValueError as error:
+        raise ProblemError(f"{name} {error}; write it like 1000, 1e6 or 2^20", name) from None
+    if number.denominator != 1:
+        raise ProblemError(f"{name} must be a whole number, not {quote(text)}", name)
+    return int(number)
+
+
+def read_costs(text: str) -> tuple[list[str], list[str] | None]:
+    """Costs, and their letters if they are named.
+
+    >>> read_costs("2, 2 ,5"), read_costs("dot=1 dash=1/3")
+    ((['2', '2', '5'], None), (['1', '1/3'], ['dot', 'dash']))
+    """
+    text = text.strip()
+    if "=" in text:
+        pairs, at = [], 0
+        while at < len(text):
+            if not (pair := _NAMED.match(text, at)):
+                raise ProblemError(f"expected letter=cost at {quote(text[at:])}", "costs")
+            pairs.append(pair.groups())
+            at = pair.end()
+        return [cost for _, cost in pairs], [letter for letter, _ in pairs]
+    if re.search(r"\d,\d", text) and re.search(r"\d\s+\d|;", text):
+        raise ProblemError("a comma separates costs; write decimals with a point, as 1.5", "costs")
+    costs = re.split(r"\s*[,;]\s*|\s+", text.removesuffix(",").strip()) if text else []
+    if "" in costs:
+        raise ProblemError(f"a cost is missing in {quote(text)}", "costs")
+    return costs, None
+
+
+def read_letters(text: str) -> list[str]:
+    """Names between commas (quoted as in CSV) or spaces; otherwise one letter per character.
+
+    >>> read_letters("dot, dash"), read_letters('x,","'), read_letters(",;.")
+    (['dot', 'dash'], ['x', ','], [',', ';', '.'])
+    """
+    for delimiter in ", ":
+        try:
+            (names,) = csv.reader([text], delimiter=delimiter, skipinitialspace=True, strict=True)
+        except csv.Error:
+            continue
+        if len(names) > 1 and all(names):
+            return names
+    return list(text)
+
+
+def read_problem(costs: str, n: str, letters: str = "") -> Problem:
+    values, names = read_costs(costs)
+    if names and letters:
+        raise ProblemError("the costs name their letters already", "letters")
+    return Problem(values, read_whole(n, "n"), read_letters(letters) if letters else names)
+
+
+def read_m(text: str, problem: Problem, name: str) -> int:
+    """A tree of the run: its m, or "optimum", "start" or "end"."""
+    text = text.strip().lower()
+    if text == "optimum":
+        return optimum(problem)
+    if text in ("start", "end"):
+        return span(problem)[text == "end"]
+    m = read_whole(text.removeprefix("t_"), name)
+    try:
+        check_m(problem, m)
+    except ProblemError as error:
+        raise ProblemError(f"{name} {quote(text)}: {error}") from None
+    return m
+
+
+def write_whole(number: int) -> str:
+    """The shorter of the forms that `read_whole` takes."""
+    lead = str(number).rstrip("0")
+    zeros = len(str(number)) - len(lead)
+    return f"{lead}e{zeros}" if zeros > 5 else str(number)
+
+
+def write_costs(problem: Problem) -> str:
+    return ",".join(map(write, problem.costs))
+
+
+def write_letters(letters: Sequence[str]) -> str:
+    """The plainest text that `read_letters` reads back; nothing for the default letters."""
+    if tuple(letters) == default_letters(len(letters)):
+        return ""
+    for text in "".join(letters), ",".join(letters):
+        if read_letters(text) == list(letters):
+            return text
+    return ",".join('"' + letter.replace('"', '""') + '"' for letter in letters)
+
+
+def command_line(problem: Problem, m: int, operation: int) -> str:
+    """The shell command that opens the explorer on this state."""
+    words = ["prefix-tui", "--costs", write_costs(problem), "-n", write_whole(problem.n)]
+    if letters := write_letters(problem.letters):
+        words += ["--letters", letters]
+    words += ["--at", str(m)]
+    return shlex.join([*words, "--op", str(operation)] if operation else words)

@@ -1,0 +1,155 @@
+"""The main screen: it turns keys and clicks into actions, and frames into panes."""
+
+from dataclasses import replace
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.screen import Screen
+from textual.timer import Timer
+
+from prefix_engine import Child, ProblemError
+
+from .. import actions
+from ..actions import ACTIONS, Action
+from ..drawing.bars import draw_hints
+from ..drawing.canvas import Box
+from ..drawing.frame import BARE, FRAMED, Frame, draw_frame
+from ..keys import ALL_KEYS
+from ..timeline import Scene
+from ..view import SPEEDS, View
+from ..widgets.jobs import Jobs
+from ..widgets.pane import Pane
+
+_PANS = {"pan_left": (-8, 0), "pan_right": (8, 0), "pan_up": (0, -3), "pan_down": (0, 3)}
+
+
+class Explorer(Screen[None]):
+    # With priority a key acts before the next is routed, so typing ahead reaches a new dialog.
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding(key.keys, f"do('{key.action}')", key.does, priority=True) for key in ALL_KEYS
+    ]
+
+    def __init__(self, scene: Scene) -> None:
+        super().__init__()
+        self.view = View(scene)
+        self.panes = {name: Pane(name, "framed" * (name in FRAMED)) for name in FRAMED + BARE}
+        self.jobs = Jobs(self, self._show_progress)
+        self._waiting: list[Action] = []
+        self._due = False
+        self._boxes: dict[str, Box] = {}
+        self._player: Timer | None = None
+
+    def compose(self) -> ComposeResult:
+        yield from self.panes.values()
+
+    @property
+    def settled(self) -> bool:
+        """Whether the screen shows the result of everything asked of it."""
+        return bool(self._boxes) and not (self._due or self.jobs.busy)
+
+    def act(self, *actions: Action) -> None:
+        """Queue actions. However many arrive meanwhile, only their last frame is drawn."""
+        self._waiting += actions
+        if not self._due:
+            self._due = True
+            self.call_later(self._redraw)
+
+    async def action_do(self, name: str) -> None:
+        if self.app.screen is not self:
+            return
+        if name == "back" and self.jobs.busy:
+            self._waiting.clear()
+            self.jobs.cancel()
+            self.act(lambda view: replace(view, playing=False))
+        elif name in ACTIONS:
+            self.act(ACTIONS[name])
+        elif name in _PANS:
+            self.panes[self.view.focus].pan(*_PANS[name])
+        elif name == "theme":
+            self.app.theme = "prefix-light" if self.app.current_theme.dark else "prefix-dark"
+        elif name in ("palette", "quit"):
+            await self.app.run_action("command_palette" if name == "palette" else name)
+        else:
+            await self._open(name)
+
+    def on_resize(self) -> None:
+        self.act()
+
+    async def on_pane_pressed(self, event: Pane.Pressed) -> None:
+        target = event.target
+        self.act(partial(actions.focus, str(target if target in FRAMED else event.pane.id)))
+        if isinstance(target, Child):
+            self.act(partial(actions.select, target))
+        elif isinstance(target, int):
+            self.act(partial(actions.go, target))
+        elif target and event.pane.id != "tabs":
+            await self.action_do(target)
+
+    def go_to(self, scene: Scene | None) -> None:
+        if scene:
+            self.act(partial(actions.show, scene))
+
+    async def _open(self, name: str) -> None:
+        from .dialogs import dialog  # most runs open none, and they take a while to import
+
+        self._redraw()
+        if self.view.playing:
+            self.act(ACTIONS["play"])
+        if name == "words" and self.view.quiz:
+            self.notify("The codewords would give answers away. Press esc to leave the quiz.")
+        else:
+            await self.app.push_screen(dialog(name, self.view.scene, self.app), self.go_to)
+
+    def _redraw(self) -> None:
+        self._due = False
+        if self.jobs.busy:
+            return
+        start, todo, size = self.view, self._waiting, self.size
+        self._waiting = []
+
+        def job() -> tuple[View, Frame]:
+            view = start
+            for action in todo:
+                view = action(view)
+            return view, draw_frame(view, *size)
+
+        def done(result: tuple[View, Frame]) -> None:
+            self._show(*result)
+            if self._waiting or size != self.size:
+                self.act()
+
+        self.jobs.run(job, done, self._refuse)
+
+    def _show(self, view: View, frame: Frame) -> None:
+        old, self.view = self.view, view
+        for name, pane in self.panes.items():
+            box, canvas = frame.get(name, (None, None))
+            if box != self._boxes.get(name):
+                pane.display = box is not None
+                if box:
+                    pane.styles.offset = box[:2]
+                    pane.styles.width, pane.styles.height = box[2:]
+            if canvas:
+                pane.set_class(name == view.focus, "current")
+                pane.show(canvas)
+        self._boxes = {name: box for name, (box, _) in frame.items()}
+        if (view.playing, view.speed) != (old.playing, old.speed):
+            if self._player:
+                self._player.stop()
+            interval = 1 / SPEEDS[view.speed]
+            self._player = self.set_interval(interval, self._tick) if view.playing else None
+
+    def _tick(self) -> None:
+        if self.settled:
+            self.act(actions.tick)
+
+    def _show_progress(self, text: str) -> None:
+        hints = [("esc", "cancel", "back"), ("", text, "")]
+        keys = self.panes["keys"]
+        keys.display = True
+        keys.show(draw_hints(hints, self.size.width))
+
+    def _refuse(self, error: ProblemError) -> None:
+        self.notify(str(error), severity="error", markup=False)

@@ -1,0 +1,62 @@
+"""The problem in a few lines, the symbols, and every key."""
+
+from collections.abc import Iterable
+from itertools import zip_longest
+from typing import ClassVar
+
+from rich.text import Text
+from textual.binding import Binding, BindingType
+from textual.widget import Widget
+from textual.widgets import Label, Static
+
+from ..keys import KEYS
+from .dialog import Dialog
+
+_PROBLEM = """\
+Huffman coding weighs the words. Here all n words are equally likely, but the r letters differ \
+in cost. Wanted: n words, none the start of another, of least total cost.
+
+Words are the terminals of a tree, and a word's cost is its depth. T_m branches at the m \
+shallowest nodes and keeps their n shallowest children. To get the next tree, Sprout branches at \
+the least terminal, and Level trades the greatest terminals for the new node's cheaper children. \
+The cheapest T_m is the answer."""
+
+_SYMBOLS = {
+    "■ ◆ □ ◇": "a terminal; one just added; one just removed; an unused child",
+    "3 (6) ▲": "non-terminal 3; node 6, just sprouted; a subtree not drawn",
+    "child_i(p)": "node p's child by the i-th cheapest letter, which costs c_i",
+    "u_i w_i": "the first and last node whose i-th child is a terminal",
+    "● ■ ·": "in the strip: that child is a non-terminal, a terminal, absent",
+    "┣ ★ ┫ ×": "first full tree, optimum, last proper tree, end of the run",
+    "C mDeg": "the tree's cost; how many children node m has",
+    "proper": "every non-terminal has two children or more",
+}
+
+
+class HelpDialog(Dialog):
+    HEADING = "Help"
+    HINT = "↑↓ scroll · esc close"
+    AUTO_FOCUS = "#body"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("q,question_mark,f1", "close")]
+
+    def content(self) -> Iterable[Widget]:
+        yield Static(Text(_PROBLEM))
+        yield Label("Symbols", classes="name gap")
+        symbols = (Text.assemble((f"{sign:<11}", "bold"), text) for sign, text in _SYMBOLS.items())
+        yield Static(Text("\n").join(symbols))
+        columns = [_keys("Move", "Play", "Understand"), _keys("Look", "Use")]
+        pairs = zip_longest(*columns, fillvalue=Text(" " * 36))
+        yield Static(Text("\n").join(left + right for left, right in pairs), classes="gap")
+        mouse = "Click a node, a queue entry, the chart or the timeline. Drag or scroll to pan."
+        yield Static(Text(mouse), classes="gap")
+
+
+def _keys(*groups: str) -> list[Text]:
+    lines = []
+    for group in groups:
+        size = max(len(key.shown) for name in groups for key in KEYS[name]) + 1
+        lines.append(Text(f"{group:<36}", "bold underline"))
+        lines[-1].stylize("not underline", len(group))
+        for key in KEYS[group]:
+            lines.append(Text.assemble((key.shown.ljust(size), "bold"), key.does.ljust(36 - size)))
+    return lines

@@ -1,0 +1,44 @@
+"""The numbers that the panes shorten, in full."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from rich.text import Text
+from textual.binding import Binding, BindingType
+from textual.widget import Widget
+from textual.widgets import Static
+
+from prefix_engine.exact import write
+
+from .dialog import Dialog, note
+
+_LETTERS = 30
+
+
+class NumbersDialog(Dialog):
+    HEADING = "Numbers in full"
+    HINT = "y copy · ↑↓ scroll · esc close"
+    AUTO_FOCUS = "#body"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("q,f", "close"), Binding("y", "copy")]
+
+    def content(self) -> Iterable[Widget]:
+        lines = (
+            Text.assemble((f"{name:<11}", "bold"), text) for name, text in self._rows(_LETTERS)
+        )
+        yield Static(Text("\n", overflow="fold").join(lines))
+        more = f"These are the first {_LETTERS} letters; y copies all."
+        yield note(more * (self.scene.problem.r > _LETTERS), "status")
+
+    def action_copy(self) -> None:
+        rows = self._rows(self.scene.problem.r)
+        self.app.copy_to_clipboard("".join(f"{name}\t{text}\n" for name, text in rows))
+        self.say("Copied.")
+
+    def _rows(self, letters: int) -> list[tuple[str, str]]:
+        tree, problem = self.scene.tree, self.scene.problem
+        numbers = {"n": problem.n, "m": tree.m, "cost": tree.cost}
+        for i, (u, w) in enumerate(zip(tree.u[:letters], tree.w, strict=False), 1):
+            numbers |= {f"c_{i}": problem.cost(i), f"u_{i}": u, f"w_{i}": w}
+        for name, queue in ("low", tree.low_queue), ("high", tree.high_queue):
+            numbers |= {f"{name} depth": entry.depth for entry in queue[:1]}
+        return [(name, write(number)) for name, number in numbers.items()]

@@ -1,0 +1,62 @@
+"""The two themes, and the styles that drawings ask for by name."""
+
+from rich.style import Style
+from textual.color import Color
+from textual.theme import Theme
+
+# Which of a theme's colours each name takes. Any Textual theme has them all.
+_COLOURS = {
+    "letter0": "text-primary",
+    "letter1": "text-warning",
+    "letter2": "text-success",
+    "letter3": "text-secondary",
+    "letter4": "text-error",
+    "letter5": "text-accent",
+    "accent": "text-accent",
+    "good": "text-success",
+    "bad": "text-error",
+}
+_EFFECTS = {"bold": "bold", "lit": "reverse", "underline": "underline", "strike": "strike"}
+
+
+def _theme(name: str, background: str, surface: str, foreground: str, colours: str) -> Theme:
+    roles = ("primary", "warning", "success", "secondary", "error", "accent")
+    named = dict(zip(roles, colours.split(), strict=True))
+    return Theme(
+        f"prefix-{name}",
+        primary=named["primary"],
+        secondary=named["secondary"],
+        warning=named["warning"],
+        error=named["error"],
+        success=named["success"],
+        accent=named["accent"],
+        foreground=foreground,
+        background=background,
+        surface=surface,
+        dark=name == "dark",
+        variables={f"text-{role}": colour for role, colour in named.items()},
+    )
+
+
+DARK = _theme(
+    "dark", "#14171f", "#1e222d", "#dde1ea", "#6cb6ff #f2b661 #7bd88f #c9a0ff #ff8a8a #5fd7d0"
+)
+LIGHT = _theme(
+    "light", "#fbfaf7", "#efede7", "#23262e", "#0b5fc4 #a35400 #1b7436 #7439c6 #bd2436 #08717a"
+)
+
+
+class Palette(dict[str, Style]):
+    """Styles for names such as "bold letter2", each made when first asked for."""
+
+    def __init__(self, variables: dict[str, str], background: Color, foreground: Color) -> None:
+        self.base = Style(color=foreground.rich_color, bgcolor=background.rich_color)
+        self.parts = {name: Style.parse(effect) for name, effect in _EFFECTS.items()}
+        for name, variable in _COLOURS.items():
+            self.parts[name] = Style(color=Color.parse(variables[variable]).rich_color)
+        faded = Style(color=background.blend(foreground, 0.62).rich_color)
+        self.parts["dim"] = faded if foreground.ansi is None else Style(dim=True)
+
+    def __missing__(self, names: str) -> Style:
+        self[names] = Style.chain(self.base, *(self.parts[name] for name in names.split()))
+        return self[names]

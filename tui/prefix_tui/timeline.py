@@ -1,0 +1,145 @@
+"""The run of one problem as positions to move between. Nothing is kept of the way travelled."""
+
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+from prefix_engine import (
+    AddTerminal,
+    Child,
+    Delete,
+    Event,
+    Problem,
+    ProblemError,
+    Sprout,
+    StopTest,
+    Tree,
+    tree_at,
+)
+from prefix_engine.direct import cost_at, optimum
+from prefix_engine.exact import Exact
+from prefix_engine.run import Step, span
+
+from .atlas import Atlas
+
+
+class Timeline:
+    """A position is (m, k): k operations after T_m was finished."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.first, self.last = span(problem)
+        self.m_min, self.m_max = problem.m_min, max(self.last - 1, 0)
+        self.optimum = optimum(problem)
+        self.atlas = Atlas(problem)
+        self.step = lru_cache(4)(lambda m: Step(problem, m))
+        self.cost = lru_cache(512)(self._cost)
+
+    @cached_property
+    def least_cost(self) -> Exact:
+        return self.cost(self.optimum)
+
+    def scene(self, m: int, k: int = 0) -> "Scene":
+        """The scene at a position, with m held within the run."""
+        m = min(max(m, self.first), self.last)
+        if k and k >= (count := self.operations(m)):
+            raise ProblemError(f"--op must be less than {count} at that tree")
+        return Scene(self, m, k)
+
+    def operations(self, m: int) -> int:
+        """How many positions belong to T_m."""
+        return len(self.step(m).operations) if m < self.last else 1
+
+    def _cost(self, m: int) -> Exact:
+        if m == self.last:
+            return tree_at(self.problem, m).cost
+        return self.problem.exact(cost_at(self.problem, m))
+
+
+@dataclass(frozen=True)
+class Scene:
+    """One position, with its state and what changed on the way there, worked out on demand."""
+
+    timeline: Timeline = field(repr=False)
+    m: int
+    k: int
+
+    @property
+    def problem(self) -> Problem:
+        return self.timeline.problem
+
+    @property
+    def atlas(self) -> Atlas:
+        return self.timeline.atlas
+
+    @property
+    def step(self) -> Step | None:
+        """The step under way, or just finished. The first tree has none."""
+        if not self.k and self.m == self.timeline.first:
+            return None
+        return self.timeline.step(self.m if self.k else self.m - 1)
+
+    @cached_property
+    def event(self) -> Event:
+        if self.step is None:
+            return StopTest(tree_at(self.problem, self.m))
+        return self.step.event(self.k) if self.k else StopTest(self.step.after)
+
+    @property
+    def tree(self) -> Tree:
+        return self.event.state
+
+    @property
+    def whole_tree(self) -> Tree:
+        """T_m, even part of the way to the next tree."""
+        return self.step.before if self.k and self.step else self.tree
+
+    @cached_property
+    def sprouted(self) -> list[Child]:
+        return self._so_far(Sprout)
+
+    @cached_property
+    def arrived(self) -> list[Child]:
+        return self._so_far(AddTerminal)
+
+    @cached_property
+    def left(self) -> list[Child]:
+        return self._so_far(Delete)
+
+    @property
+    def growing(self) -> bool:
+        return self.m < self.timeline.m_min
+
+    @property
+    def optimal(self) -> bool:
+        whole = not (self.k or self.growing) and self.tree.proper
+        return whole and self.tree.cost == self.timeline.least_cost
+
+    @property
+    def at_end(self) -> bool:
+        return self.m == self.timeline.last
+
+    def next_tree(self) -> "Scene":
+        return self.timeline.scene(self.m + 1)
+
+    def previous_tree(self) -> "Scene":
+        return self.timeline.scene(self.m if self.k else self.m - 1)
+
+    def next_operation(self) -> "Scene":
+        if self.k + 1 < self.timeline.operations(self.m):
+            return Scene(self.timeline, self.m, self.k + 1)
+        return self.next_tree()
+
+    def previous_operation(self) -> "Scene":
+        if self.k:
+            return Scene(self.timeline, self.m, self.k - 1)
+        if self.m == self.timeline.first:
+            return self
+        return Scene(self.timeline, self.m - 1, self.timeline.operations(self.m - 1) - 1)
+
+    def _so_far(self, kind: type[Event]) -> list[Child]:
+        return self.step.nodes(kind, self.k or None) if self.step else []
+
+
+def opening(problem: Problem) -> Scene:
+    """Where the explorer starts: T_mmin."""
+    return Timeline(problem).scene(problem.m_min)
