@@ -12,6 +12,9 @@ def short(value: Exact, width: int = 12, unit: Exact = 1) -> str:
 
     >>> short(59), short(10**18), short(76400000000000004821), short(123456789, 6)
     ('59', '1e18', '7.64…4821e19', '…56789')
+    >>> from fractions import Fraction
+    >>> short(Fraction("1.41421356237309"))
+    '1.414213562…'
     """
     text = write(value)
     if len(text) <= width:
@@ -20,6 +23,8 @@ def short(value: Exact, width: int = 12, unit: Exact = 1) -> str:
         return "-" + short(-value, width, unit)
     if "/" in text:
         return "/".join(short(int(part), width) for part in text.split("/"))
+    if 0 < text.find(".") < width - 3 and value * 100 > 1:
+        return text[: width - 1] + "…"
     digits, exponent = text.replace(".", "").lstrip("0"), f"e{Decimal(text).adjusted()}"
     if len(lead := digits.rstrip("0")) + 1 + len(exponent) <= width:
         return f"{lead[0]}.{lead[1:]}".rstrip(".") + exponent
@@ -49,7 +54,8 @@ def rough(value: Exact, width: int = 6) -> str:
     if len(text) <= width:
         return text
     near = Decimal(value.numerator) / Decimal(value.denominator)
-    return format(near, ".3g" if near < 1000 else ".1e").replace("e+", "e")
+    text = format(near, ".3g" if near < 1000 else ".1e").replace("e+", "e")
+    return text.replace(".0e", "e") if Decimal(text) == value else text
 
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:

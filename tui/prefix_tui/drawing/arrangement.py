@@ -11,7 +11,9 @@ def arrange(view: View, width: int, height: int) -> dict[str, Box]:
     top, rest = _rows(screen, 1)
     rest, keys = _rows(rest, -1)
     rest, bar = _rows(rest, -(height >= 10 and not view.quiz) or rest.height)
-    body, story = _rows(rest, -min(3 if width < 150 else 2, height // 6) or rest.height)
+    body, story = _rows(
+        rest, -min(3 if width < 110 or height > 38 else 2, height // 6) or rest.height
+    )
     boxes = {"top": top, "keys": keys, "bar": bar, "story": story}
     if view.maximised or width < 78 or height < 22:
         tabs, pane = _rows(body, 1)
@@ -48,8 +50,11 @@ def _roomy(view: View, body: Box) -> dict[str, Box]:
     """The tree over the chart; beside them the table, the queues and the pseudocode."""
     r = view.scene.problem.r
     main, side = _columns(body, -min(max(body.width // 3, 44), 62))
-    table, side = _rows(side, min(r + 3, body.height // 3))
+    table, side = _rows(side, min(r + 3, body.height * 3 // 8))
     boxes = {"table": table}
+    if view.quiz and side.height > 22:
+        boxes["quiz"], boxes["cost"] = _rows(side, 16)
+        return boxes | {"tree": main}
     if view.quiz:
         boxes["quiz"] = side
     else:

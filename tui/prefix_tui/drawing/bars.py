@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ..numerals import counted, short
+from ..numerals import counted, rough, short
 from ..view import SPEEDS, View
 from .canvas import Box, Canvas, Span, width_of
 
@@ -19,7 +19,7 @@ def draw_top(view: View, width: int) -> Canvas:
     name = f"T_{short(scene.m, size)}" + f" → T_{short(tree.m, 7)}" * bool(scene.k)
     spans = [(f" {name}", "bold"), (f"  cost {short(tree.cost, size, problem.unit)}  ", "")]
     x = canvas.write(0, 0, [*spans, _standing(view)])
-    costs = " ".join(short(cost, 7) for cost in problem.costs[:9])
+    costs = " ".join(rough(cost) for cost in problem.costs[:9])
     about = [f"costs {costs}" if problem.r < 9 else f"r = {problem.r}", f"n = {short(problem.n)}"]
     if not view.quiz:
         about.append(f"proper trees T_{short(timeline.m_min)}…T_{short(timeline.m_max)}")
@@ -64,7 +64,7 @@ def draw_timeline(view: View, width: int) -> Canvas:
     if view.quiz:  # its length alone would tell when the run ends
         return canvas
     x = canvas.put(1, 0, "▮▮" if view.playing else "▶ ", "bold accent", "play")
-    unit = "ops" if view.by_operation else "trees"
+    unit = ("op" if view.by_operation else "tree") + "s" * (SPEEDS[view.speed] != 1)
     left = canvas.put(x + 1, 0, f"{SPEEDS[view.speed]:g} {unit}/s".ljust(12), "dim", "by")
     cells, trees = max(width - left - 2, 1), max(timeline.last - timeline.first, 1)
 

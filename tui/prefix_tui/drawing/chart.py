@@ -102,8 +102,8 @@ def draw_chart(view: View, width: int, height: int) -> Canvas:
         if first <= m <= last and not any(x <= t.stop and t.start <= x + len(text) for t in taken):
             taken.append(range(x, x + len(text)))
             canvas.put(x, bottom, text, "bold" if m == scene.m else "dim")
-    if not any(t.start < 3 for t in taken):
-        canvas.put(max(left - 3, 0), bottom, "m", "dim")
+    if all(t.start > left - 2 for t in taken):
+        canvas.put(left - 3, bottom, "m", "dim")
     canvas.link(
         Box(left - 1, 0, columns + 2, height), lambda x: tree_in(min(max(x - 1, 0), columns - 1))
     )

@@ -42,8 +42,8 @@ def draw_frame(view: View, width: int, height: int) -> Frame:
     painters: dict[str, Callable[[int, int], Canvas]] = {
         "tree": partial(draw_profile, scene) if view.profile else partial(draw_tree, view, lit),
         "table": partial(draw_table, view),
-        "low": partial(draw_queue, scene, "low", lit),
-        "high": partial(draw_queue, scene, "high", lit),
+        "low": partial(draw_queue, view, "low", lit),
+        "high": partial(draw_queue, view, "high", lit),
         "cost": partial(draw_chart, view),
         "code": partial(draw_code, scene),
         "why": partial(draw_facts, scene, known),

@@ -46,7 +46,7 @@ def draw_code(scene: Scene, width: int, height: int) -> Canvas:
 def draw_facts(scene: Scene, facts: list[Fact], width: int, height: int) -> Canvas:
     """Each reason stands under its fact if all will fit; otherwise the reasons come last."""
     name = "this moment" if scene.k else f"T_{short(scene.m)}"
-    canvas, y, left = Canvas(f"Why it works: {name}"), 0, 12
+    canvas, y, left = Canvas(f"Why it works: {name}"), 0, 13
     room = max(width - left, 10)
     reasons = [plain(fact.reason, "dim").spans for fact in facts]
     texts = [*reasons, *(fact.witness.spans for fact in facts)]
@@ -81,7 +81,7 @@ def draw_quiz(quiz: Quiz, width: int, height: int) -> Canvas:
         if quiz.choice is not None and k in (question.answer, quiz.choice):
             mark = ("✓", "bold good") if k == question.answer else ("✗", "bold bad")
         x, top, action = k % across * half, y, f"answer{k + 1}"
-        canvas.write(x, y, [mark, (f" {k + 1} ", "accent lit")], action)
+        canvas.write(x, y, [mark, (f"[{k + 1}]", "bold accent")], action)
         y = paragraph(canvas, x + 5, y, option.spans, width // across - 5, action)
         y = top if across == 2 and k % 2 == 0 and k + 1 < len(question.options) else y
     canvas.follow = [Box(0, 0, 1, 1)]

@@ -43,5 +43,6 @@ def paragraph(
 def _joined(line: list[Span]) -> list[Span]:
     spans: list[Span] = []
     for text, style in line:
+        text = text.replace("\xa0", " ")  # it has done its work of holding words together
         spans.append((spans.pop()[0] + text if spans and spans[-1][1] == style else text, style))
     return [*spans[:-1], *((text.rstrip(" "), style) for text, style in spans[-1:])]

@@ -6,7 +6,7 @@ from prefix_engine import Child
 
 from ..atlas import notation
 from ..numerals import short
-from ..timeline import Scene
+from ..view import View
 from .canvas import Box, Canvas, Span, ink, width_of
 from .nodes import WHOLE_N
 
@@ -17,13 +17,14 @@ def heap_rows(entries: int) -> int:
     return 2 * entries.bit_length() - 1
 
 
-def draw_queue(scene: Scene, name: str, lit: Collection[Child], width: int, height: int) -> Canvas:
+def draw_queue(view: View, name: str, lit: Collection[Child], width: int, height: int) -> Canvas:
+    scene = view.scene
     entries = scene.tree.low_queue if name == "low" else scene.tree.high_queue
-    canvas = Canvas(_TITLES[name])
+    canvas = Canvas(_TITLES[name], "node, depth")
 
     def label(entry: Child, word: bool) -> list[Span]:
         style = ink(entry.i) + " lit" * (entry in lit)
-        spans = [(notation(entry, 6), style), (f" {short(entry.depth, 7)}", "bold")]
+        spans = [(notation(entry, 6), style), (f" {short(entry.depth)}", "bold")]
         return [*spans, (f" {scene.atlas.label(entry)}", "dim")] if word else spans
 
     # Only a small tree shows its words, so only there do they help to find a node.
@@ -36,7 +37,7 @@ def draw_queue(scene: Scene, name: str, lit: Collection[Child], width: int, heig
         for word in (words, False):
             labels = [label(entry, word) for entry in entries]
             if max(map(width_of, labels)) < slot:
-                _heap(canvas, entries, labels, width)
+                _heap(canvas, entries, labels, width, (height - heap_rows(len(entries))) // 2)
                 return canvas
 
     def draw_row(k: int) -> None:
@@ -44,18 +45,20 @@ def draw_queue(scene: Scene, name: str, lit: Collection[Child], width: int, heig
         canvas.write(x, k, label(entries[k], words), entries[k])
 
     canvas.defer(len(entries), draw_row)
-    canvas.follow = [Box(0, k, 1, 1) for k, entry in enumerate(entries) if entry in lit]
-    canvas.follow.append(Box(0, 0, 1, 1))
+    chosen = entries.index(view.selected) if view.selected in entries else 0
+    canvas.follow = [Box(0, chosen, 1, 1)]
     return canvas
 
 
-def _heap(canvas: Canvas, entries: tuple[Child, ...], labels: list[list[Span]], width: int) -> None:
+def _heap(
+    canvas: Canvas, entries: tuple[Child, ...], labels: list[list[Span]], width: int, top: int
+) -> None:
     def centre(k: int) -> int:
         slots = 1 << (k.bit_length() - 1)
         return (2 * (k - slots) + 1) * width // (2 * slots)
 
     for k, (entry, label) in enumerate(zip(entries, labels, strict=True), 1):
-        x, y = centre(k), 2 * (k.bit_length() - 1)
+        x, y = centre(k), top + 2 * (k.bit_length() - 1)
         canvas.write(x - width_of(label) // 2, y, label, entry)
         if 2 * k <= len(entries):
             left, right = centre(2 * k), centre(2 * k + 1)

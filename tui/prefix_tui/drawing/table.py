@@ -4,7 +4,7 @@ from rich.cells import cell_len
 
 from prefix_engine import UpdateQueues
 
-from ..numerals import short
+from ..numerals import rough, short
 from ..view import View
 from .canvas import Box, Canvas, Span, fit, ink
 
@@ -19,7 +19,7 @@ def draw_table(view: View, width: int, height: int) -> Canvas:
     digits += digits == 12  # room for a longer exponent
     i_width, some = len(str(problem.r)), range(1, problem.r + 1, problem.r // 50 + 1)
     letter_width = min(max(cell_len(atlas.letter(i)) for i in (*some, problem.r)), 8)
-    cost_width = max(3, *(len(short(problem.cost(i), 7)) for i in (*some, problem.r)))
+    cost_width = max(3, *(len(rough(problem.cost(i))) for i in (*some, problem.r)))
     pad = " " if width < 36 else "  "
 
     def cells(i: str, letter: str, cost: str, u: str, w: str) -> list[str]:
@@ -41,7 +41,7 @@ def draw_table(view: View, width: int, height: int) -> Canvas:
 
     def draw_row(i: int) -> None:
         u, w = tree.u[i - 1], tree.w[i - 1]
-        numbers = short(problem.cost(i), 7), short(u, digits), short(w, digits)
+        numbers = rough(problem.cost(i)), short(u, digits), short(w, digits)
         start, u_text, w_text = cells(str(i), atlas.letter(i), *numbers)
         spans = [(start, ink(i) + " lit" * (i == lit))]
         for text, moved in (u_text, moved_u), (w_text, moved_w):
@@ -54,7 +54,7 @@ def draw_table(view: View, width: int, height: int) -> Canvas:
     canvas.defer(problem.r + 1, draw_row)
     canvas.header = 1
     canvas.follow = [Box(0, i, 1, 1) for i in ([lit] if lit else [*moved_u, *moved_w])[:3]]
-    canvas.note = "● non-terminal  ■ terminal  · absent" if width > 40 else "● inner  ■ terminal"
+    canvas.note = "● non-terminal  ■ terminal  · absent" if width > 46 else "● inner  ■ terminal"
     return canvas
 
 

@@ -71,7 +71,7 @@ class _Drawing:
     def _scale(self, width: int, height: int) -> None:
         """Stretch the layout to fill the pane, and draw the depth axis."""
         layout, canvas = self.layout, self.canvas
-        labels = {row: short(depth, 7) for row, depth in layout.depths.items()}
+        labels = {row: short(depth) for row, depth in layout.depths.items()}
         size = max(map(len, labels.values()))
         hang = max(len(self.atlas.label(node)) for node in layout.x) if self.upright else 1
         self.dy = min(max((height - hang - 1) // max(layout.height - 1, 1), 1), 6)

@@ -42,8 +42,8 @@ def _shallow(scene: Scene) -> list[Fact]:
         "Shallow",
         inner.depth <= least.depth,
         tell(
-            "deepest non-terminal {inner} {inner.depth:cost} ≤ {least.depth:cost} {least},"
-            " shallowest terminal"
+            "deepest non-terminal {inner} ({inner.depth:cost})"
+            " ≤ shallowest terminal {least} ({least.depth:cost})"
         ),
         "Were a terminal shallower, moving the non-terminal's subtree there would save cost."
         " That is why Sprout takes the least terminal.",
@@ -51,8 +51,8 @@ def _shallow(scene: Scene) -> list[Fact]:
     holds = unused is None or greatest.depth <= unused.depth
     template = "every child of every non-terminal is in the tree"
     if unused:
-        template = "deepest terminal {greatest} {greatest.depth:cost} {sign} {unused.depth:cost}"
-        template += " {unused}, shallowest unused child"
+        template = "deepest terminal {greatest} ({greatest.depth:cost}) {sign}"
+        template += " shallowest unused child {unused} ({unused.depth:cost})"
     reason = "Otherwise swapping the two would save cost. Level makes exactly those swaps."
     return [above, Fact("Shallow", holds, tell(template, sign="≤" if holds else ">"), reason)]
 
@@ -90,9 +90,9 @@ def _convex(scene: Scene) -> Fact:
     first = max(timeline.m_min, min(scene.m - 2, timeline.m_max - 4))
     costs = map(timeline.cost, range(first, min(first + 4, timeline.m_max) + 1))
     changes = [after - before for before, after in pairwise(costs)]
-    template = "from T_{first}: {changes}; " if changes else "one proper tree only; "
+    template = "in cost, from T_{first}: {changes}; " if changes else "one proper tree only; "
     if timeline.optimum < timeline.m_max:
-        template += "an early stop at T_{stop} would return T_{best}"
+        template += "an early stop at T_{stop} returns T_{best}"
     else:
         template += "no early stop"
     witness = say(

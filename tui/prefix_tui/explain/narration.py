@@ -50,7 +50,7 @@ def change(scene: Scene) -> Prose:
         )
     elif not scene.growing:
         prose += tell(", and Level found no swap")
-    return prose + tell(": {before:cost} → {after:cost}.", before=before, after=tree.cost)
+    return prose + tell(": {before:cost}\xa0→\xa0{after:cost}.", before=before, after=tree.cost)
 
 
 def tie(first: Child, second: Child) -> str:
@@ -96,7 +96,7 @@ def _operation(scene: Scene) -> Prose:
     tell = partial(say, scene.atlas, m=tree.m, n=n, cost=tree.cost, count=tree.terminal_count)
 
     def priced(name: str, template: str, node: Child, sign: int) -> Prose:
-        template += " Cost {before:cost} → {cost:cost} ({change:+})."
+        template += " Cost\xa0{before:cost}\xa0→\xa0{cost:cost}\xa0({change:+})."
         change = sign * node.depth
         return _named(name, tell(template, node=node, before=tree.cost - change, change=change))
 

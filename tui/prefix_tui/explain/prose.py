@@ -20,7 +20,7 @@ class Prose:
         return Prose(self.spans + other.spans, self.nodes + other.nodes)
 
     def __str__(self) -> str:
-        return "".join(text for text, _ in self.spans)
+        return "".join(text for text, _ in self.spans).replace("\xa0", " ")
 
     def styled(self, style: str) -> "Prose":
         return Prose(tuple((text, own or style) for text, own in self.spans), self.nodes)

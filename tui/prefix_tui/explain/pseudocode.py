@@ -54,14 +54,14 @@ def running(scene: Scene) -> Running:
     match scene.event:
         case Sprout(node=node):
             u = value(f"u_{node.i}", tree.u[node.i - 1])
-            return Running("least", ["do sprout"], [m, f"D[m]={short(node.depth, 7)}", u, C])
+            return Running("least", ["do sprout"], [m, f"D[m]={short(node.depth)}", u, C])
         case AddTerminal(node=node):
             return Running("child", adding, [deg, value(f"w_{node.i}", tree.m), C])
         case Compare(candidate=candidate, rival=rival) as event:
             if candidate is None:
                 return Running("compare", ["do level"], ["mDeg=r:", "no next"])
             sign = "=" if candidate.depth == rival.depth else "<" if event.swap else ">"
-            depths = f"{short(candidate.depth, 7)} {sign} {short(rival.depth, 7)}:"
+            depths = f"{short(candidate.depth)} {sign} {short(rival.depth)}:"
             return Running("compare", ["do level"], [depths, "swap" if event.swap else "stop"])
         case Delete(node=node):
             return Running("delete", ["do level"], [value(f"w_{node.i}", tree.w[node.i - 1]), C])

@@ -52,7 +52,7 @@ class Dialog(ModalScreen[Scene | None]):
     def say(self, text: str, where: str = "status", error: bool = False) -> None:
         note = self.query_one(f"#{where}", Label)
         note.update(Text(text))
-        note.set_class(error, "error")
+        note.set_class(error, "wrong")
 
     def refuse(self, error: ProblemError) -> None:
         self.say(f"✗ {error}", error=True)

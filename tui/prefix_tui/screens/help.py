@@ -22,13 +22,14 @@ the least terminal, and Level trades the greatest terminals for the new node's c
 The cheapest T_m is the answer."""
 
 _SYMBOLS = {
-    "■ ◆ □ ◇": "a terminal; one just added; one just removed; an unused child",
+    "■ ◆ □ ◇": "terminal; just added; just removed; unused child",
     "3 (6) ▲": "non-terminal 3; node 6, just sprouted; a subtree not drawn",
     "child_i(p)": "node p's child by the i-th cheapest letter, which costs c_i",
     "u_i w_i": "the first and last node whose i-th child is a terminal",
-    "● ■ ·": "in the strip: that child is a non-terminal, a terminal, absent",
+    "● ■ ·": "in the strip: non-terminal (inner), terminal, absent",
     "┣ ★ ┫ ×": "first full tree, optimum, last proper tree, end of the run",
     "C mDeg": "the tree's cost; how many children node m has",
+    "…421 a⁹": "the end of a long number or word; nine a's",
     "proper": "every non-terminal has two children or more",
 }
 
