@@ -49,11 +49,11 @@ def span(problem: Problem) -> tuple[int, int]:
     return (1, last_proper(problem) + 1) if problem.n > 1 else (0, 0)
 
 
-def check_m(problem: Problem, m: int) -> int:
+def check_m(problem: Problem, m: int, name: str = "m") -> int:
     """Refuse an m outside the run; return the last m."""
     first, last = span(problem)
     if not isinstance(m, int) or not first <= m <= last:
-        raise ProblemError(f"that tree is outside the run, which goes from T_{first} to T_{last}")
+        raise ProblemError(f"{name} is outside the run, T_{first} to T_{last}")
     return last
 
 

@@ -3,13 +3,14 @@
 Give section names to run only those: solve, paper, words, explorer.
 """
 
+import compileall
 import heapq
-import os
 import random
 import statistics
 import subprocess
 import sys
 import time
+import tracemalloc
 from pathlib import Path
 
 from terminal import Terminal
@@ -112,15 +113,18 @@ def bench_paper():
 
 
 def bench_words():
-    def peak(n):
-        child = subprocess.Popen([*APP, "words", "-n", n], stdout=subprocess.DEVNULL)
-        return os.wait4(child.pid, 0)[2].ru_maxrss
-
     for flags in [], ["--order", "alphabetical"], ["--format", "csv"]:
         rate = 10**6 / min(process("words", "-n", "1e6", *flags) for _ in range(3))
         work = f"`{' '.join(['words', *flags])}` process, n = 10^6"
         row(work, f"{round(rate, -3):,.0f} words/s", "≥ 300,000", rate >= 300_000)
-    row("`words` peak memory, n = 10^7 against 10^5", f"{peak('1e7') / peak('1e5'):.2f}×")
+    tracemalloc.start()
+    letters = sum(map(len, solve(Problem([2, 2, 5], 10**6))))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    row(
+        "peak memory to stream those words",
+        f"{peak / 1e6:.1f} MB for {letters / 1e6:.1f} MB of text",
+    )
 
 
 def first_frames(*commands):
@@ -146,7 +150,11 @@ def bench_explorer():
         ("n = 1,000, next tree", key_to_frame(["-n", "1000"], RIGHT)),
         ("n = 1,000, tree view", key_to_frame(["-n", "1000"], RIGHT, before="v")),
         ("n = 1,000, every pane, 200×50", key_to_frame(["-n", "1000"], RIGHT, (200, 50), "vw")),
-        ("the same, by operation", key_to_frame(["-n", "1000"], DOWN, (200, 50), "vw")),
+        ("n = 100, whole tree, every pane", key_to_frame(["-n", "100"], RIGHT, (200, 50), "gw")),
+        (
+            "n = 1,000, every pane, by operation",
+            key_to_frame(["-n", "1000"], DOWN, (200, 50), "vw"),
+        ),
     ]:
         row(f"key to frame, {work}", f"{seconds * 1e3:.1f} ms", "< 16 ms", seconds < 0.016)
     with Terminal(APP, 120, 36) as terminal:
@@ -158,6 +166,8 @@ def bench_explorer():
 
 
 if __name__ == "__main__":
+    for source in "engine", "tui":  # an installed package is compiled, as Textual is
+        compileall.compile_dir(Path(__file__).parents[2] / source, quiet=1)
     print("| work | measured | target | |\n|---|---|---|---|")
     for section in sys.argv[1:] or ["solve", "paper", "words", "explorer"]:
         globals()[f"bench_{section}"]()

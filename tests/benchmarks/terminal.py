@@ -16,7 +16,9 @@ class Terminal:
     def __init__(self, command, width, height):
         self.fd, other = pty.openpty()
         fcntl.ioctl(other, termios.TIOCSWINSZ, struct.pack("HHHH", height, width, 0, 0))
-        env = {name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES")}
+        env = {
+            name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES")
+        }
         env |= {"TERM": "xterm-256color", "COLORTERM": "truecolor", "PYTHONUTF8": "1"}
         start, seen = perf_counter(), b""
         self.child = subprocess.Popen(command, stdin=other, stdout=other, stderr=other, env=env)

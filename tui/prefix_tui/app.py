@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import partial
 
-from textual.app import App, SystemCommand
+from textual.app import SystemCommand
 from textual.screen import Screen
 
 from .inputs.presets import PRESETS
@@ -11,9 +11,10 @@ from .keys import ALL_KEYS
 from .screens.explorer import Explorer
 from .theme import DARK, LIGHT
 from .timeline import Scene, opening
+from .widgets.orderly import OrderlyApp
 
 
-class PrefixApp(App[None]):
+class PrefixApp(OrderlyApp):
     TITLE = "prefix-tui"
     CSS_PATH = "app.tcss"
 

@@ -50,12 +50,14 @@ class Palette(dict[str, Style]):
     """Styles for names such as "bold letter2", each made when first asked for."""
 
     def __init__(self, variables: dict[str, str], background: Color, foreground: Color) -> None:
+        self.background = background
         self.base = Style(color=foreground.rich_color, bgcolor=background.rich_color)
         self.parts = {name: Style.parse(effect) for name, effect in _EFFECTS.items()}
         for name, variable in _COLOURS.items():
             self.parts[name] = Style(color=Color.parse(variables[variable]).rich_color)
-        faded = Style(color=background.blend(foreground, 0.62).rich_color)
-        self.parts["dim"] = faded if foreground.ansi is None else Style(dim=True)
+        for name, strength in ("dim", 0.62), ("faint", 0.3):
+            faded = Style(color=background.blend(foreground, strength).rich_color)
+            self.parts[name] = faded if foreground.ansi is None else Style(dim=True)
 
     def __missing__(self, names: str) -> Style:
         self[names] = Style.chain(self.base, *(self.parts[name] for name in names.split()))

@@ -69,6 +69,12 @@ class Canvas:
             self.link(Box(x, y, end - x, 1), target)
         return end
 
+    def put_down(self, x: int, y: int, chars: str, style: str) -> None:
+        """Write narrow characters downward, one to a row."""
+        for row, char in enumerate(chars, y):
+            self._rows[row].append((x, char, style))
+        self.width, self.height = max(self.width, x + 1), max(self.height, y + len(chars))
+
     def write(self, x: int, y: int, spans: Iterable[Span], target: Target | None = None) -> int:
         for text, style in spans:
             x = self.put(x, y, text, style, target)

@@ -14,13 +14,13 @@ from ..numerals import short
 from ..timeline import Scene, Timeline
 from .layout import Layout, lay_out
 
-WHOLE_N = 300  # above this only the part around the change is drawn
+WHOLE_N = 150  # above this only the part around the change is drawn
 
 
 class Plan(NamedTuple):
     layout: Layout
     letters: int  # how much of a word a label shows
-    upright: bool = False  # whether words hang downward, a letter to a row
+    upright: int = 0  # if words hang downward, a letter to a row: the rows of the longest
 
 
 def plan(scene: Scene, wanted: Iterable[Child], foresee: bool, width: int, height: int) -> Plan:
@@ -50,8 +50,8 @@ def _whole(timeline: Timeline, last: int, width: int, height: int) -> Plan:
     narrow = all(cell_len(label) == len(label) for label in labels) and not atlas.problem.separator
     if level.width <= width or not narrow:
         return Plan(level, 10)
-    room = height - max(map(len, labels), default=1)
-    return Plan(lay_out(atlas, nodes, lambda _: 1, room), 10, upright=True)
+    longest = max(map(len, labels), default=1)
+    return Plan(lay_out(atlas, nodes, lambda _: 1, height - longest), 10, longest)
 
 
 def _excerpt(scene: Scene, wanted: list[Child], width: int, height: int) -> Plan:

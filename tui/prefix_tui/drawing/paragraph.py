@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from .canvas import Canvas, Span, Target, width_of
 
 
-def wrap(spans: Iterable[Span], width: int) -> list[list[Span]]:
+@lru_cache(64)
+def wrap(spans: tuple[Span, ...], width: int) -> list[list[Span]]:
     """Break at spaces and newlines. A word longer than a line is left to overflow."""
     words: list[list[Span]] = [[]]  # each with the spaces that follow it
     for text, style in spans:
@@ -34,7 +36,7 @@ def paragraph(
     canvas: Canvas, x: int, y: int, spans: Iterable[Span], width: int, target: Target | None = None
 ) -> int:
     """Draw wrapped text, and return the row after it."""
-    for line in wrap(spans, width):
+    for line in wrap(tuple(spans), width):
         canvas.write(x, y, line, target)
         y += 1
     return y

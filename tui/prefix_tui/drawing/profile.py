@@ -91,7 +91,11 @@ def _counts(scene: Scene, edges: list[int]) -> list[list[int]]:
 def _changes(scene: Scene, edges: list[int]) -> list[list[int]]:
     """What the step did to the non-terminals and terminals of each row."""
     changes = [[0, 0, 0] for _ in edges]
-    for nodes, inner, terminal in (scene.sprouted, 1, -1), (scene.arrived, 0, 1), (scene.left, 0, -1):
+    for nodes, inner, terminal in (
+        (scene.sprouted, 1, -1),
+        (scene.arrived, 0, 1),
+        (scene.left, 0, -1),
+    ):
         for node in nodes:
             row = changes[bisect_left(edges, scene.atlas.units(node))]
             row[0] += inner

@@ -35,27 +35,29 @@ class _Drawing:
         )
         self.ghosts, self.arrived = set(scene.left), set(scene.arrived)
         self.path = self._path(view.selected)
-        self.canvas = Canvas(self._title(), self._key(view))
+        self.canvas = Canvas(self._title(), self._key())
         self._scale(width, height)
         self.boxes: dict[Child, Box] = {}
         shown = [n for n in self.layout.x if in_tree(self.tree, n) or n in self.ghosts]
         unused = [n for n in lit if role(self.tree, n) is Role.UNUSED and n not in self.ghosts]
-        visible = {*shown, *unused}
-        spots = {node: self._spot(node) for node in shown if node in visible}
+        spots = {node: self._spot(node) for node in shown}
         self.floor = max(y for _, y in spots.values()) + 1
         for node in unused:
             self._unused(node)
-        for node in shown:
-            self._edges(node, [c for c in self.layout.children.get(node, []) if c in spots])
+        for node, children in self.layout.children.items():
+            if drawn := {child: spots[child] for child in children if child in spots}:
+                self._edges(node, drawn)
         for node, (x, y) in spots.items():
             self._node(node, x, y)
+        for node, box in self.boxes.items():
+            self.canvas.link(box, node)
         self.canvas.follow = [self.boxes[node] for node in wanted if node in self.boxes]
 
     def _title(self) -> str:
         title = "Tree" if self.scene.problem.n <= WHOLE_N else "Tree: around the change"
         return title if self.layout.to_scale else f"{title} (a row per depth)"
 
-    def _key(self, view: View) -> str:
+    def _key(self) -> str:
         marks = ["■ terminal", *["◆ new"] * bool(self.arrived), *["□ left"] * bool(self.ghosts)]
         return "  ".join(marks + ["▲ subtree"] * (self.scene.problem.n > WHOLE_N))
 
@@ -73,7 +75,7 @@ class _Drawing:
         layout, canvas = self.layout, self.canvas
         labels = {row: short(depth) for row, depth in layout.depths.items()}
         size = max(map(len, labels.values()))
-        hang = max(len(self.atlas.label(node)) for node in layout.x) if self.upright else 1
+        hang = self.upright or 1
         self.dy = min(max((height - hang - 1) // max(layout.height - 1, 1), 1), 6)
         room = width - size - 1
         self.dx = min(max(room / layout.width, 1), 3)
@@ -90,12 +92,9 @@ class _Drawing:
     def _spot(self, node: Child) -> tuple[int, int]:
         return self._column(self.layout.x[node]), self.layout.row[node] * self.dy
 
-    def _edges(self, parent: Child, children: list[Child]) -> None:
-        if not children:
-            return
+    def _edges(self, parent: Child, spots: dict[Child, tuple[int, int]]) -> None:
         put, (x, y) = self.canvas.put, self._spot(parent)
-        spots = {child: self._spot(child) for child in children}
-        first, last = min(x, spots[children[0]][0]), max(x, spots[children[-1]][0])
+        first, last = min(x, min(spots.values())[0]), max(x, max(spots.values())[0])
         put(first, y, "─" * (last - first + 1), "dim")
         for child, (column, row) in spots.items():
             style, line = ink(child.i), "│"
@@ -105,8 +104,7 @@ class _Drawing:
                 style, line = "bold accent", "┃"
                 put(min(x, column), y, "━" * abs(column - x), style)
             put(column, y, _JOINT[column > first, column < last], style)
-            for between in range(y + 1, row):
-                put(column, between, line, style)
+            self.canvas.put_down(column, y + 1, line * (row - y - 1), style)
 
     def _node(self, node: Child, x: int, y: int) -> None:
         style = ink(node.i) + " lit" * (node in self.lit or node in self.numbers)
@@ -114,7 +112,8 @@ class _Drawing:
             rank = short(self.atlas.rank(node), self.letters + 1)
             if node in self.scene.sprouted:
                 rank, style = f"({rank})" if not self.upright else rank, f"{style} underline"
-            self.boxes[node] = self._centred(node, x, y, rank, f"bold {style}")
+            left, size = self._centred(x, y, rank, f"bold {style}")
+            self.boxes[node] = Box(left, y, size, 1)
             if node not in self.layout.children and self.tree.w[0] >= self.atlas.rank(node):
                 self.canvas.put(x, y + 1, "▲", "dim", node)
             return
@@ -140,18 +139,20 @@ class _Drawing:
             label_row = max(row, self.floor) + 1
         self.canvas.put(min(x, column), y, "╌" * abs(column - x), "dim")
         self.canvas.put(column, y, _JOINT[column > x, column < x], "dim")
-        for between in range(y + 1, label_row):
-            self.canvas.put(column, between, "╎", "dim")
+        self.canvas.put_down(column, y + 1, "╎" * (label_row - y - 1), "dim")
         self._leaf(node, column, row, label_row, "◇", f"{ink(node.i)} lit")
 
     def _leaf(self, node: Child, x: int, y: int, label_row: int, glyph: str, style: str) -> None:
         word = self.atlas.label(node, self.letters)
-        glyph_style = style if node in self.numbers else style.split(" ")[0]
-        box = self._centred(node, x, y, glyph, glyph_style)
-        for row, text in enumerate(word if self.upright else [word], label_row):
-            box = box.union(self._centred(node, x, row, text, style))
-        self.boxes[node] = box
+        self.canvas.put(x, y, glyph, style if node in self.numbers else style.split(" ")[0])
+        if self.upright:
+            self.canvas.put_down(x, label_row, word, style)
+            self.boxes[node] = Box(x, y, 1, label_row + len(word) - y)
+        else:
+            left, size = self._centred(x, label_row, word, style)
+            self.boxes[node] = Box(left, y, size, label_row + 1 - y)
 
-    def _centred(self, node: Child, x: int, y: int, text: str, style: str) -> Box:
+    def _centred(self, x: int, y: int, text: str, style: str) -> tuple[int, int]:
+        """Returns where the text starts, and its width."""
         x = max(x - (cell_len(text) - 1) // 2, self.canvas.gutter)
-        return Box(x, y, self.canvas.put(x, y, text, style, node) - x, 1)
+        return x, self.canvas.put(x, y, text, style) - x

@@ -96,10 +96,7 @@ def read_m(text: str, problem: Problem, name: str) -> int:
     if text in ("start", "end"):
         return span(problem)[text == "end"]
     m = read_whole(text.removeprefix("t_"), name)
-    try:
-        check_m(problem, m)
-    except ProblemError as error:
-        raise ProblemError(f"{name} {quote(text)}: {error}") from None
+    check_m(problem, m, f"{name} {quote(text)}")
     return m
 
 

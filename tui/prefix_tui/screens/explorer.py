@@ -14,7 +14,7 @@ from prefix_engine import Child, ProblemError
 from .. import actions
 from ..actions import ACTIONS, Action
 from ..drawing.bars import draw_hints
-from ..drawing.canvas import Box
+from ..drawing.canvas import Box, Canvas
 from ..drawing.frame import BARE, FRAMED, Frame, draw_frame
 from ..keys import ALL_KEYS
 from ..timeline import Scene
@@ -26,7 +26,6 @@ _PANS = {"pan_left": (-8, 0), "pan_right": (8, 0), "pan_up": (0, -3), "pan_down"
 
 
 class Explorer(Screen[None]):
-    # With priority a key acts before the next is routed, so typing ahead reaches a new dialog.
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding(key.keys, f"do('{key.action}')", key.does, priority=True) for key in ALL_KEYS
     ]
@@ -34,10 +33,10 @@ class Explorer(Screen[None]):
     def __init__(self, scene: Scene) -> None:
         super().__init__()
         self.view = View(scene)
-        self.panes = {name: Pane(name, "framed" * (name in FRAMED)) for name in FRAMED + BARE}
+        self.panes = {name: Pane(name, framed=name in FRAMED) for name in FRAMED + BARE}
         self.jobs = Jobs(self, self._show_progress)
         self._waiting: list[Action] = []
-        self._due = False
+        self._due = self._drawn = False
         self._boxes: dict[str, Box] = {}
         self._player: Timer | None = None
 
@@ -47,7 +46,7 @@ class Explorer(Screen[None]):
     @property
     def settled(self) -> bool:
         """Whether the screen shows the result of everything asked of it."""
-        return bool(self._boxes) and not (self._due or self.jobs.busy)
+        return self._drawn and not (self._due or self.jobs.busy)
 
     def act(self, *actions: Action) -> None:
         """Queue actions. However many arrive meanwhile, only their last frame is drawn."""
@@ -100,6 +99,7 @@ class Explorer(Screen[None]):
         if name == "words" and self.view.quiz:
             self.notify("The codewords would give answers away. Press esc to leave the quiz.")
         else:
+            self.app.clear_notifications()  # they would cover the dialog
             await self.app.push_screen(dialog(name, self.view.scene, self.app), self.go_to)
 
     def _redraw(self) -> None:
@@ -124,32 +124,34 @@ class Explorer(Screen[None]):
 
     def _show(self, view: View, frame: Frame) -> None:
         old, self.view = self.view, view
-        for name, pane in self.panes.items():
-            box, canvas = frame.get(name, (None, None))
-            if box != self._boxes.get(name):
-                pane.display = box is not None
-                if box:
-                    pane.styles.offset = box[:2]
-                    pane.styles.width, pane.styles.height = box[2:]
-            if canvas:
-                pane.set_class(name == view.focus, "current")
-                pane.show(canvas)
-        self._boxes = {name: box for name, (box, _) in frame.items()}
+        for name in self.panes:
+            self._place(name, frame.get(name))
+        self._drawn = True
         if (view.playing, view.speed) != (old.playing, old.speed):
             if self._player:
                 self._player.stop()
             interval = 1 / SPEEDS[view.speed]
             self._player = self.set_interval(interval, self._tick) if view.playing else None
 
+    def _place(self, name: str, placed: tuple[Box, Canvas] | None) -> None:
+        pane = self.panes[name]
+        pane.display = placed is not None
+        if placed:
+            box, canvas = placed
+            pane.show(canvas, box[2:], focused=name == self.view.focus)
+            if box != self._boxes.get(name):
+                self._boxes[name] = box
+                pane.styles.offset = box[:2]
+                pane.styles.width, pane.styles.height = box[2:]
+
     def _tick(self) -> None:
         if self.settled:
             self.act(actions.tick)
 
     def _show_progress(self, text: str) -> None:
-        hints = [("esc", "cancel", "back"), ("", text, "")]
-        keys = self.panes["keys"]
-        keys.display = True
-        keys.show(draw_hints(hints, self.size.width))
+        width, height = self.size
+        hints = [("esc", "cancel", "back")] * self._drawn + [("", text, "")]
+        self._place("keys", (Box(0, height - 1, width, 1), draw_hints(hints, width)))
 
     def _refuse(self, error: ProblemError) -> None:
         self.notify(str(error), severity="error", markup=False)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import zip_longest
 from typing import ClassVar
 
+from rich.table import Table
 from rich.text import Text
 from textual.binding import Binding, BindingType
 from textual.widget import Widget
@@ -45,19 +46,18 @@ class HelpDialog(Dialog):
         yield Label("Symbols", classes="name gap")
         symbols = (Text.assemble((f"{sign:<11}", "bold"), text) for sign, text in _SYMBOLS.items())
         yield Static(Text("\n").join(symbols))
-        columns = [_keys("Move", "Play", "Understand"), _keys("Look", "Use")]
-        pairs = zip_longest(*columns, fillvalue=Text(" " * 36))
-        yield Static(Text("\n").join(left + right for left, right in pairs), classes="gap")
-        mouse = "Click a node, a queue entry, the chart or the timeline. Drag or scroll to pan."
+        keys = Table.grid(expand=True, padding=(0, 1))
+        for row in zip_longest(_keys("Move", "Play", "Understand"), _keys("Look", "Use")):
+            keys.add_row(*row)
+        yield Static(keys)
+        mouse = "Click a node, a queue entry, the chart or the timeline. Drag to pan."
         yield Static(Text(mouse), classes="gap")
 
 
 def _keys(*groups: str) -> list[Text]:
+    size = max(len(key.shown) for group in groups for key in KEYS[group]) + 1
     lines = []
     for group in groups:
-        size = max(len(key.shown) for name in groups for key in KEYS[name]) + 1
-        lines.append(Text(f"{group:<36}", "bold underline"))
-        lines[-1].stylize("not underline", len(group))
-        for key in KEYS[group]:
-            lines.append(Text.assemble((key.shown.ljust(size), "bold"), key.does.ljust(36 - size)))
+        lines += [Text(), Text.assemble((group, "bold underline"))]
+        lines += [Text.assemble((key.shown.ljust(size), "bold"), key.does) for key in KEYS[group]]
     return lines

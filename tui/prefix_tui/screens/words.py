@@ -62,8 +62,8 @@ class WordsDialog(Dialog):
     def content(self) -> Iterable[Widget]:
         yield from (self.table, self.asking, note(id="status"), self.hints)
 
-    def on_resize(self) -> None:
-        self.call_after_refresh(self.action_move, 0)
+    def on_pane_resized(self) -> None:
+        self.action_move(0)
 
     def on_mouse_scroll_down(self) -> None:
         self.action_move(3)
@@ -94,7 +94,7 @@ class WordsDialog(Dialog):
         self.cursor = min(max(self.cursor + by, 0), n - 1)
         self.top = max(min(self.top, self.cursor, n - rows), self.cursor - rows + 1, 0)
         shown, order = range(self.top, min(self.top + rows, n)), self.order
-        self.hints.show(draw_hints(_HINTS, self.hints.size.width))
+        self.hints.show(draw_hints(_HINTS, self.hints.size.width), self.hints.size)
         self.jobs.run(lambda: {k: self._node(k, order) for k in shown}, self._show, self._fail)
 
     def action_page(self, by: int) -> None:
@@ -135,7 +135,7 @@ class WordsDialog(Dialog):
         self.say(f"Copied {counted(text.count(chr(10)) or 1, 'word')}.")
 
     def _fail(self, error: ProblemError) -> None:
-        self.table.show(Canvas())
+        self.table.show(Canvas(), self.table.size)
         self.refuse(error)
 
     def _show(self, nodes: dict[int, Node]) -> None:
@@ -149,7 +149,7 @@ class WordsDialog(Dialog):
             lit = "accent lit" * (k == self.cursor)
             x = canvas.put(0, y, f"{number:>{index}}  {depth:>{cost}}  ", lit, k)
             canvas.put(x, y, word, lit or "bold", k)
-        self.table.show(canvas)
+        self.table.show(canvas, self.table.size)
         order = "cheapest first" if self.order == "cost" else "in alphabetical order"
         more = max(cell_len(row[2]) for row in cells.values()) > self.table.size.width - x
         about = f"T_{short(self.code.m)}: {counted(self.code.n, 'word')}, {order}."

@@ -1,0 +1,100 @@
+"""Two ways to drive the explorer: the real app, and its pure core, which is far quicker."""
+
+from contextlib import asynccontextmanager
+from xml.etree import ElementTree
+
+from prefix_engine import Problem
+from prefix_tui.actions import ACTIONS
+from prefix_tui.app import PrefixApp
+from prefix_tui.drawing.frame import draw_frame
+from prefix_tui.headless import settle
+from prefix_tui.timeline import opening
+from prefix_tui.view import View
+
+EXAMPLE = Problem([2, 2, 5], 10)
+ODD = [
+    Problem([2, 3], 1),
+    Problem([1, 1], 2),
+    Problem([1, 1, 100], 3),
+    Problem([0, 5], 10),
+    Problem([0, 0, 0], 12),
+    Problem([0, 7], 10**18),
+    Problem([5, "1/3", 0.25], 25, ["[/]", "漢", "{x}"]),
+    Problem([1, 2, 3], 7, [" ", "\u0301", "👍"]),
+    Problem([1, 10**8], 10**8),
+    Problem([1, 10**90, 10**99], 9),
+    Problem(range(1, 41), 9),
+    Problem([1.41421356, 1, 3.14159], 500),
+    Problem([2, 2, 5], 10**1000),
+]
+
+
+class Session:
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    async def press(self, keys):
+        for key in keys.split():
+            await self.pilot.press(key)
+        await settle(self.pilot)
+
+    async def type(self, text):
+        await self.pilot.press(*text)
+        await settle(self.pilot)
+
+    async def click(self, text, row=None):
+        """Click the first place, in the given row if any, where the screen shows this text."""
+        await self.pilot.click(offset=self.find(text, row))
+        await settle(self.pilot)
+
+    def find(self, text, row=None):
+        lines = self.lines
+        rows = range(len(lines)) if row is None else [row]
+        return next((lines[y].index(text), y) for y in rows if text in lines[y])
+
+    @property
+    def lines(self):
+        rows = {}
+        picture = ElementTree.fromstring(self.app.export_screenshot())
+        for text in picture.findall("{*}g[@clip-path]")[-1].iterfind(".//{*}text"):
+            row, x = round(float(text.get("y")) / 24.4) - 1, round(float(text.get("x")) / 12.2)
+            rows[row] = rows.get(row, "").ljust(x) + text.text.replace("\xa0", " ").rstrip("\n")
+        return [rows.get(y, "") for y in range(self.app.size.height)]
+
+    @property
+    def text(self):
+        return "\n".join(self.lines)
+
+    @property
+    def top(self):
+        return self.lines[0].strip()
+
+
+@asynccontextmanager
+async def running(problem=EXAMPLE, size=(80, 24)):
+    async with PrefixApp(opening(problem)).run_test(size=size, notifications=True) as pilot:
+        await settle(pilot)
+        yield Session(pilot)
+
+
+def view_of(problem=EXAMPLE, actions=""):
+    view = View(opening(problem))
+    for name in actions.split():
+        view = ACTIONS[name](view)
+    return view
+
+
+def text_of(canvas):
+    lines = (canvas.line(y, canvas.width) for y in range(canvas.height))
+    return "\n".join("".join(text for text, _ in line) for line in lines)
+
+
+def panes(view, size=(120, 36)):
+    return {name: text_of(canvas) for name, (_, canvas) in draw_frame(view, *size).items()}
+
+
+def every_scene(problem):
+    scene = opening(problem).timeline.scene(0)
+    yield scene
+    while not scene.at_end:
+        yield (scene := scene.next_operation())

@@ -1,0 +1,82 @@
+"""The part of a canvas that a pane shows, inside its border."""
+
+from dataclasses import dataclass, field, replace
+
+from rich.cells import cell_len
+
+from .canvas import Box, Canvas, Span, Target, fit
+
+
+@dataclass(frozen=True)
+class Window:
+    canvas: Canvas = field(default_factory=Canvas)
+    outer: tuple[int, int] = 0, 0
+    framed: bool = False
+    focused: bool = False
+    x: int = 0  # how far it is scrolled
+    y: int = 0
+
+    @property
+    def inner(self) -> tuple[int, int]:
+        return max(self.outer[0] - 2 * self.framed, 0), max(self.outer[1] - 2 * self.framed, 0)
+
+    def scrolled(self, dx: int, dy: int) -> "Window":
+        right, below = self._slack
+        return replace(self, x=min(max(self.x + dx, 0), right), y=min(max(self.y + dy, 0), below))
+
+    def following(self) -> "Window":
+        """Scrolled to show as much of what matters as fits, moving only if it must."""
+        canvas = self.canvas
+        width, height = self.inner[0] - canvas.gutter, self.inner[1] - canvas.header
+        box = canvas.follow[0] if canvas.follow else Box(canvas.gutter, canvas.header, 1, 1)
+        for other in canvas.follow[1:]:
+            if (both := box.union(other)).width <= width and both.height <= height:
+                box = both
+        dx = _into_sight(box.x - canvas.gutter - self.x, box.width, width)
+        return self.scrolled(dx, _into_sight(box.y - canvas.header - self.y, box.height, height))
+
+    def target_at(self, x: int, y: int) -> Target | None:
+        x, y = x - self.framed, y - self.framed
+        if self.framed and not Box(0, 0, *self.inner).holds(x, y):
+            return None
+        return self.canvas.target_at(x + self.x * (x >= self.canvas.gutter), self._row(y))
+
+    def contents(self) -> list[object]:
+        """For each line, a value that differs whenever the line does and is cheaper to make."""
+        look = self.outer[0], self.focused, self.x, self.canvas.gutter
+        rows: list[object] = [(look, self.canvas.row(self._row(y))) for y in range(self.inner[1])]
+        return [self.line(0), *rows, self.line(self.outer[1] - 1)] if self.framed else rows
+
+    def line(self, y: int) -> list[Span]:
+        if not self.framed:
+            return self.canvas.line(self._row(y), self.outer[0], self.x)
+        style, width = "accent" if self.focused else "faint", self.inner[0]
+        if y == 0:
+            title = self._label(self.canvas.title, "bold accent lit" if self.focused else "bold")
+            rule = "─" * (width - cell_len(title[0]))
+            return [("╭" + rule[:1], style), title, (rule[1:] + "╮", style)]
+        if y == self.outer[1] - 1:
+            right, below = self._slack
+            more = "◂" * (self.x > 0) + "▴" * (self.y > 0) + "▾" * (self.y < below)
+            more += "▸" * (self.x < right)
+            text = f"{self.canvas.note}  {more}".strip()
+            note = self._label(text if len(text) + 4 <= width else more, "dim")
+            rule = "─" * (width - cell_len(note[0]))
+            return [("╰" + rule[1:], style), note, (rule[:1] + "╯", style)]
+        return [("│", style), *self.canvas.line(self._row(y - 1), width, self.x), ("│", style)]
+
+    @property
+    def _slack(self) -> tuple[int, int]:
+        return max(self.canvas.width - self.inner[0], 0), max(self.canvas.height - self.inner[1], 0)
+
+    def _row(self, y: int) -> int:
+        return y if y < self.canvas.header else y + self.y
+
+    def _label(self, text: str, style: str) -> Span:
+        room = min(cell_len(text), self.inner[0] - 4)
+        return f" {fit(text, room)} " if room > 0 else "", style
+
+
+def _into_sight(start: int, size: int, room: int) -> int:
+    """How far to scroll to centre a stretch that is not wholly in sight."""
+    return 0 if 0 <= start <= room - size else start - max(room - size, 0) // 2

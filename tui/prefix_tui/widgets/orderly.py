@@ -1,0 +1,46 @@
+"""Input that arrives faster than dialogs open and close."""
+
+import asyncio
+from collections import deque
+from time import monotonic
+
+from textual import events
+from textual.app import App
+
+
+class OrderlyApp(App[None]):
+    """Lets each key or click finish before the next is routed.
+
+    Textual routes input at once to whichever screen is on top. Typed ahead or pasted, it would
+    reach a dialog that is not built yet, or close one twice.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._inbox: deque[events.Event] = deque()
+
+    async def on_event(self, event: events.Event) -> None:
+        fresh = isinstance(event, events.InputEvent | events.Paste) and not event.is_forwarded
+        # The main screen's keys are priority bindings, which finish before this returns.
+        direct = isinstance(event, events.Key) and len(self.screen_stack) == 1 and not self._inbox
+        if direct or not fresh:
+            await super().on_event(event)
+            return
+        self._inbox.append(event)
+        if len(self._inbox) == 1:
+            self.run_worker(self._feed())
+
+    async def _feed(self) -> None:
+        while self._inbox:
+            await self._quiet()
+            await super().on_event(self._inbox[0])
+            await self._quiet()
+            self._inbox.popleft()
+
+    async def _quiet(self) -> None:
+        calm, deadline = 0, monotonic() + 1
+        while calm < 3 and monotonic() < deadline:  # a message takes a turn or two to reappear
+            nodes = self, self.screen, *self.screen.walk_children()
+            busy = not self.screen.is_mounted or any(node.message_queue_size for node in nodes)
+            calm = 0 if busy else calm + 1
+            await asyncio.sleep(0)
