@@ -44,17 +44,14 @@ class Ranks:
 
     def parent(self, p: int) -> tuple[int, int]:
         """(parent, i) such that node p is child_i(parent), or (0, 0) for the root."""
-        depth, place = self.locate(p)
-        for origin in self.origins(depth, place, place + 1, leap=False):
-            return self.census.N(origin.depth - 1) + origin.start + 1, origin.letters[0]
-        return 0, 0
+        if p == 1:
+            return 0, 0
+        origin = self.origin(*self.locate(p), leap=False)
+        return self.census.N(origin.depth - 1) + origin.start + 1, origin.letters[0]
 
-    def runs(self, p: int) -> Iterator[tuple[int, int]]:
-        """The word of node p, last letter first, as (i, times)."""
-        depth, place = self.locate(p)
-        while depth or place:
-            ((depth, place, _, letters, times),) = self.origins(depth, place, place + 1)
-            yield letters[0], times
+    def origin(self, depth: int, place: int, leap: bool = True) -> Origin:
+        """Where one node other than the root comes from."""
+        return next(self.origins(depth, place, place + 1, leap))
 
     def origins(self, depth: int, start: int, stop: int, leap: bool = True) -> Iterator[Origin]:
         """Where places start..stop − 1 come from, in order. The root comes from nowhere."""

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from enum import Enum
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
 
 from prefix_engine import Child, LimitError, Problem, Tree
 from prefix_engine.census import ENDLESS
@@ -51,6 +53,7 @@ class Atlas:
         # The letters i, from left to right on screen: in the order they were given.
         self.alphabet = sorted(range(1, problem.r + 1), key=lambda i: problem.order[i - 1])
         self.node = lru_cache(1024)(self._node)
+        self._origin = lru_cache(4096)(self.ranks.origin)  # nearby words share their ancestors
         self.label = lru_cache(2048)(self._label)
 
     def units(self, node: Child) -> int:
@@ -85,19 +88,21 @@ class Atlas:
 
     def runs(self, node: Child) -> Iterator[tuple[int, int]]:
         """A node's word, last letter first, as (i, times)."""
-        if node.parent:
-            i, times = node.i, 1
-            for j, more in self.ranks.runs(node.parent):
-                if j != i:
-                    yield i, times
-                    i, times = j, 0
-                times += more
-            yield i, times
+        for i, same in groupby(self._pieces(node), key=itemgetter(0)):
+            yield i, sum(times for _, times in same)
 
     def letter(self, i: int) -> str:
         """Letter i, made visible if it is a space."""
         letter = self.problem.letter(i)
         return "␣" * len(letter) if letter.isspace() else letter
+
+    def _pieces(self, node: Child) -> Iterator[tuple[int, int]]:
+        if node.parent:
+            yield node.i, 1
+            depth, place = self.ranks.locate(node.parent)
+            while depth or place:
+                depth, place, _, letters, times = self._origin(depth, place)
+                yield letters[0], times
 
     def _node(self, p: int) -> Child:
         parent, i = self.ranks.parent(p)

@@ -1,5 +1,6 @@
 """Flags to a Problem, then one command. Only a screen loads Textual."""
 
+import gc
 import sys
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, cast
@@ -83,6 +84,7 @@ def _explore(problem: Problem, flags: Flags) -> int:
     from .app import PrefixApp
 
     app = PrefixApp(scene)
+    gc.freeze()  # a collection that walks all the imports would stall a key for 40 ms
     app.run()
     return app.return_code or 0
 

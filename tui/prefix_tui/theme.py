@@ -1,8 +1,10 @@
 """The two themes, and the styles that drawings ask for by name."""
 
+from rich.segment import Segment
 from rich.style import Style
 from textual.color import Color
 from textual.theme import Theme
+from textual.widget import Widget
 
 # Which of a theme's colours each name takes. Any Textual theme has them all.
 _COLOURS = {
@@ -49,8 +51,10 @@ LIGHT = _theme(
 class Palette(dict[str, Style]):
     """Styles for names such as "bold letter2", each made when first asked for."""
 
-    def __init__(self, variables: dict[str, str], background: Color, foreground: Color) -> None:
-        self.background = background
+    def __init__(self, widget: Widget) -> None:
+        _, _, background, foreground = widget.colors
+        variables = widget.app.theme_variables
+        self.background, self.filters = background, widget.get_line_filters()
         self.base = Style(color=foreground.rich_color, bgcolor=background.rich_color)
         self.parts = {name: Style.parse(effect) for name, effect in _EFFECTS.items()}
         for name, variable in _COLOURS.items():
@@ -60,5 +64,8 @@ class Palette(dict[str, Style]):
             self.parts[name] = faded if foreground.ansi is None else Style(dim=True)
 
     def __missing__(self, names: str) -> Style:
-        self[names] = Style.chain(self.base, *(self.parts[name] for name in names.split()))
+        sample = [Segment(" ", Style.chain(self.base, *(self.parts[n] for n in names.split())))]
+        for line_filter in self.filters:  # such as the one for NO_COLOR
+            sample = line_filter.apply(sample, self.background)
+        self[names] = sample[0].style or self.base
         return self[names]

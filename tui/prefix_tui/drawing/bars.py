@@ -6,6 +6,7 @@ from fractions import Fraction
 from ..numerals import counted, rough, short
 from ..view import SPEEDS, View
 from .canvas import Box, Canvas, Span, width_of
+from .ruler import Ruler
 
 Hint = tuple[str, str, str]  # key, what it does, action
 
@@ -66,26 +67,15 @@ def draw_timeline(view: View, width: int) -> Canvas:
     x = canvas.put(1, 0, "▮▮" if view.playing else "▶ ", "bold accent", "play")
     unit = ("op" if view.by_operation else "tree") + "s" * (SPEEDS[view.speed] != 1)
     left = canvas.put(x + 1, 0, f"{SPEEDS[view.speed]:g} {unit}/s".ljust(12), "dim", "by")
-    cells, trees = max(width - left - 2, 1), max(timeline.last - timeline.first, 1)
-
-    def column(m: Fraction | int) -> int:
-        return (m - timeline.first) * cells // trees
-
-    here = column(scene.m + Fraction(scene.k, timeline.operations(scene.m)) if scene.k else scene.m)
-    canvas.write(left, 0, [("━" * here, "accent"), ("─" * (cells + 1 - here), "dim")])
-    marks = {column(timeline.m_min): (timeline.m_min, "┣", "bold")}
-    marks[column(timeline.m_max)] = timeline.m_max, "┫", "bold"
-    marks[column(timeline.optimum)] = timeline.optimum, "★", "good"
-    for x, (_, glyph, style) in marks.items():
-        canvas.put(left + x, 0, glyph, style)
-    canvas.put(
-        left + here, 0, *((marks[here][1], "accent lit") if here in marks else ("●", "accent"))
-    )
-
-    def tree_in(x: int) -> int:
-        return marks[x][0] if x in marks else timeline.first + round(Fraction(x * trees, cells))
-
-    canvas.link(Box(left, 0, cells + 2, 1), tree_in)
+    ruler = Ruler(timeline.first, timeline.last, max(width - left - 1, 1))
+    here = ruler.column(scene.m + Fraction(scene.k, timeline.operations(scene.m) if scene.k else 1))
+    canvas.write(left, 0, [("━" * here, "accent"), ("─" * (ruler.columns - here), "dim")])
+    canvas.put(left + here, 0, "●", "accent")
+    marks = timeline.m_min, timeline.m_max, timeline.optimum
+    for m, glyph, style in zip(marks, "┣┫★", ("bold", "bold", "good"), strict=True):
+        x = ruler.column(m)
+        canvas.put(left + x, 0, glyph, "accent lit" if x == here else style)
+    canvas.link(Box(left, 0, ruler.columns + 1, 1), lambda x: ruler.tree(x, marks))
     return canvas
 
 

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 from itertools import groupby
-from operator import itemgetter
 from typing import NamedTuple
 
 from rich.cells import cell_len, split_graphemes
@@ -36,7 +35,7 @@ def ink(i: int) -> str:
 
 
 def width_of(spans: Iterable[Span]) -> int:
-    return sum(cell_len(text) for text, _ in spans)
+    return sum([len(text) if text.isascii() else cell_len(text) for text, _ in spans])
 
 
 def fit(text: str, width: int) -> str:
@@ -101,7 +100,7 @@ class Canvas:
 
     def line(self, y: int, width: int, scroll: int = 0) -> list[Span]:
         """Exactly `width` cells of row y, with all but the gutter moved `scroll` to the left."""
-        chars, styles = [" "] * width, [""] * width
+        chars, styles, wide = [" "] * width, [""] * width, False
         for x, text, style in self.row(y):
             cells = _cells(text)
             x, edge = (x - scroll, self.gutter) if x >= self.gutter else (x, 0)
@@ -109,8 +108,11 @@ class Canvas:
             if start < stop:
                 chars[start:stop] = cells[start - x : stop - x]
                 styles[start:stop] = [style] * (stop - start)
-        runs = groupby(zip(_mend(chars), styles, strict=True), itemgetter(1))
-        return [("".join([char for char, _ in run]), style) for style, run in runs]
+            wide = wide or "" in cells
+        chars, spans, x = _mend(chars) if wide else chars, [], 0
+        for style, run in groupby(styles):
+            spans.append(("".join(chars[x : (x := x + len(list(run)))]), style))
+        return spans
 
 
 @lru_cache(4096)
@@ -126,8 +128,6 @@ def _cells(text: str) -> tuple[str, ...]:
 
 def _mend(cells: list[str]) -> list[str]:
     """Blank any wide character that has lost a half."""
-    if "" not in cells and cell_len("".join(cells)) == len(cells):
-        return cells
     wide = [cell_len(cell) > 1 for cell in cells]
     return [
         (cell if not wide[x] or cells[x + 1 : x + 2] == [""] else " ")

@@ -1,7 +1,6 @@
 """Cost against m: every tree of a short run, samples of a long one."""
 
-from bisect import bisect_right
-from fractions import Fraction
+from itertools import pairwise
 
 from prefix_engine.exact import Exact, write
 from prefix_engine.progress import report
@@ -10,6 +9,7 @@ from ..numerals import rough, short
 from ..timeline import Timeline
 from ..view import View
 from .canvas import Box, Canvas
+from .ruler import Ruler
 
 _CLOSEST = 10  # trees across the chart at the last zoom level
 
@@ -36,78 +36,57 @@ def window(view: View) -> tuple[int, int]:
 
 def draw_chart(view: View, width: int, height: int) -> Canvas:
     scene, timeline = view.scene, view.scene.timeline
-    canvas = Canvas(
-        "Cost" + " (close up)" * bool(view.zoom), "● here" + "  ★ best  × stop" * (not view.quiz)
-    )
+    key = "● here" if view.quiz else "● here  ★ best  × stop"
+    canvas = Canvas("Cost (close up)" if view.zoom else "Cost", key)
     if view.quiz and scene.growing:
         canvas.put(1, 0, "no full tree yet", "dim")
         return canvas
     first, last = window(view)
-    marks = {} if view.quiz else {timeline.last: "×", timeline.optimum: "★"}
-    costs = _samples(timeline, first, last, [*marks])
-    if first <= scene.m <= last:
-        costs[scene.m] = timeline.cost(scene.m)
+    marks = {} if view.quiz else {timeline.last: ("×", "bad"), timeline.optimum: ("★", "good")}
+    costs = _samples(timeline, first, last, [*marks, scene.m])
     low, high = min(costs.values()), max(costs.values())
-    rows = max(height - 1, 1)
-    if (levels := (high - low) // timeline.problem.unit) < rows:  # a whole number of rows each
-        rows = levels * ((rows - 1) // levels) + 1 if levels else 1
-    left = _cost_axis(canvas, low, high, rows, max(height - 1, 1), timeline.problem.unit)
-    columns = max(width - left - 1, 1)
-    bottom = canvas.height
+    left, rows = _cost_axis(canvas, low, high, max(height - 1, 1), timeline.problem.unit)
+    ruler, bottom = Ruler(first, last, max(width - left - 1, 1)), canvas.height
+    heights = {m: float((cost - low) / (high - low or 1)) for m, cost in sorted(costs.items())}
 
-    def column(m: int) -> int:
-        return (m - first) * (columns - 1) // (last - first) if last > first else columns // 2
-
-    def tree_in(x: int) -> int:
-        marked = [m for m in marks if first <= m <= last and column(m) == x]
-        nearest = first + round(Fraction(x * (last - first), max(columns - 1, 1)))
-        return marked[-1] if marked and last - first >= columns else min(nearest, last)
-
-    def plot(x: int, cost: Exact, glyphs: str, style: str) -> None:
+    def plot(x: int, share: float, glyphs: str, style: str) -> None:
         """Several glyphs, from low to high, place a point more finely than a row."""
-        share = Fraction(cost - low) / (high - low) if high > low else 0
-        row, part = divmod(int((share * (rows - 1) + Fraction(1, 2)) * len(glyphs)), len(glyphs))
+        row, part = divmod(int((share * (rows - 1) + 0.5) * len(glyphs)), len(glyphs))
         canvas.put(left + x, bottom - 1 - row, glyphs[part], style)
 
-    if len(costs) > last - first and columns > last - first:
-        for m, cost in costs.items():
-            best = not view.quiz and m <= timeline.m_max and cost == timeline.least_cost
-            plot(column(m), cost, *(("★", "good") if best else ("○", "dim")))
+    points = {}
+    if last - first < min(len(costs), ruler.columns):
+        best = None if view.quiz else timeline.least_cost
+        points = {m: ("★", "good") if cost == best else ("○", "dim") for m, cost in costs.items()}
     else:
-        ms = sorted(costs)
-        for x in range(columns):
-            m = first + x * (last - first) // max(columns - 1, 1)
-            k = min(bisect_right(ms, m), len(ms) - 1)
-            a, b = ms[k - 1], ms[k]
-            plot(
-                x,
-                costs[a] + (costs[b] - costs[a]) * (m - a) // (b - a)
-                if timeline.problem.unit == 1
-                else costs[a] + Fraction(costs[b] - costs[a]) * (m - a) / (b - a),
-                ".·˙",
-                "dim",
-            )
-    for m, glyph in marks.items():
-        if m in costs:
-            plot(column(m), costs[m], glyph, "good" if glyph == "★" else "bad")
-    if scene.m in costs:
-        glyph = "★" if scene.m in marks and not scene.at_end else marks.get(scene.m, "●")
-        plot(column(scene.m), costs[scene.m], glyph, "bold accent" + " lit" * (glyph != "●"))
-
-    ticks = range(first, last + 1) if last - first < columns else [last]
-    taken: list[range] = []
-    for m in scene.m, first, last, *ticks:
-        text = short(m, 7) if last - first < 10**5 else rough(m)
-        x = max(min(left + column(m) - len(text) // 2, width - len(text)), 0)
-        if first <= m <= last and not any(x <= t.stop and t.start <= x + len(text) for t in taken):
-            taken.append(range(x, x + len(text)))
-            canvas.put(x, bottom, text, "bold" if m == scene.m else "dim")
-    if all(t.start > left - 2 for t in taken):
-        canvas.put(left - 3, bottom, "m", "dim")
-    canvas.link(
-        Box(left - 1, 0, columns + 2, height), lambda x: tree_in(min(max(x - 1, 0), columns - 1))
-    )
+        for a, b in pairwise(heights):
+            start, stop = ruler.column(a), ruler.column(b)
+            for x in range(start, stop):
+                rise = (heights[b] - heights[a]) * (x - start) / (stop - start)
+                plot(x, heights[a] + rise, ".·˙", "dim")
+    here = (marks[scene.m][0], "bold accent lit") if scene.m in marks else ("●", "bold accent")
+    for m, (glyph, style) in [*points.items(), *marks.items(), (scene.m, here)]:
+        if m in heights:
+            plot(ruler.column(m), heights[m], glyph, style)
+    _m_axis(canvas, ruler, scene.m, left, width)
+    canvas.link(Box(left, 0, ruler.columns + 1, height), lambda x: ruler.tree(x, marks))
     return canvas
+
+
+def _m_axis(canvas: Canvas, ruler: Ruler, current: int, left: int, width: int) -> None:
+    """Label the current tree, the ends, and then as many others as have room."""
+    first, last, y = ruler.first, ruler.last, canvas.height
+    others = range(first, last) if last - first < ruler.columns else []
+    taken: list[range] = []
+    for m in current, first, last, *others:
+        if first <= m <= last:
+            text = short(m, 7) if last - first < 10**5 else rough(m)
+            x = max(min(left + ruler.column(m) - len(text) // 2, width - len(text)), 0)
+            if not any(x <= other.stop and other.start <= x + len(text) for other in taken):
+                taken.append(range(x, x + len(text)))
+                canvas.put(x, y, text, "bold" if m == current else "dim")
+    if all(label.start > left - 2 for label in taken):
+        canvas.put(left - 3, y, "m", "dim")
 
 
 def _samples(timeline: Timeline, first: int, last: int, extra: list[int]) -> dict[int, Exact]:
@@ -124,16 +103,20 @@ def _samples(timeline: Timeline, first: int, last: int, extra: list[int]) -> dic
     return costs
 
 
-def _cost_axis(canvas: Canvas, low: Exact, high: Exact, rows: int, height: int, unit: Exact) -> int:
-    """Label the rows, as excesses over the lowest if costs are long. Returns the plot's left."""
-    labels = {}
-    relative = len(write(high)) > 7
-    for row in range(rows):
-        excess = Fraction(high - low) * row / max(rows - 1, 1)
-        if row in (0, rows - 1) or not (relative or excess % unit):
-            labels[row] = "+" + rough(excess) if relative and row else rough(low + excess, 7)
+def _cost_axis(
+    canvas: Canvas, low: Exact, high: Exact, height: int, unit: Exact
+) -> tuple[int, int]:
+    """Returns the plot's left edge and its rows. Long costs are labelled by their excess."""
+    levels = (high - low) // unit
+    rows = height if levels >= height else levels * ((height - 1) // max(levels, 1)) + 1
+    gaps, relative = max(rows - 1, 1), len(write(high)) > 7
+    labels = {0: rough(low, 7)}
+    for row in range(1, rows):
+        if row * levels % gaps == 0 and (row == gaps or not relative):
+            excess = row * levels // gaps * unit
+            labels[row] = "+" + rough(excess) if relative else rough(low + excess, 7)
     size = max(map(len, labels.values()))
     for row in range(height):
         label = labels.get(row, "")
         canvas.put(0, height - 1 - row, f"{label:>{size}}{'┤' if label else '│'}", "dim")
-    return size + 2
+    return size + 2, rows

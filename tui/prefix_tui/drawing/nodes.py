@@ -15,6 +15,7 @@ from ..timeline import Scene, Timeline
 from .layout import Layout, lay_out
 
 WHOLE_N = 150  # above this only the part around the change is drawn
+_LETTERS = 16
 
 
 class Plan(NamedTuple):
@@ -45,13 +46,13 @@ def _whole(timeline: Timeline, last: int, width: int, height: int) -> Plan:
     atlas = timeline.atlas
     reach = map(max, zip(*_intervals(timeline)[: last or 1], strict=True))
     nodes = [atlas.child(i, p) for i, w in enumerate(reach, 1) for p in range(1, w + 1)]
-    level = lay_out(atlas, nodes, lambda node: cell_len(atlas.label(node)), height - 1)
-    labels = [atlas.label(node) for node in nodes]
+    level = lay_out(atlas, nodes, lambda node: cell_len(atlas.label(node, _LETTERS)), height - 1)
+    labels = [atlas.label(node, _LETTERS) for node in nodes]
     narrow = all(cell_len(label) == len(label) for label in labels) and not atlas.problem.separator
     if level.width <= width or not narrow:
-        return Plan(level, 10)
+        return Plan(level, _LETTERS)
     longest = max(map(len, labels), default=1)
-    return Plan(lay_out(atlas, nodes, lambda _: 1, height - longest), 10, longest)
+    return Plan(lay_out(atlas, nodes, lambda _: 1, height - longest), _LETTERS, longest)
 
 
 def _excerpt(scene: Scene, wanted: list[Child], width: int, height: int) -> Plan:

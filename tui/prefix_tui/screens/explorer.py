@@ -135,7 +135,8 @@ class Explorer(Screen[None]):
 
     def _place(self, name: str, placed: tuple[Box, Canvas] | None) -> None:
         pane = self.panes[name]
-        pane.display = placed is not None
+        if pane.display != bool(placed):
+            pane.display = bool(placed)
         if placed:
             box, canvas = placed
             pane.show(canvas, box[2:], focused=name == self.view.focus)

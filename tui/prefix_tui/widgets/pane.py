@@ -53,11 +53,9 @@ class Pane(Widget):
     def render_line(self, y: int) -> Strip:
         if y not in self._strips:
             if self._palette is None:
-                self._palette = Palette(self.app.theme_variables, *self.colors[2:])
-            strip = Strip([Segment(text, self._palette[s]) for text, s in self.window.line(y)])
-            for line_filter in self.get_line_filters():  # such as the one for NO_COLOR
-                strip = strip.apply_filter(line_filter, self._palette.background)
-            self._strips[y] = strip
+                self._palette = Palette(self)
+            segments = [Segment(text, self._palette[style]) for text, style in self.window.line(y)]
+            self._strips[y] = Strip(segments, self.window.outer[0])
         return self._strips[y]
 
     def notify_style_update(self) -> None:
