@@ -193,3 +193,20 @@ def test_utf8_on_standard_input_does_not_load_the_detector():
         "assert read_alphabet('-')[1] == [1, 2] and 'chardet' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", code], input="é,1\nb,2".encode(), check=True)
+
+
+@pytest.mark.parametrize(
+    ("data", "letters", "warning"),
+    [
+        (b"letter,cost\na,1\nb,2\n", ["a", "b"], ""),
+        (b"Morse\n.,1\n-,2\n", [".", "-"], "line 1, 'Morse', was taken as a heading"),
+        (b"foo,three\na,1\nb,2\n", ["a", "b"], "line 1, 'foo three', was taken as a heading"),
+        (b"Table 1\na 1\nb 2\n", ["Table", "a", "b"], "'Table', was taken as a letter"),
+        ("a,1\nñ,2\n".encode("cp1252"), ["a", "ñ"], "--encoding names another"),
+    ],
+)
+def test_a_guess_is_never_silent(tmp_path, data, letters, warning):
+    (tmp_path / "a.csv").write_bytes(data)
+    warnings = []
+    assert read_alphabet(str(tmp_path / "a.csv"), warn=warnings.append)[0] == letters
+    assert [warning in text for text in warnings] == [True] * bool(warning)

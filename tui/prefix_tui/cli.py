@@ -9,7 +9,7 @@ from prefix_engine import ProblemError
 
 from . import commands
 from .flags import parse
-from .terminal import TerminalError
+from .terminal import TerminalError, tell
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -30,6 +30,5 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _fail(message: str, status: int) -> int:
-    printable = "".join(char if char.isprintable() else repr(char)[1:-1] for char in message)
-    print(f"prefix-tui: {printable}", file=sys.stderr)
+    tell(message)
     return status

@@ -15,7 +15,7 @@ from .export.trace import trace_lines
 from .export.words import word_lines
 from .inputs.presets import PRESETS
 from .inputs.text import read_m, read_problem, read_whole
-from .terminal import progress_line, require_terminal
+from .terminal import progress_line, require_terminal, tell
 
 if TYPE_CHECKING:
     from .timeline import Scene
@@ -47,7 +47,7 @@ def _problem(flags: Flags) -> Problem:
         raise ProblemError("the explorer reads keys from standard input; give --alphabet a file")
     from .inputs.alphabet import read_alphabet
 
-    names, costs = read_alphabet(flags["alphabet"], flags.get("encoding"))
+    names, costs = read_alphabet(flags["alphabet"], flags.get("encoding"), tell)
     return Problem(costs, read_whole(n, "n"), names)
 
 

@@ -1,4 +1,4 @@
-"""The terminal outside the app: whether it will do, and progress on stderr."""
+"""The terminal outside the app: whether it will do, and messages and progress on stderr."""
 
 import os
 import sys
@@ -11,6 +11,12 @@ from prefix_engine.progress import watch
 
 class TerminalError(Exception):
     """The explorer cannot run here."""
+
+
+def tell(message: str) -> None:
+    """One line on stderr, with any control characters made harmless."""
+    printable = "".join(char if char.isprintable() else repr(char)[1:-1] for char in message)
+    print(f"prefix-tui: {printable}", file=sys.stderr)
 
 
 def require_terminal() -> None:

@@ -3,7 +3,7 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from prefix_engine.exact import Exact
@@ -43,21 +43,31 @@ class _Row:
         return any(map(_is_number, self.cells))
 
 
-def read_alphabet(path: str, encoding: str | None = None) -> tuple[list[str], list[Exact]]:
-    """The letters and their costs, in file order. "-" is standard input."""
+def read_alphabet(
+    path: str, encoding: str | None = None, warn: Callable[[str], object] = lambda _: None
+) -> tuple[list[str], list[Exact]]:
+    """The letters and their costs, in file order. "-" is standard input.
+
+    `warn` hears of each likely reading that the file does not settle.
+    """
+    name = "standard input" if path == "-" else path
+    where = name if name and name.isprintable() else quote(name)
+    guesses: list[str] = []
     try:
-        return _read(*decode(read_bytes(path), encoding))
+        alphabet = _read(*decode(read_bytes(path), encoding, guesses), guesses)
     except ProblemError as error:
-        name = "standard input" if path == "-" else path
-        where = name if name and name.isprintable() else quote(name)
         line = f", line {error.line}" if isinstance(error, LineError) else ""
         error.args = (f"{where}{line}: {error}",)
         raise
+    for guess in guesses:
+        warn(f"{where}: {guess}")
+    return alphabet
 
 
-def _read(text: str, certain: bool) -> tuple[list[str], list[Exact]]:
+def _read(text: str, certain: bool, guesses: list[str]) -> tuple[list[str], list[Exact]]:
     separator, rows = _table(text)
     entries = list(_entries(rows, separator))
+    guesses += _doubts(rows, entries)
     mark = _decimal_mark([cost for _, _, cost in entries], separator)
     credible = certain or is_western("".join(letter for _, letter, _ in entries))
     costs: dict[str, Exact] = {}
@@ -84,6 +94,20 @@ def _read(text: str, certain: bool) -> tuple[list[str], list[Exact]]:
     if len(costs) < 2:
         raise ProblemError(f"a code needs at least two letters, not {len(costs)}")
     return list(costs), list(costs.values())
+
+
+def _doubts(rows: list[_Row], entries: list[tuple[int, str, str]]) -> Iterator[str]:
+    """With no known header to go by, the top row could be either a heading or a letter."""
+    if not entries:
+        return
+    (line, letter, _), *others = entries
+    above = [row for row in rows if row.line < line]
+    if above and _named(above[-1].filled) == (None, None):
+        yield f"line {above[-1].line}, {quote(' '.join(above[-1].filled))}, was taken as a heading"
+    elif (
+        not above and letter.istitle() and all(len(other[1]) == 1 < len(letter) for other in others)
+    ):
+        yield f"line {line}, {quote(letter)}, was taken as a letter, not a heading"
 
 
 def _table(text: str) -> tuple[str, list[_Row]]:
@@ -192,7 +216,8 @@ def _claim(row: _Row, longest: tuple[int, bool]) -> int:
         return 0
     if not others:
         words = last.rstrip(" \t;,:=./-0123456789").split()  # "a; 1" is a row, wrongly separated
-        return int(len(words) > longest[0] or (known > 0 and not last[-1].isdigit()))
+        named = len(words) == 1 and len(words[0]) > 3 and longest == (1, False)
+        return int(named or len(words) > longest[0] or (known > 0 and not last[-1].isdigit()))
     wordy = last[0].isalpha() and len(last.encode()) > 3 and not last[-1].isdigit()
     unlike_data = known or _size(" ".join(others)) > longest
     return 1 + known if known == 2 or (wordy and unlike_data) else 0

@@ -45,7 +45,7 @@ def read_bytes(path: str) -> bytes:
     return data
 
 
-def decode(data: bytes, encoding: str | None) -> tuple[str, bool]:
+def decode(data: bytes, encoding: str | None, guesses: list[str]) -> tuple[str, bool]:
     """The text, and whether its encoding is certain. If not, it is read as cp1252."""
     if encoding is not None:
         try:
@@ -53,7 +53,9 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, bool]:
         except (LookupError, ValueError):
             raise ProblemError(f"encoding {quote(encoding)} is unknown") from None
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    known = marked or encoding or _unicode(data) or _code_page(data)
+    if not (known := marked or encoding or _unicode(data)):
+        known = _code_page(data)
+        guesses.append(f"not UTF-8, so read as {known or 'cp1252'}; --encoding names another")
     try:
         text = data.decode(known) if known else data.decode("cp1252", "replace")
     except UnicodeError as error:

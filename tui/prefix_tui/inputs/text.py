@@ -28,7 +28,7 @@ def read_whole(text: str, name: str) -> int:
     try:
         if power := re.fullmatch(r"(\d+)\s*(?:\^|\*\*)\s*(\d+)", text):
             base, exponent = (int(read(part, N_DIGITS)) for part in power.groups())
-            if base > 1 and exponent * log10(base) > N_DIGITS + 1:
+            if base > 1 and exponent > (N_DIGITS + 1) / log10(base):
                 raise OverflowError
             number = read(base**exponent, N_DIGITS)
         else:
