@@ -31,7 +31,7 @@ def steps(problem: Problem, start: int | None = None) -> Iterator[Event]:
     ['StopTest', 'Sprout', 'UpdateQueues', 'AddTerminal']
     """
     machine = _resume(problem, start)
-    return map(machine.event, machine.compute_trees())
+    return (machine.event(operation) for operation in machine.compute_trees())
 
 
 def tree_at(problem: Problem, m: int) -> Tree:

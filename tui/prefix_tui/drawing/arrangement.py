@@ -16,6 +16,8 @@ def arrange(view: View, width: int, height: int) -> dict[str, Box]:
     )
     boxes = {"top": top, "keys": keys, "bar": bar, "story": story}
     if view.maximised or width < 78 or height < 22:
+        if view.focus in ("why", "quiz"):  # these have words enough of their own
+            body, boxes["story"] = body.union(story), story._replace(height=0)
         tabs, pane = _rows(body, 1)
         boxes |= {"tabs": tabs, view.focus: pane}
     elif width < 110 or height < 32:

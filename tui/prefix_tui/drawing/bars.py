@@ -70,11 +70,11 @@ def draw_timeline(view: View, width: int) -> Canvas:
     ruler = Ruler(timeline.first, timeline.last, max(width - left - 1, 1))
     here = ruler.column(scene.m + Fraction(scene.k, timeline.operations(scene.m) if scene.k else 1))
     canvas.write(left, 0, [("━" * here, "accent"), ("─" * (ruler.columns - here), "dim")])
-    canvas.put(left + here, 0, "●", "accent")
     marks = timeline.m_min, timeline.m_max, timeline.optimum
     for m, glyph, style in zip(marks, "┣┫★", ("bold", "bold", "good"), strict=True):
-        x = ruler.column(m)
-        canvas.put(left + x, 0, glyph, "accent lit" if x == here else style)
+        canvas.put(left + ruler.column(m), 0, glyph, style)
+    best = here == ruler.column(timeline.optimum)
+    canvas.put(left + here, 0, "★" if best else "●", "accent lit" if best else "accent")
     canvas.link(Box(left, 0, ruler.columns + 1, 1), lambda x: ruler.tree(x, marks))
     return canvas
 
@@ -87,6 +87,8 @@ def hints(view: View) -> list[Hint]:
         return [answer, ("→", "skip", "next"), leave, ("v", "tree or profile", "profile")]
     if view.quiz:
         return [("→", "next question", "next"), ("←", "back", "previous"), leave]
+    if view.selected and view.focus in ("low", "high"):
+        return [("↑↓", "along the queue", "down"), leave, ("tab", "pane", "focus_next")]
     if view.selected:
         return [
             ("←→", "sibling", "next"),

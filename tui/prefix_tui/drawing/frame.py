@@ -34,7 +34,8 @@ def draw_frame(view: View, width: int, height: int) -> Frame:
     if view.selected:
         lit = (view.selected,)
     elif view.quiz and view.quiz.question:
-        lit = () if view.quiz.open else view.quiz.question.reason.nodes
+        question = view.quiz.question
+        lit = (question.prompt if view.quiz.open else question.reason).nodes
     elif known and not scene.k:
         lit = tuple(node for fact in known for node in fact.witness.nodes)
 

@@ -46,20 +46,19 @@ def draw_code(scene: Scene, width: int, height: int) -> Canvas:
 
 
 def draw_facts(scene: Scene, facts: list[Fact], width: int, height: int) -> Canvas:
-    """Each reason stands under its fact if all will fit; otherwise the reasons come last."""
+    """Each reason stands under its fact in a tall pane; in a low one the reasons come last."""
     name = "this moment" if scene.k else f"T_{short(scene.m)}"
     canvas, y, left = Canvas(f"Why it works: {name}"), 0, 13
     room = max(width - left, 10)
     reasons = [plain(fact.reason, "dim").spans for fact in facts]
-    texts = [*reasons, *(fact.witness.spans for fact in facts)]
-    together = sum(len(wrap(text, room)) for text in texts) <= height or height > 16
+    together = height > 15
     for fact, reason in zip(facts, reasons, strict=True):
         mark = {True: ("✓", "good"), False: ("✗", "bad"), None: ("·", "dim")}[fact.holds]
         canvas.write(0, y, [mark, (f" {fact.name}", "bold")])
         y = paragraph(canvas, left, y, fact.witness.spans, room)
         y = paragraph(canvas, left, y, reason, room) if together else y
     if not together:
-        canvas.note = "z for the reasons"
+        canvas.note = "reasons below"
         for fact, reason in zip(facts, reasons, strict=True):
             canvas.put(2, y, fact.name, "dim")
             y = paragraph(canvas, left, y, reason, room)

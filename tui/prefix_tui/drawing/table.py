@@ -54,7 +54,7 @@ def draw_table(view: View, width: int, height: int) -> Canvas:
     canvas.defer(problem.r + 1, draw_row)
     canvas.header = 1
     canvas.follow = [Box(0, i, 1, 1) for i in ([lit] if lit else [*moved_u, *moved_w])[:3]]
-    canvas.note = "● non-terminal  ■ terminal  · absent" if width > 46 else "● inner  ■ terminal"
+    canvas.note = f"● {'non-terminal' if width > 34 else 'inner'}  ■ terminal"
     return canvas
 
 

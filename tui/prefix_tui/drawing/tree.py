@@ -29,7 +29,7 @@ class _Drawing:
         self.numbers = {node: str(k) for k, o in enumerate(options, 1) for node in o.nodes}
         changed = [*scene.sprouted, *scene.arrived[-1:], *scene.left[-2:]]
         # An open question or a selection is what the eye is on; otherwise the change is.
-        wanted = list(self.numbers) or ([view.selected] if view.selected else [*lit, *changed])
+        wanted = [*self.numbers, *lit, *([] if question or view.selected else changed)]
         self.layout, self.letters, self.upright = plan(
             scene, wanted or [ROOT], not view.quiz, width - 2, height
         )
@@ -73,24 +73,30 @@ class _Drawing:
     def _scale(self, width: int, height: int) -> None:
         """Stretch the layout to fill the pane, and draw the depth axis."""
         layout, canvas = self.layout, self.canvas
-        labels = {row: short(depth) for row, depth in layout.depths.items()}
-        size = max(map(len, labels.values()))
         hang = self.upright or 1
-        self.dy = min(max((height - hang - 1) // max(layout.height - 1, 1), 1), 6)
+        # Rows to scale must stretch by a whole factor. Hanging words may run off the pane.
+        stretch = (height - hang - 1) / max(layout.height - 1, 1)
+        stretch = int(stretch + 0.4 * bool(self.upright)) if layout.to_scale else stretch
+        self.dy = min(max(stretch, 1), 6)
+        labels = {self._row(row): short(depth) for row, depth in layout.depths.items()}
+        size = max(map(len, labels.values()))
         room = width - size - 1
         self.dx = min(max(room / layout.width, 1), 3)
         canvas.gutter = size + 1
         self.left = canvas.gutter + max(room - int(layout.width * self.dx), 0) // 2
         self.left += layout.width < room and self.dx < 2
-        for y in range((layout.height - 1) * self.dy + 1):
-            label = "" if y % self.dy else labels.get(y // self.dy, "")
+        for y in range(max(labels) + 1):
+            label = labels.get(y, "")
             canvas.put(0, y, f"{label:>{size}}{'┤' if label else '│'}", "dim")
 
     def _column(self, x: int) -> int:
         return self.left + int(x * self.dx)
 
+    def _row(self, row: int) -> int:
+        return int(row * self.dy)
+
     def _spot(self, node: Child) -> tuple[int, int]:
-        return self._column(self.layout.x[node]), self.layout.row[node] * self.dy
+        return self._column(self.layout.x[node]), self._row(self.layout.row[node])
 
     def _edges(self, parent: Child, spots: dict[Child, tuple[int, int]]) -> None:
         put, (x, y) = self.canvas.put, self._spot(parent)
@@ -135,7 +141,7 @@ class _Drawing:
             rows = [row for row, depth in layout.depths.items() if depth <= node.depth]
             exact = layout.depths[rows[-1]] == node.depth
             column = self._column(layout.gap[parent])
-            row = max(rows[-1] * self.dy + (not exact), y + 1)
+            row = max(self._row(rows[-1]) + (not exact), y + 1)
             label_row = max(row, self.floor) + 1
         self.canvas.put(min(x, column), y, "╌" * abs(column - x), "dim")
         self.canvas.put(column, y, _JOINT[column > x, column < x], "dim")

@@ -45,8 +45,8 @@ def _shallow(scene: Scene) -> list[Fact]:
             "deepest non-terminal {inner} ({inner.depth:cost})"
             " ≤ shallowest terminal {least} ({least.depth:cost})"
         ),
-        "Were a terminal shallower, moving the non-terminal's subtree there would save cost."
-        " That is why Sprout takes the least terminal.",
+        "Otherwise moving that subtree up to the terminal would save cost."
+        " So Sprout takes the least terminal.",
     )
     holds = unused is None or greatest.depth <= unused.depth
     template = "every child of every non-terminal is in the tree"
@@ -66,7 +66,7 @@ def _proper(scene: Scene) -> Fact:
         tree.proper,
         say(scene.atlas, template, m=tree.m, degree=tree.degree, sign=sign),
         "A node with one child only adds cost, and no later tree gives it another."
-        " So the run may stop at the first finished tree that has one.",
+        " So the run may stop at the first such tree.",
     )
 
 
@@ -80,8 +80,8 @@ def _intervals(scene: Scene) -> Fact:
         "Intervals",
         count == tree.terminal_count,
         plain(f"{witness}, {len(used)} per queue"),
-        "An earlier parent has an earlier i-th child, so each letter's terminals form one sorted"
-        " run. Only its ends can be least or greatest: r entries per queue suffice.",
+        "Each letter's terminals are sorted like their parents, so only the ends can be least or"
+        " greatest: r entries per queue suffice.",
     )
 
 
@@ -115,8 +115,8 @@ def _convex(scene: Scene) -> Fact:
 def _work(scene: Scene) -> Fact:
     problem, timeline = scene.problem, scene.timeline
     reason = (
-        "Node m has the fewest children, d_m, so at most the average 1 + (n − 1)/m."
-        " Over the run that sums to O(n log r) swaps, at O(log r) each."
+        "Node m's d_m children are at most the average, 1 + (n − 1)/m."
+        " That makes O(n log r) swaps in all, at O(log r) each."
     )
     if problem.n > MAX_SUMMED_N:
         return Fact("Work", None, plain(f"Σ d_m is summed up to n = {MAX_SUMMED_N:,}"), reason)

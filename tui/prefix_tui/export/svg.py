@@ -5,7 +5,7 @@ from html import escape
 
 from .figure import FONT, LINE, Figure, Label, Point, Shape, number
 
-_SERIF = "'Times New Roman', Times, serif"
+_SERIF = "'Times New Roman', Times, 'Liberation Serif', 'DejaVu Serif', serif"
 _TYPEWRITER = "'DejaVu Sans Mono', Menlo, Consolas, monospace"
 _BASELINE = 0.33 * FONT  # below a line's middle; not every viewer knows dominant-baseline
 

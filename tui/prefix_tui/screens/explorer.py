@@ -120,7 +120,12 @@ class Explorer(Screen[None]):
             if self._waiting or size != self.size:
                 self.act()
 
-        self.jobs.run(job, done, self._refuse)
+        def failed(error: ProblemError) -> None:
+            self.notify(str(error), severity="error", markup=False)
+            if todo:
+                self.act()
+
+        self.jobs.run(job, done, failed)
 
     def _show(self, view: View, frame: Frame) -> None:
         old, self.view = self.view, view
@@ -153,6 +158,3 @@ class Explorer(Screen[None]):
         width, height = self.size
         hints = [("esc", "cancel", "back")] * self._drawn + [("", text, "")]
         self._place("keys", (Box(0, height - 1, width, 1), draw_hints(hints, width)))
-
-    def _refuse(self, error: ProblemError) -> None:
-        self.notify(str(error), severity="error", markup=False)
