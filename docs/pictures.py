@@ -30,7 +30,7 @@ SHOTS = {
     "excerpt": ("huge", "120x36", ["o v ] ] ] ] ] ]"]),
     "words": ("paper", "80x24", ["o c"]),
     "save": ("paper", "80x24", ["j j j s"]),
-    "keyboard": ("keyboard", "140x36", ["o t"]),
+    "keyboard": ("keyboard", "120x36", ["o t"]),
 }
 FIGURES = {"figure": "paper"}
 

@@ -9,7 +9,7 @@ from .ranks import Ranks
 from .tree import Tree
 from .words import check_length
 
-_WALK = 2000  # to pass fewer terminals than this, walking beats counting
+_WALK = 100_000  # to pass fewer terminals than this, walking beats counting
 
 
 def alphabetical(tree: Tree, ranks: Ranks, skip: int) -> Iterator[tuple[int, int, int, str]]:
@@ -34,6 +34,8 @@ def alphabetical(tree: Tree, ranks: Ranks, skip: int) -> Iterator[tuple[int, int
                 stem += letter + problem.separator
                 stack.append((child, depth + c, len(stem), iter(letters)))
                 check_length(len(stack))
+                if not child % 64:
+                    report("walking the tree")
                 break
             if p <= w and skip:
                 skip -= 1

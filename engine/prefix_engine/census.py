@@ -41,6 +41,7 @@ def least(holds: Callable[[int], bool], low: int, high: int) -> int:
 
 class Census(ABC):
     lookup_work = 2  # what one call of N costs, in steps
+    word_work = 0  # and spelling one word, where that is worth counting
 
     def __init__(self, c: tuple[int, ...]) -> None:
         self.groups: list[Group] = []  # cheapest first
@@ -197,6 +198,7 @@ class Collapsed(Census):
         super().__init__(c)
         self.c, self.horizon, self.stems = c, horizon, stems
         self.lookup_work = len(stems) * _binomial_work(horizon // c[1])
+        self.word_work = self.lookup_work * (horizon // c[1]) * horizon.bit_length()
         # Searches start from the same bounds, so they ask the same questions again.
         self._count = lru_cache(4096)(self._count_afresh)
         self._depth = lru_cache(4096)(super().depth)
@@ -236,7 +238,7 @@ def _collapse(c: tuple[int, ...], n: int) -> Collapsed | None:
     horizon = min(n * c[0], int(1.001 * log((n + 1) * len(c)) / capacity(c)) + c[0])
     others = Counter(cost for cost in c[1:] if cost <= horizon)
     # A solve makes a few searches per cost, and each probe takes a binomial per stem.
-    stem_work = 3 * len(set(c)) * horizon.bit_length() * _binomial_work(horizon // c[1])
+    stem_work = 3 * (len(others) + 1) * horizon.bit_length() * _binomial_work(horizon // c[1])
     row_work = len(others) + _row_work(n.bit_length())
     most = min(MAX_WORK, min(n, horizon) * row_work) // stem_work
     if horizon // c[0] * row_work < 2 * stem_work:  # a stem stands for too few rows

@@ -40,6 +40,9 @@ class Code:
     def __repr__(self) -> str:
         return f"<Code n={self.n} m={self.m} cost={self.cost}>"
 
+    def __reduce__(self) -> tuple[type["Code"], tuple[Tree]]:
+        return Code, (self.tree,)  # the caches are neither needed nor picklable
+
     def __len__(self) -> int:
         """As for `range`, this overflows past sys.maxsize; `n` never does."""
         return self.n
@@ -143,7 +146,7 @@ class Code:
     def _rows(
         self, start: int, count: int | None, order: Order
     ) -> Iterator[tuple[int, int, int, str]]:
-        if start < 0 or (count is not None and count < 0):
+        if whole(start) < 0 or (count is not None and whole(count) < 0):
             raise ProblemError("start and count must not be negative")
         if order not in ("cost", "alphabetical"):
             raise ProblemError(f"order must be 'cost' or 'alphabetical', not {quote(order)}")

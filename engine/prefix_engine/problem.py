@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import chain, count, islice, product
@@ -68,16 +68,21 @@ class Problem:
 
     def letter(self, i: int) -> str:
         """The i-th cheapest letter, from 1."""
-        return self.letters[self.order[i - 1]]
+        return self.letters[self._place(i)]
 
     def cost(self, i: int) -> Exact:
         """c_i in the user's units."""
-        return self.costs[self.order[i - 1]]
+        return self.costs[self._place(i)]
 
     def exact(self, units: int) -> Exact:
         """A whole number of `unit`s, in the user's units."""
         value = units * self.unit
         return value if isinstance(value, int) else simplest(value)
+
+    def _place(self, i: int) -> int:
+        if not 1 <= i <= self.r:
+            raise IndexError(f"i counts letters from 1 to {self.r}")
+        return self.order[i - 1]
 
 
 def default_letters(r: int) -> tuple[str, ...]:
@@ -115,7 +120,7 @@ def check_letter(name: object) -> str:
 
 
 def _few(items: Iterable[object], field: str) -> list[object]:
-    if not isinstance(items, Iterable):
+    if isinstance(items, Mapping) or not isinstance(items, Iterable):
         raise ProblemError(f"{field} must be a list, not {type(items).__name__}", field)
     few = list(islice(items, MAX_LETTERS + 1))
     if len(few) > MAX_LETTERS:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import islice
+from operator import index
 
 from .algorithm import Machine, Operation
 from .direct import last_proper, machine_at
@@ -52,13 +53,13 @@ def span(problem: Problem) -> tuple[int, int]:
 def check_m(problem: Problem, m: int, name: str = "m") -> int:
     """Refuse an m outside the run; return the last m."""
     first, last = span(problem)
-    if not isinstance(m, int) or not first <= m <= last:
+    if not first <= index(m) <= last:
         raise ProblemError(f"{name} is outside the run, T_{first} to T_{last}")
     return last
 
 
 def _resume(problem: Problem, start: int | None) -> Machine:
-    m = problem.m_min if start is None else start
+    m = problem.m_min if start is None else index(start)
     if m == 1 or m == problem.m_min == 0:
         return Machine.create(problem)
     if m == problem.m_min or m < check_m(problem, m):

@@ -4,7 +4,7 @@ from typing import Literal
 
 from .algorithm import Machine
 from .code import Code
-from .direct import machine_at, optimum
+from .direct import last_proper, machine_at, optimum
 from .events import NewBest, UpdateQueues
 from .limits import MAX_PAPER_N, LimitError, ProblemError, quote
 from .problem import Problem
@@ -26,11 +26,19 @@ def solve(problem: Problem, method: Method = "auto") -> Code:
     if method not in ("auto", "paper", "direct"):
         raise ProblemError(f"method must be 'auto', 'paper' or 'direct', not {quote(method)}")
     if method == "paper" or problem.n <= (_SMALL if method == "auto" else 1):
-        return Code(_by_stepping(problem).tree())
-    return Code(machine_at(problem, optimum(problem)).tree())
+        return _by_stepping(problem)
+    try:
+        code = Code(machine_at(problem, optimum(problem)).tree())
+        code.m_max = last_proper(problem)
+    except LimitError:
+        # The census gives up within seconds. Stepping is slower, but its limit may be wider.
+        if method == "direct" or problem.n > MAX_PAPER_N:
+            raise
+        return _by_stepping(problem)
+    return code
 
 
-def _by_stepping(problem: Problem) -> Machine:
+def _by_stepping(problem: Problem) -> Code:
     if problem.n > MAX_PAPER_N:
         raise LimitError(
             f"the paper's method visits every tree, so its limit is n = {MAX_PAPER_N:,};"
@@ -49,4 +57,6 @@ def _by_stepping(problem: Problem) -> Machine:
             changed.clear()
         if not count % 4096:
             report("stepping through the trees", machine.m / problem.n)
-    return Machine(problem, m, C, u, w, machine.D)
+    code = Code(Machine(problem, m, C, u, w, machine.D).tree())
+    code.m_max = max(machine.m - 1, 0)
+    return code

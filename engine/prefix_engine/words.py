@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from heapq import merge
 
-from .limits import MAX_WORD, LimitError
+from .limits import MAX_WORD, MAX_WORK, LimitError
 from .problem import Problem
 from .ranks import Ranks
 
@@ -26,6 +26,11 @@ class Speller:
         self.problem = problem
         self.ranks = Ranks(problem)
         self.census = self.ranks.census
+        if self.census.word_work > MAX_WORK:
+            raise LimitError(
+                f"spelling a word for such lopsided costs is past the work limit of {MAX_WORK:,}"
+                " steps; lower n, or bring the two cheapest costs closer together"
+            )
         self.tokens = ["", *(problem.letters[k] + problem.separator for k in problem.order)]
         self.kept = {0: [""]}
         self.batch = max(16, 8192 // problem.r)  # r streams hold a batch each

@@ -51,6 +51,7 @@ def test_problems_are_values():
         (([1], 3), "two letters"),
         (("12", 3), "list"),
         ((12, 3), "list"),
+        (({1: 5, 2: 7}, 3), "list, not dict"),
         (([1, 2], 0), "at least 1"),
         (([1, 2], -4), "at least 1"),
         (([1, 2], 2.5), "whole"),

@@ -1,3 +1,4 @@
+import pickle
 import random
 from itertools import islice, pairwise
 from math import isclose, log2
@@ -121,9 +122,9 @@ def test_huge_codes_hold_together(costs, n):
 @pytest.mark.parametrize("costs", [[2, 2, 5], [3, 1, 2], [0, 0, 1]])
 def test_alphabetical_order_at_huge_n(costs):
     code = solve(Problem(costs, 10**18))
-    words = list(code.words(10**17, 3000, "alphabetical"))
+    words = list(code.words(10**17, 150_000, "alphabetical"))
     assert all(a < b and not b.startswith(a) for a, b in pairwise(words))
-    assert next(code.words(10**17 + 2999, 1, "alphabetical")) == words[-1]
+    assert next(code.words(10**17 + 149_999, 1, "alphabetical")) == words[-1]
     assert len(list(islice(code.words(code.n - 5, 9, "alphabetical"), 9))) == 5
 
 
@@ -161,6 +162,29 @@ def test_limits_are_refusals(monkeypatch):
     monkeypatch.setattr(census, "MAX_WORK", 50_000)
     with pytest.raises(LimitError, match="round the costs"):
         solve(Problem(random.Random(11).sample(range(10**8, 10**9), 200), 10**30))
+
+
+def test_auto_steps_where_the_census_gives_up(monkeypatch):
+    expected = solve(Problem([1013, 1999, 3571], 5000), "direct")
+    expected = expected.cost * 2, expected.m, expected.m_max
+    monkeypatch.setattr(census, "MAX_WORK", 100)
+    problem = Problem([2026, 3998, 7142], 5000)
+    with pytest.raises(LimitError):
+        solve(problem, "direct")
+    code = solve(problem)
+    assert (code.cost, code.m, code.m_max) == expected
+
+
+def test_letters_too_dear_to_use_add_no_work():
+    costs = [1, *range(10**6, 5 * 10**8, 10**5)]
+    assert solve(Problem(costs, 3 * 10**6), "direct").cost == 4402497500000
+
+
+def test_a_code_is_a_plain_value():
+    code = solve(Problem([2, 2, 5], 10**18))
+    assert code[5] == pickle.loads(pickle.dumps(code))[5]
+    with pytest.raises(TypeError, match="integer"):
+        code.words(5e17)
 
 
 def test_cancelled_work_can_be_taken_up_again():

@@ -66,7 +66,7 @@ def test_states_are_immutable():
         next(trees(EXAMPLE)).m = 1
 
 
-@pytest.mark.parametrize("m", [0, -1, 9, 5.5])
+@pytest.mark.parametrize("m", [0, -1, 9])
 def test_trees_outside_the_run_are_refused(m):
     with pytest.raises(ProblemError, match="T_1 to T_8"):
         tree_at(EXAMPLE, m)

@@ -75,11 +75,21 @@ def test_named_and_odd_letters(run):
     assert run("words", "--costs", "1,2", "--letters", "-.", "-n", "2") == "-\n.\n"
 
 
+def test_a_preset_keeps_its_letters_while_they_fit(run):
+    assert run("words", "--preset", "morse", "--costs", "2,1", "-n", "2") == "-\n.\n"
+    assert run("words", "--preset", "morse", "--costs", "1,2,3", "-n", "2") == "a\nb\n"
+
+
+def test_a_closed_stdout_is_a_message(run, monkeypatch):
+    monkeypatch.setattr(sys, "stdout", None)
+    assert "closed" in run("solve", status=1)
+
+
 def test_letters_survive_being_written_and_read():
     rng = random.Random(30)
     for _ in range(500):
         letters = rng.sample([*AWKWARD, ",", " ", "a", "b", "a b", ", "], rng.randint(2, 4))
-        assert read_letters(write_letters(letters) or "ab") == letters
+        assert read_letters(write_letters(letters) or "ab", len(letters)) == letters
 
 
 @pytest.mark.parametrize("name", PRESETS)
@@ -142,7 +152,14 @@ def test_trace(run):
         ("--costs 3", "two letters"),
         ("--costs=--", "letters|not a number"),
         ("--costs 1,,2", "missing"),
-        ("--costs 1,5;2,5", "point"),
+        ("--costs 1,5;2,5", "ambiguous"),
+        ("--costs 1,5,\t2,5", "ambiguous"),
+        ("--costs 1,000,2,000", "ambiguous"),
+        ("--costs 1\t1/2,\t2", "ambiguous"),
+        ("--costs a=1,5\tb=2", "letter=cost"),
+        ("solve --costs 1 2 5", "quote a value"),
+        ("-n 10.000", "ambiguous"),
+        ("words --costs 1,500 -n 1e1000", "work limit"),
         ("--costs a=1,2,c=3", "letter=cost"),
         ("--costs a=1,a=2", "repeated"),
         ("--costs 1,1e999999999", "100 digits"),
@@ -176,7 +193,7 @@ def test_trace(run):
     ],
 )
 def test_bad_input_gets_one_line_and_status_2(run, tmp_path, arguments, cause):
-    message = run(*arguments.split(), status=2)
+    message = run(*arguments.split(" "), status=2)
     assert re.search(cause, message)
     assert message.removesuffix("\n").isprintable()
     assert not list(tmp_path.iterdir())
@@ -190,7 +207,7 @@ def test_export_draws_the_optimum_by_default(run, tmp_path):
 
 
 def test_a_screenshot_is_self_contained_and_on_the_grid(run, tmp_path):
-    run("screenshot", "--letters", "<&漢", "--keys", "right", "--size", "80x24", "-o", "a.svg")
+    run("screenshot", "--letters", "<&漢", "--keys", "right", "-o", "a.svg")
     svg = (tmp_path / "a.svg").read_text()
     assert re.findall(r"https?:[^\"]*|url\(", svg) == ["http://www.w3.org/2000/svg"]
     texts = ElementTree.fromstring(svg).findall("{*}text")

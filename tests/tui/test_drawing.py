@@ -70,6 +70,20 @@ def test_the_tree_is_to_scale_and_nothing_jumps():
     assert len(columns) == 20
 
 
+@pytest.mark.parametrize(
+    "problem", [Problem(range(1, 31), 20), Problem([1, 3, 4], 12, ["dot", "dash", "longpause"])]
+)
+def test_a_tree_that_can_fit_its_pane_does(problem):
+    for view in view_of(problem), view_of(problem, "optimum"):
+        box, canvas = draw_frame(view, 120, 36)["tree"]
+        assert canvas.width <= box.width - 2
+
+
+def test_the_table_never_clips_a_number():
+    box, canvas = draw_frame(view_of(Problem(range(1, 10_001), 10**6), "optimum"), 80, 24)["table"]
+    assert "".join(text for text, _ in canvas.line(1, box.width - 2)).split()[4] == "…2144"
+
+
 def test_changes_are_marked_by_shape():
     marks = {node[1:]: text for node, (_, _, text) in glyphs(view_of(actions="next")).items()}
     assert (marks[3, 1], marks[6, 2], marks[4, 3], marks[1, 3]) == ("(6)", "◆", "□", "■")
@@ -209,7 +223,7 @@ def test_the_quiz_marks_by_what_the_algorithm_does():
             for asked, truth in enumerate(
                 [old[0][1:], max(gone, default="no swap"), f"it {trend}"]
             ):
-                quiz = Quiz(asked=asked).posed(timeline.scene(before.m))
+                quiz = Quiz(turn=asked).posed(timeline.scene(before.m))
                 for k, option in enumerate(quiz.question.options):
                     said = option.nodes[0] if option.nodes else str(option)
                     assert quiz.answered(k).right == (said == truth)
@@ -220,7 +234,7 @@ def test_the_quiz_marks_by_what_the_algorithm_does():
 def test_the_quiz_gives_nothing_away(size):
     view = view_of(actions="optimum predict")
     for name in "optimum", "end", "play", "why", "inspect", "down":
-        assert ACTIONS[name](view) == view
+        assert actions.perform(name, view) == view
     for _ in view.panes:
         shown = panes(view := ACTIONS["focus_next"](view), size)
         assert not {"low", "high", "code", "why", "bar"} & shown.keys()
@@ -250,7 +264,11 @@ def test_shortened_numbers_keep_their_value():
 @pytest.mark.parametrize("problem", [EXAMPLE, *ODD, *random_problems(27, 12, most=400)])
 def test_any_actions_at_any_size_give_a_sound_frame(problem):
     rng, view = random.Random(28), view_of(problem)
-    moves = [*ACTIONS.values(), *(ACTIONS[name] for name in ("down", "next") * 5), actions.tick]
+    moves = [
+        *(partial(actions.perform, name) for name in ACTIONS),
+        *(partial(actions.perform, name) for name in ("down", "next") * 5),
+        actions.tick,
+    ]
     for _ in range(120):
         view = rng.choice(moves)(view)
         width, height = rng.choice([(80, 24), (120, 36), (rng.randrange(210), rng.randrange(60))])

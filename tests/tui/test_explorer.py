@@ -131,8 +131,10 @@ async def test_predicting():
         await s.press("right 4")
         assert "Not quite. bbb at depth 6 comes before" in s.text
         assert "score 1 of 2" in s.top
-        await s.press("c")
-        assert "Codewords" not in s.text
+        for key in "c:fo":
+            await s.press(key)
+            assert s.app.screen is s.app.explorer
+            assert "give answers away" in s.text
 
 
 async def test_editing_keeps_the_old_problem_until_the_new_one_is_valid():
@@ -143,7 +145,7 @@ async def test_editing_keeps_the_old_problem_until_the_new_one_is_valid():
         assert "✗ cost -2 is negative" in s.lines[s.find("1,-2")[1] + 1]
         await s.press("escape")
         assert "costs 2 2 5" in s.top
-        await s.press("e 1 , 4 tab x y tab 6 enter")
+        await s.press("e 1 , 4 tab x y down 6 enter")
         assert "cost 35" in s.top
         assert "yx" in s.text
         await s.press("e shift+tab down enter")
@@ -180,6 +182,20 @@ async def test_a_huge_problem():
         assert s.app.clipboard == next(code.words(10**17, 1, "alphabetical"))
         await s.press("Y")
         assert "too many for the clipboard" in s.text
+
+
+async def test_words_too_long_to_spell_leave_the_others_listed():
+    async with running(Problem([1, 10**8], 10**8)) as s:
+        await s.press("c")
+        assert "too long to spell out" in s.lines[2]
+        assert s.lines[4].split()[1:4] == ["2", "100000001", "ab"]
+
+
+@pytest.mark.parametrize("size", [(6, 30), (40, 2)])
+async def test_the_palette_survives_a_tiny_terminal(size):
+    async with running(size=size) as s:
+        await s.press("ctrl+p pagedown escape e shift+tab pageup escape")
+        assert s.app.return_code is None
 
 
 async def test_slow_work_leaves_the_ui_thread_and_can_be_cancelled(monkeypatch):

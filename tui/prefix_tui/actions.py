@@ -53,8 +53,8 @@ def _arrow(dx: int, dy: int, view: View) -> View:
             return select(neighbour(scene, view.selected, dx, dy), view)
         at = queue.index(view.selected) + dx + dy if view.selected in queue else 0
         return select(queue[at % len(queue)], view)
-    if view.quiz and (dy or (dx > 0 and view.quiz.choice is not None)):
-        return view if dy else show(scene, view)  # after an answer, → asks about this tree
+    if view.quiz and dx > 0 and view.quiz.choice is not None:
+        return show(scene, view)  # after an answer, → asks about this tree
     if dy:
         return show(scene.next_operation() if dy > 0 else scene.previous_operation(), view)
     return show(scene.next_tree() if dx > 0 else scene.previous_tree(), view)
@@ -126,8 +126,12 @@ def _back(view: View) -> View:
     return _predict(view) if view.quiz else _why(view) if view.why else view
 
 
-def _no_peeking(action: Action) -> Action:
-    return lambda view: view if view.quiz else action(view)
+# What a quiz turns off, dialogs included, because it would give answers away.
+TELLTALE = {"optimum", "end", "play", "inspect", "why", "up", "down", "goto", "numbers", "words"}
+
+
+def perform(name: str, view: View) -> View:
+    return view if view.quiz and name in TELLTALE else ACTIONS[name](view)
 
 
 ACTIONS: dict[str, Action] = {
@@ -135,15 +139,15 @@ ACTIONS: dict[str, Action] = {
     "previous": partial(_arrow, -1, 0),
     "down": partial(_arrow, 0, 1),
     "up": partial(_arrow, 0, -1),
-    "optimum": _no_peeking(partial(_jump, lambda timeline: timeline.optimum)),
+    "optimum": partial(_jump, lambda timeline: timeline.optimum),
     "start": partial(_jump, lambda timeline: timeline.first),
-    "end": _no_peeking(partial(_jump, lambda timeline: timeline.last)),
-    "play": _no_peeking(_play),
+    "end": partial(_jump, lambda timeline: timeline.last),
+    "play": _play,
     "faster": partial(_speed, 1),
     "slower": partial(_speed, -1),
     "by": lambda view: replace(view, by_operation=not view.by_operation),
-    "inspect": _no_peeking(_inspect),
-    "why": _no_peeking(_why),
+    "inspect": _inspect,
+    "why": _why,
     "predict": _predict,
     **{f"answer{k + 1}": partial(_answer, k) for k in range(4)},
     "profile": lambda view: replace(view, switched=not view.switched),

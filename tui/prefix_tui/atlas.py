@@ -54,6 +54,7 @@ class Atlas:
         self.alphabet = sorted(range(1, problem.r + 1), key=lambda i: problem.order[i - 1])
         self.node = lru_cache(1024)(self._node)
         self._origin = lru_cache(4096)(self.ranks.origin)  # nearby words share their ancestors
+        self.parts = lru_cache(2048)(self._parts)
         self.label = lru_cache(2048)(self._label)
 
     def units(self, node: Child) -> int:
@@ -108,12 +109,20 @@ class Atlas:
         parent, i = self.ranks.parent(p)
         return self.child(i, parent) if parent else ROOT
 
-    def _label(self, node: Child, letters: int = 10) -> str:
-        """A node's word, or its last `letters` letters after "…". Long runs become powers."""
-        parts: list[str] = []
+    def _parts(self, node: Child, letters: int) -> list[tuple[str, str]]:
+        """A word's last `letters` letters as (name, power); a long run takes one place."""
+        parts: list[tuple[str, str]] = []
         for i, times in self.runs(node):
             name = self.letter(i)
-            parts += [name] * times if times < 9 else [name + short(times, 7).translate(_RAISED)]
+            parts += (
+                [(name, "")] * times if times < 9 else [(name, short(times, 7).translate(_RAISED))]
+            )
             if len(parts) > letters:
-                return "…" + self.problem.separator.join(reversed(parts[: letters - 1]))
-        return self.problem.separator.join(reversed(parts)) or "ε"
+                return [("…", ""), *reversed(parts[: letters - 1])]
+        return parts[::-1] or [("ε", "")]
+
+    def _label(self, node: Child, letters: int = 10) -> str:
+        """A node's word, or the end of it."""
+        separator = self.problem.separator
+        text = separator.join(name + power for name, power in self.parts(node, letters))
+        return "…" + text[2:] if separator and text.startswith("…" + separator) else text

@@ -14,8 +14,8 @@ from .export.summary import summary
 from .export.trace import trace_lines
 from .export.words import word_lines
 from .inputs.presets import PRESETS
-from .inputs.text import read_m, read_problem, read_whole
-from .terminal import progress_line, require_terminal, tell
+from .inputs.text import read_costs, read_m, read_problem, read_whole
+from .terminal import TerminalError, progress_line, require_terminal, tell
 
 if TYPE_CHECKING:
     from .timeline import Scene
@@ -39,16 +39,17 @@ def _problem(flags: Flags) -> Problem:
     if "alphabet" not in flags:
         if "encoding" in flags:
             raise ProblemError("--encoding goes with --alphabet")
-        letters = flags.get("letters", "" if "costs" in flags else preset.letters)
-        return read_problem(flags.get("costs", preset.costs), n, letters)
+        values, names = read_costs(costs := flags.get("costs", preset.costs))
+        fits = not names and len(values) == len(preset.letters)
+        return read_problem(costs, n, flags.get("letters", preset.letters if fits else ""))
     if {"costs", "letters"} & flags.keys():
         raise ProblemError("--alphabet gives the letters and costs; drop --costs and --letters")
     if flags["alphabet"] == "-" and "command" not in flags:
         raise ProblemError("the explorer reads keys from standard input; give --alphabet a file")
     from .inputs.alphabet import read_alphabet
 
-    names, costs = read_alphabet(flags["alphabet"], flags.get("encoding"), tell)
-    return Problem(costs, read_whole(n, "n"), names)
+    letters, prices = read_alphabet(flags["alphabet"], flags.get("encoding"), tell)
+    return Problem(prices, read_whole(n, "n"), letters)
 
 
 def _count(flags: Flags, name: str) -> int:
@@ -73,6 +74,8 @@ def _scene(problem: Problem, flags: Flags, default: str) -> "Scene":
 
 
 def _stream(lines: Iterable[str]) -> None:
+    if sys.stdout is None:
+        raise TerminalError("standard output is closed")
     with progress_line(wanted=not sys.stdout.isatty()):  # rows on the terminal are progress enough
         sys.stdout.writelines(lines)
         sys.stdout.flush()
@@ -104,7 +107,8 @@ def _words(problem: Problem, flags: Flags) -> None:
 def _trace(problem: Problem, flags: Flags) -> None:
     with progress_line():
         last = read_m(flags.get("to", "end"), problem, "--to")
-        first = read_m(flags.get("from", str(min(problem.m_min, last))), problem, "--from")
+        start = flags.get("from", str(min(problem.m_min, last)))
+        first = read_m("start" if start == "1" else start, problem, "--from")
     if first > last:
         raise ProblemError("--from comes after --to")
     _stream(trace_lines(problem, flags["format"], first, last))

@@ -27,7 +27,8 @@ presets:
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise ProblemError(message)
+        split = re.search(r"(unrecognized arguments:|COMMAND: invalid choice:) '?\d", message)
+        raise ProblemError(message + "; quote a value that has spaces" * bool(split))
 
     def flag(self, *names: str, to: str, about: str) -> None:
         self.add_argument(*names, metavar=to, help=about)

@@ -10,7 +10,7 @@ from prefix_engine.progress import watch
 
 
 class TerminalError(Exception):
-    """The explorer cannot run here."""
+    """The terminal or standard output cannot be used."""
 
 
 def tell(message: str) -> None:
@@ -39,7 +39,7 @@ def progress_text(task: str, done: float | None) -> str:
 @contextmanager
 def progress_line(wanted: bool = True) -> Iterator[None]:
     """Show the engine's reports on stderr, if that is a terminal and the work drags on."""
-    if not (wanted and sys.stderr.isatty()):
+    if not (wanted and sys.stderr and sys.stderr.isatty()):
         yield
         return
     due, shown = monotonic() + 0.5, False

@@ -41,8 +41,9 @@ def _compact(view: View, body: Box, story: Box) -> dict[str, Box]:
         wanted = view.focus == "code" or (view.scene.k and view.focus != "cost")
         boxes["code" if wanted else "cost"] = chart
     if view.quiz or (view.why and view.focus not in ("low", "high") and not view.selected):
-        boxes["quiz" if view.quiz else "why"] = lower.union(story)
-        boxes["story"] = story._replace(height=0)
+        if not view.scene.k:  # an operation's narration is worth its rows
+            lower, boxes["story"] = lower.union(story), story._replace(height=0)
+        boxes["quiz" if view.quiz else "why"] = lower
     else:
         boxes["low"], boxes["high"] = _columns(lower, lower.width // 2)
     return boxes

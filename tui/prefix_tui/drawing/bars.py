@@ -22,7 +22,9 @@ def draw_top(view: View, width: int) -> Canvas:
     x = canvas.write(0, 0, [*spans, _standing(view)])
     costs = " ".join(rough(cost) for cost in problem.costs[:9])
     about = [f"costs {costs}" if problem.r < 9 else f"r = {problem.r}", f"n = {short(problem.n)}"]
-    if not view.quiz:
+    if not view.quiz and timeline.m_min == timeline.m_max:
+        about.append("one proper tree")
+    elif not view.quiz:
         about.append(f"proper trees T_{short(timeline.m_min)}…T_{short(timeline.m_max)}")
     for parts in about, about[:2], about[1:2]:
         if x + 2 + len(text := " · ".join(parts)) < width:
@@ -46,7 +48,7 @@ def _standing(view: View) -> Span:
         return "× improper", "bold bad"
     if scene.optimal:
         return "★ optimal", "bold good"
-    return f"{short(scene.tree.cost - scene.timeline.least_cost)} above the best", "dim"
+    return f"(best + {short(scene.tree.cost - scene.timeline.least_cost)})", "dim"
 
 
 def draw_tabs(view: View, width: int) -> Canvas:

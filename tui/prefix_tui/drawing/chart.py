@@ -37,7 +37,7 @@ def window(view: View) -> tuple[int, int]:
 def draw_chart(view: View, width: int, height: int) -> Canvas:
     scene, timeline = view.scene, view.scene.timeline
     key = "● here" if view.quiz else "● here  ★ best  × stop"
-    canvas = Canvas("Cost (close up)" if view.zoom else "Cost", key)
+    canvas = Canvas("Cost", key)
     if view.quiz and scene.growing:
         canvas.put(1, 0, "no full tree yet", "dim")
         return canvas
@@ -46,6 +46,7 @@ def draw_chart(view: View, width: int, height: int) -> Canvas:
     costs = _samples(timeline, first, last, [*marks, scene.m])
     low, high = min(costs.values()), max(costs.values())
     left, rows = _cost_axis(canvas, low, high, max(height - 1, 1), timeline.problem.unit)
+    canvas.title += " (close up)" * bool(view.zoom and len(canvas.title) + 15 <= width)
     ruler, bottom = Ruler(first, last, max(width - left - 1, 1)), canvas.height
     heights = {m: float((cost - low) / (high - low or 1)) for m, cost in sorted(costs.items())}
 
@@ -67,7 +68,9 @@ def draw_chart(view: View, width: int, height: int) -> Canvas:
     here = (marks[scene.m][0], "bold accent lit") if scene.m in marks else ("●", "bold accent")
     for m, (glyph, style) in [*points.items(), *marks.items(), (scene.m, here)]:
         if m in heights:
-            plot(ruler.column(m), heights[m], glyph, style)
+            # The bottom row is kept for the lowest cost, so that nothing dearer seems to tie.
+            lifted = heights[m] and max(heights[m], 1 / max(rows - 1, 1))
+            plot(ruler.column(m), lifted if points else heights[m], glyph, style)
     _m_axis(canvas, ruler, scene.m, left, width)
     canvas.link(Box(left, 0, ruler.columns + 1, height), lambda x: ruler.tree(x, marks))
     return canvas
@@ -81,6 +84,8 @@ def _m_axis(canvas: Canvas, ruler: Ruler, current: int, left: int, width: int) -
     for m in current, first, last, *others:
         if first <= m <= last:
             text = short(m, 7) if last - first < 10**5 else rough(m)
+            if last - first >= 10**5 and m > first and rough(first) == rough(last):
+                text = "+" + rough(m - first)
             x = max(min(left + ruler.column(m) - len(text) // 2, width - len(text)), 0)
             if not any(x <= other.stop and other.start <= x + len(text) for other in taken):
                 taken.append(range(x, x + len(text)))
@@ -110,7 +115,8 @@ def _cost_axis(
     levels = (high - low) // unit
     rows = height if levels >= height else levels * ((height - 1) // max(levels, 1)) + 1
     gaps, relative = max(rows - 1, 1), len(write(high)) > 7
-    labels = {0: rough(low, 7)}
+    labels = {0: "+0" if relative else write(low)}
+    canvas.title += f" − {short(low, unit=unit)}" * relative
     for row in range(1, rows):
         if row * levels % gaps == 0 and (row == gaps or not relative):
             excess = row * levels // gaps * unit

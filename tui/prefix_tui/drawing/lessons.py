@@ -54,6 +54,7 @@ def draw_facts(scene: Scene, facts: list[Fact], width: int, height: int) -> Canv
     together = height > 15
     for fact, reason in zip(facts, reasons, strict=True):
         mark = {True: ("✓", "good"), False: ("✗", "bad"), None: ("·", "dim")}[fact.holds]
+        canvas.follow += [Box(0, y, 1, 1)] * (fact.holds is False)
         canvas.write(0, y, [mark, (f" {fact.name}", "bold")])
         y = paragraph(canvas, left, y, fact.witness.spans, room)
         y = paragraph(canvas, left, y, reason, room) if together else y
@@ -68,10 +69,8 @@ def draw_facts(scene: Scene, facts: list[Fact], width: int, height: int) -> Canv
 def draw_quiz(quiz: Quiz, width: int, height: int) -> Canvas:
     canvas = Canvas("Predict", "the queues are hidden")
     if not (question := quiz.question):
-        over = f"The run is over, with {quiz.right} of {quiz.asked} right. Press Home to start"
-        paragraph(
-            canvas, 1, 0, [(f"{over} again, e for another problem or esc to leave.", "")], width - 2
-        )
+        over = "The run is over. Press Home to start again, e for another problem or esc to leave."
+        paragraph(canvas, 1, 0, [(over, "")], width - 2)
         return canvas
     space = height > 12
     y = paragraph(canvas, 1, 0, question.prompt.styled("bold").spans, width - 2) + space
@@ -81,9 +80,10 @@ def draw_quiz(quiz: Quiz, width: int, height: int) -> Canvas:
         mark = (" ", "")
         if quiz.choice is not None and k in (question.answer, quiz.choice):
             mark = ("✓", "bold good") if k == question.answer else ("✗", "bold bad")
-        x, top, action = k % across * half, y, f"answer{k + 1}"
-        canvas.write(x, y, [mark, (f"[{k + 1}]", "bold accent")], action)
-        y = paragraph(canvas, x + 5, y, option.spans, width // across - 5, action)
+        x, top = k % across * half, y
+        canvas.write(x, y, [mark, (f"[{k + 1}]", "bold accent")])
+        y = paragraph(canvas, x + 5, y, option.spans, width // across - 5)
+        canvas.link(Box(x, top, width // across, y - top), f"answer{k + 1}")
         y = top if across == 2 and k % 2 == 0 and k + 1 < len(question.options) else y
     canvas.follow = [Box(0, 0, 1, 1)]
     if quiz.choice is not None:

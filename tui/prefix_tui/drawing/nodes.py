@@ -7,9 +7,10 @@ from typing import NamedTuple
 from rich.cells import cell_len
 
 from prefix_engine import Child, trees
+from prefix_engine.limits import MAX_NAME
 from prefix_engine.progress import report
 
-from ..atlas import ROOT, Role, role
+from ..atlas import ROOT, Atlas, Role, role
 from ..numerals import short
 from ..timeline import Scene, Timeline
 from .layout import Layout, lay_out
@@ -20,15 +21,25 @@ _LETTERS = 16
 
 class Plan(NamedTuple):
     layout: Layout
+    labels: dict[Child, list[str]]  # the rows of text under each node
     letters: int  # how much of a word a label shows
-    upright: int = 0  # if words hang downward, a letter to a row: the rows of the longest
+
+    @property
+    def hang(self) -> int:
+        return max(map(len, self.labels.values()))
 
 
 def plan(scene: Scene, wanted: Iterable[Child], foresee: bool, width: int, height: int) -> Plan:
     """Unless it may `foresee`, the layout keeps no room for nodes still to come."""
-    if scene.problem.n <= WHOLE_N:
-        return _whole(scene.timeline, scene.timeline.last if foresee else scene.m, width, height)
-    return _excerpt(scene, list(wanted), width, height)
+    timeline, step = scene.timeline, scene.step
+    if scene.problem.n > WHOLE_N:
+        return _excerpt(scene, list(wanted), width, height)
+    # One layout for the whole run lets a node keep its column, unless the gaps cost too much.
+    run = _trees(timeline, 1, timeline.last if foresee else scene.m, width, height)
+    if run.layout.width <= width + 2:
+        return run
+    first = step.m if step else scene.m
+    return _trees(timeline, first, first + bool(step), width, height)
 
 
 @lru_cache(1)
@@ -40,19 +51,31 @@ def _intervals(timeline: Timeline) -> list[tuple[int, ...]]:
     return ends
 
 
-@lru_cache(4)
-def _whole(timeline: Timeline, last: int, width: int, height: int) -> Plan:
-    """One layout for all the trees up to T_last, so that a node keeps its column."""
+@lru_cache(8)
+def _trees(timeline: Timeline, first: int, last: int, width: int, height: int) -> Plan:
+    """Room for every node of T_first to T_last. Words hang downward if they must."""
     atlas = timeline.atlas
-    reach = map(max, zip(*_intervals(timeline)[: last or 1], strict=True))
-    nodes = [atlas.child(i, p) for i, w in enumerate(reach, 1) for p in range(1, w + 1)]
-    level = lay_out(atlas, nodes, lambda node: cell_len(atlas.label(node, _LETTERS)), height - 1)
-    labels = [atlas.label(node, _LETTERS) for node in nodes]
-    narrow = all(cell_len(label) == len(label) for label in labels) and not atlas.problem.separator
-    if level.width <= width or not narrow:
-        return Plan(level, _LETTERS)
-    longest = max(map(len, labels), default=1)
-    return Plan(lay_out(atlas, nodes, lambda _: 1, height - longest), _LETTERS, longest)
+    reach = map(max, zip(*_intervals(timeline)[max(first - 1, 0) : last or 1], strict=True))
+    nodes = [ROOT, *(atlas.child(i, p) for i, w in enumerate(reach, 1) for p in range(1, w + 1))]
+    labels = {node: [atlas.label(node, _LETTERS)] for node in nodes}
+    parents = {atlas.node(node.parent) for node in nodes[1:]}
+    leaves = [node for node in nodes if node not in parents]
+    if sum(cell_len(labels[leaf][0]) + 1 for leaf in leaves) > width:
+        size = max(width // len(leaves) - 1, _shortest_names(atlas))
+        for node in nodes:
+            parts = atlas.parts(node, _LETTERS)
+            labels[node] = [text for name, power in parts for text in (name[:size], *power)]
+    room = height - max(map(len, labels.values()))
+    layout = lay_out(atlas, nodes, lambda node: max(map(cell_len, labels[node])), room)
+    return Plan(layout, labels, _LETTERS)
+
+
+def _shortest_names(atlas: Atlas) -> int:
+    """How many characters it takes to tell apart the letters that can be in a tree."""
+    names = [atlas.letter(i) for i in range(1, min(atlas.problem.r, atlas.problem.n) + 1)]
+    return next(
+        (k for k in range(1, MAX_NAME) if len({n[:k] for n in names}) == len(names)), MAX_NAME
+    )
 
 
 def _excerpt(scene: Scene, wanted: list[Child], width: int, height: int) -> Plan:
@@ -71,6 +94,7 @@ def _excerpt(scene: Scene, wanted: list[Child], width: int, height: int) -> Plan
             rank = len(short(atlas.rank(node), letters + 1)) if inner else 0
             return max(rank, cell_len(atlas.label(node, letters)))
 
-        return Plan(lay_out(atlas, nodes, room, height - 1), letters)
+        labels = {node: [atlas.label(node, letters)] for node in (ROOT, *nodes)}
+        return Plan(lay_out(atlas, nodes, room, height - 1), labels, letters)
 
     return wide if (wide := laid(7)).layout.width <= width else laid(4)

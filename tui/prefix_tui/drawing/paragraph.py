@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from .canvas import Canvas, Span, Target, width_of
+from .canvas import Canvas, Span, width_of
 
 
 @lru_cache(64)
@@ -32,12 +32,10 @@ def wrap(spans: tuple[Span, ...], width: int) -> list[list[Span]]:
     return [_joined(line) for line in lines]
 
 
-def paragraph(
-    canvas: Canvas, x: int, y: int, spans: Iterable[Span], width: int, target: Target | None = None
-) -> int:
+def paragraph(canvas: Canvas, x: int, y: int, spans: Iterable[Span], width: int) -> int:
     """Draw wrapped text, and return the row after it."""
     for line in wrap(tuple(spans), width):
-        canvas.write(x, y, line, target)
+        canvas.write(x, y, line)
         y += 1
     return y
 

@@ -11,6 +11,7 @@ from .canvas import Box, Canvas, Span, ink, width_of
 from .nodes import WHOLE_N
 
 _TITLES = {"low": "Low-queue: next to sprout", "high": "High-queue: next to go"}
+_KEYS = {False: "node, depth", True: "node, depth, word"}
 
 
 def heap_rows(entries: int) -> int:
@@ -20,7 +21,7 @@ def heap_rows(entries: int) -> int:
 def draw_queue(view: View, name: str, lit: Collection[Child], width: int, height: int) -> Canvas:
     scene = view.scene
     entries = scene.tree.low_queue if name == "low" else scene.tree.high_queue
-    canvas = Canvas(_TITLES[name], "node, depth")
+    canvas = Canvas(_TITLES[name])
 
     def label(entry: Child, word: bool) -> list[Span]:
         style = ink(entry.i) + " lit" * (entry in lit)
@@ -37,6 +38,7 @@ def draw_queue(view: View, name: str, lit: Collection[Child], width: int, height
         for word in (words, False):
             labels = [label(entry, word) for entry in entries]
             if max(map(width_of, labels)) < slot:
+                canvas.note = _KEYS[word]
                 _heap(canvas, entries, labels, width, (height - heap_rows(len(entries))) // 2)
                 return canvas
 
@@ -44,6 +46,7 @@ def draw_queue(view: View, name: str, lit: Collection[Child], width: int, height
         x = canvas.put(0, k, f"{k + 1:>{len(str(len(entries))) + 1}} ", "dim")
         canvas.write(x, k, label(entries[k], words), entries[k])
 
+    canvas.note = _KEYS[words]
     canvas.defer(len(entries), draw_row)
     chosen = entries.index(view.selected) if view.selected in entries else 0
     canvas.follow = [Box(0, chosen, 1, 1)]

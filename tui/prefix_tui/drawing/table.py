@@ -15,16 +15,18 @@ def draw_table(view: View, width: int, height: int) -> Canvas:
     canvas = Canvas("Terminals by letter")
     # Widths follow the last tree, so that the columns stay put; in a quiz that would tell.
     widest = tree.m if view.quiz else scene.timeline.last
-    digits = max(min(len(str(widest)), 24 if width > 70 else 12 if width > 48 else 6), 3)
-    digits += digits == 12  # room for a longer exponent
-    i_width, some = len(str(problem.r)), range(1, problem.r + 1, problem.r // 50 + 1)
-    letter_width = min(max(cell_len(atlas.letter(i)) for i in (*some, problem.r)), 8)
-    cost_width = max(3, *(len(rough(problem.cost(i))) for i in (*some, problem.r)))
     pad = " " if width < 36 else "  "
+    i_width, some = len(str(problem.r)), range(1, problem.r + 1, problem.r // 50 + 1)
+    letter_width = min(max(cell_len(atlas.letter(i)) for i in (*some, problem.r)), width // 7)
+    cost_width = max(3, *(len(rough(problem.cost(i))) for i in (*some, problem.r)))
+    spare = width - i_width - letter_width - cost_width - 4 * len(pad)
+    most = min(24 if width > 70 else 12 if width > 48 else 6, spare // 2)
+    digits = max(min(len(str(widest)), most), 3)
+    column = max(digits, len(short(widest, digits)))  # an exponent may need more
 
     def cells(i: str, letter: str, cost: str, u: str, w: str) -> list[str]:
         start = f"{pad[1:]}{i:>{i_width}} {fit(letter, letter_width)}{pad}{cost:>{cost_width}}"
-        return [start, u.rjust(digits), w.rjust(digits)]
+        return [start, u.rjust(column), w.rjust(column)]
 
     x = canvas.put(0, 0, pad.join(cells("i", "", "c_i", "u_i", "w_i")), "dim") + len(pad)
     room = width - x

@@ -1,6 +1,7 @@
 """The tree, to scale, with what changed marked by shape as well as by colour."""
 
 from collections.abc import Collection
+from operator import itemgetter
 
 from rich.cells import cell_len
 
@@ -26,13 +27,12 @@ class _Drawing:
         self.atlas, self.tree, self.lit = scene.atlas, scene.tree, lit
         question = view.quiz.question if view.quiz and view.quiz.open else None
         options = question.options if question else []
-        self.numbers = {node: str(k) for k, o in enumerate(options, 1) for node in o.nodes}
-        changed = [*scene.sprouted, *scene.arrived[-1:], *scene.left[-2:]]
+        self.numbers = {node: f"[{k}]" for k, o in enumerate(options, 1) for node in o.nodes}
+        changed = [*scene.sprouted, *scene.arrived[:1], *scene.arrived[-1:], *scene.left[-2:]]
         # An open question or a selection is what the eye is on; otherwise the change is.
         wanted = [*self.numbers, *lit, *([] if question or view.selected else changed)]
-        self.layout, self.letters, self.upright = plan(
-            scene, wanted or [ROOT], not view.quiz, width - 2, height
-        )
+        self.plan = plan(scene, wanted or [ROOT], not view.quiz, width - 2, height)
+        self.layout, self.hang = self.plan.layout, self.plan.hang
         self.ghosts, self.arrived = set(scene.left), set(scene.arrived)
         self.path = self._path(view.selected)
         self.canvas = Canvas(self._title(), self._key())
@@ -55,10 +55,10 @@ class _Drawing:
 
     def _title(self) -> str:
         title = "Tree" if self.scene.problem.n <= WHOLE_N else "Tree: around the change"
-        return title if self.layout.to_scale else f"{title} (a row per depth)"
+        return title if self.layout.to_scale else f"{title} (not to scale)"
 
     def _key(self) -> str:
-        marks = ["■ terminal", *["◆ new"] * bool(self.arrived), *["□ left"] * bool(self.ghosts)]
+        marks = ["■ terminal", *["◆ new"] * bool(self.arrived), *["□ gone"] * bool(self.ghosts)]
         return "  ".join(marks + ["▲ subtree"] * (self.scene.problem.n > WHOLE_N))
 
     def _path(self, node: Child | None) -> set[Child]:
@@ -73,11 +73,8 @@ class _Drawing:
     def _scale(self, width: int, height: int) -> None:
         """Stretch the layout to fill the pane, and draw the depth axis."""
         layout, canvas = self.layout, self.canvas
-        hang = self.upright or 1
-        # Rows to scale must stretch by a whole factor. Hanging words may run off the pane.
-        stretch = (height - hang - 1) / max(layout.height - 1, 1)
-        stretch = int(stretch + 0.4 * bool(self.upright)) if layout.to_scale else stretch
-        self.dy = min(max(stretch, 1), 6)
+        stretch = (height - self.hang - 1) / max(layout.height - 1, 1)
+        self.dy = min(max(int(stretch) if layout.to_scale else stretch, 1), 6)
         labels = {self._row(row): short(depth) for row, depth in layout.depths.items()}
         size = max(map(len, labels.values()))
         room = width - size - 1
@@ -115,9 +112,9 @@ class _Drawing:
     def _node(self, node: Child, x: int, y: int) -> None:
         style = ink(node.i) + " lit" * (node in self.lit or node in self.numbers)
         if role(self.tree, node) is Role.NONTERMINAL:
-            rank = short(self.atlas.rank(node), self.letters + 1)
+            rank = short(self.atlas.rank(node), self.plan.letters + 1)
             if node in self.scene.sprouted:
-                rank, style = f"({rank})" if not self.upright else rank, f"{style} underline"
+                rank, style = f"({rank})", f"{style} underline"
             left, size = self._centred(x, y, rank, f"bold {style}")
             self.boxes[node] = Box(left, y, size, 1)
             if node not in self.layout.children and self.tree.w[0] >= self.atlas.rank(node):
@@ -149,14 +146,13 @@ class _Drawing:
         self._leaf(node, column, row, label_row, "◇", f"{ink(node.i)} lit")
 
     def _leaf(self, node: Child, x: int, y: int, label_row: int, glyph: str, style: str) -> None:
-        word = self.atlas.label(node, self.letters)
-        self.canvas.put(x, y, glyph, style if node in self.numbers else style.split(" ")[0])
-        if self.upright:
-            self.canvas.put_down(x, label_row, word, style)
-            self.boxes[node] = Box(x, y, 1, label_row + len(word) - y)
-        else:
-            left, size = self._centred(x, label_row, word, style)
-            self.boxes[node] = Box(left, y, size, label_row + 1 - y)
+        self._centred(x, y, glyph, style if node in self.numbers else style.split(" ")[0])
+        rows = self.plan.labels.get(node) or [self.atlas.label(node, self.plan.letters)]
+        left, size = max(
+            (self._centred(x, row, text, style) for row, text in enumerate(rows, label_row)),
+            key=itemgetter(1),
+        )
+        self.boxes[node] = Box(left, y, size, label_row + len(rows) - y)
 
     def _centred(self, x: int, y: int, text: str, style: str) -> tuple[int, int]:
         """Returns where the text starts, and its width."""

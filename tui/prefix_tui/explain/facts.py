@@ -65,7 +65,7 @@ def _proper(scene: Scene) -> Fact:
         "Proper",
         tree.proper,
         say(scene.atlas, template, m=tree.m, degree=tree.degree, sign=sign),
-        "A node with one child only adds cost, and no later tree gives it another."
+        "A node with one child never saves cost, and no later tree gives it another."
         " So the run may stop at the first such tree.",
     )
 

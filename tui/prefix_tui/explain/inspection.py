@@ -4,6 +4,7 @@ from collections import Counter
 from functools import partial
 
 from prefix_engine import Child
+from prefix_engine.limits import MAX_WORK
 
 from ..atlas import ROOT, Role, notation, role
 from ..numerals import short
@@ -33,6 +34,8 @@ def describe(scene: Scene, node: Child) -> Prose:
 
 def _terms(scene: Scene, node: Child) -> str:
     """A depth as a sum of letter costs: letter by letter if the word is short."""
+    if scene.atlas.census.word_work > MAX_WORK:
+        return "…"
     runs, cost = list(scene.atlas.runs(node))[::-1], scene.problem.cost
     if sum(times for _, times in runs) <= 8:
         return " + ".join(short(cost(i)) for i, times in runs for _ in range(times))

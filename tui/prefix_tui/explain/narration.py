@@ -18,6 +18,8 @@ def narrate(scene: Scene, verdict: bool = True) -> Prose:
     if scene.m == scene.timeline.m_min > 0:
         opening = "T_{m} is the first tree with all {n} terminals, the ■ that spell the words.\n"
         hint = "Press → for the next tree, ↓ to go one operation at a time, or ? for help."
+        if scene.m == scene.timeline.m_max > 1:
+            hint = "It is the answer already. Press Home, then → to watch it grow, or ? for help."
         return say(scene.atlas, opening, m=scene.m, n=scene.problem.n) + plain(hint, "bold")
     return change(scene) + plain("\n") + _stop_test(scene).styled("dim")
 
@@ -77,8 +79,8 @@ def _stop_test(scene: Scene) -> Prose:
             template += "No tree costs less."
     else:
         template = (
-            "Node {m} has one child, which only adds cost; so would every later tree."
-            " The run stops, and the answer is T_{best}."
+            "Node {m} has one child, which never pays, and no later tree gives it more."
+            " The run stops: the answer is T_{best}."
         )
     return say(
         scene.atlas,
@@ -94,6 +96,7 @@ def _stop_test(scene: Scene) -> Prose:
 def _operation(scene: Scene) -> Prose:
     tree, n = scene.tree, scene.problem.n
     tell = partial(say, scene.atlas, m=tree.m, n=n, cost=tree.cost, count=tree.terminal_count)
+    tell = partial(tell, net=scene.problem.cost(1))
 
     def priced(name: str, template: str, node: Child, sign: int) -> Prose:
         template += " Cost\xa0{before:cost}\xa0→\xa0{cost:cost}\xa0({change:+})."
@@ -112,7 +115,7 @@ def _operation(scene: Scene) -> Prose:
             if tree.terminal_count > n:
                 template += ". That makes {count} terminals, one too many."
             elif node.i == 1:
-                template += ", to make up for the word that sprouted."
+                template += ", in place of the word that sprouted: Sprout's net cost is {net:+}."
             else:
                 template += ", as the tree was short of {n} terminals; now it has {count}."
             return priced("Add-Terminal", template, node, 1)
@@ -128,7 +131,9 @@ def _operation(scene: Scene) -> Prose:
             return _named("Level", comparison(scene, candidate, rival))
         case UpdateQueues(i=i, low=low, high=high):
             template = "no terminal ends in {letter} any more, so it leaves both queues."
-            if low:
+            if low and low == high:
+                template = "{low} is the only terminal that ends in {letter}: both queues hold it."
+            elif low:
                 template = (
                     "the terminals that end in {letter} have parents {low.parent}…{high.parent},"
                     " in order of depth. Only the ends can be least or greatest, so the low-queue"

@@ -27,6 +27,7 @@ class Quiz:
     choice: int | None = None
     asked: int = 0
     right: int = 0
+    turn: int = 0  # questions posed, answered or not
 
     @property
     def open(self) -> bool:
@@ -34,15 +35,15 @@ class Quiz:
 
     def posed(self, scene: Scene) -> "Quiz":
         """The three kinds of question take turns. A growing tree has only the first."""
-        ask = _sprout if scene.growing else (_sprout, _swap, _cost)[self.asked % 3]
+        ask = _sprout if scene.growing else (_sprout, _swap, _cost)[self.turn % 3]
         question = None if scene.at_end else ask(scene, scene.next_tree())
-        return replace(self, question=question, choice=None)
+        return replace(self, question=question, choice=None, turn=self.turn + 1)
 
     def answered(self, choice: int) -> "Quiz":
         if not (self.question and self.open and choice < len(self.question.options)):
             return self
         right = self.right + (choice == self.question.answer)
-        return Quiz(self.question, choice, self.asked + 1, right)
+        return replace(self, choice=choice, asked=self.asked + 1, right=right)
 
 
 def _sprout(scene: Scene, after: Scene) -> Question:
@@ -56,7 +57,9 @@ def _sprout(scene: Scene, after: Scene) -> Question:
         m=after.m,
     )
     options = [_option(scene, node, "") for node in nodes]
-    return Question(plain("Which terminal sprouts next?"), options, nodes.index(low[0]), reason)
+    prompt = plain("Which terminal sprouts next? ")
+    prompt += plain("Ties go to the earlier parent, then letter.", "dim")
+    return Question(prompt, options, nodes.index(low[0]), reason)
 
 
 def _swap(scene: Scene, after: Scene) -> Question:

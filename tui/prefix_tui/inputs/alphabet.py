@@ -105,7 +105,10 @@ def _doubts(rows: list[_Row], entries: list[tuple[int, str, str]]) -> Iterator[s
     if above and _named(above[-1].filled) == (None, None):
         yield f"line {above[-1].line}, {quote(' '.join(above[-1].filled))}, was taken as a heading"
     elif (
-        not above and letter.istitle() and all(len(other[1]) == 1 < len(letter) for other in others)
+        not above
+        and letter[1:]
+        and letter.istitle()
+        and not any(o[1].istitle() and o[1][1:] for o in others)
     ):
         yield f"line {line}, {quote(letter)}, was taken as a letter, not a heading"
 
@@ -183,7 +186,8 @@ def _entries(rows: list[_Row], separator: str) -> Iterator[tuple[int, str, str]]
             advice = "name every column in a header, and quote a cell that holds the separator"
             raise LineError(row.line, f"too many cells; {advice}")
         if len(cells) <= max(letter, cost) or not cells[cost]:
-            expected = f"a letter and a cost with {_SEPARATORS.get(separator, separator)} between"
+            between = _SEPARATORS.get(separator, separator) if width > 1 else "a comma or a space"
+            expected = f"a letter and a cost with {between} between"
             raise LineError(row.line, f"expected {expected}, not {quote(' '.join(row.filled))}")
         yield row.line, cells[letter], cells[cost]
     numbered = [row for row in body if re.search(r" -?\d+$", row.filled[0])]  # as in: dot 1,5

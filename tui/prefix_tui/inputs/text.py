@@ -25,6 +25,8 @@ def read_whole(text: str, name: str) -> int:
     text = text.strip()
     if re.fullmatch(r"\d{1,3}([, ]\d{3})+", text):
         text = re.sub("[, ]", "", text)
+    if re.fullmatch(r"\d{1,3}\.\d{3}", text):
+        raise ProblemError(f"{name} {quote(text)} is ambiguous; write it without the point", name)
     try:
         if power := re.fullmatch(r"(\d+)\s*(?:\^|\*\*)\s*(\d+)", text):
             base, exponent = (int(read(part, N_DIGITS)) for part in power.groups())
@@ -34,7 +36,9 @@ def read_whole(text: str, name: str) -> int:
         else:
             number = read(text, N_DIGITS)
     except OverflowError:
-        raise LimitError(f"{name} must be within the limit of 10^{N_DIGITS}", name) from None
+        raise LimitError(
+            f"{name} must be whole and within the limit of 10^{N_DIGITS}", name
+        ) from None
     except ValueError as error:
         raise ProblemError(f"{name} {error}; write it like 1000, 1e6 or 2^20", name) from None
     if number.denominator != 1:
@@ -52,31 +56,38 @@ def read_costs(text: str) -> tuple[list[str], list[str] | None]:
     if "=" in text:
         pairs, at = [], 0
         while at < len(text):
-            if not (pair := _NAMED.match(text, at)):
+            pair = _NAMED.match(text, at)
+            if not pair or re.match(r"\d+\s", pair[1]):  # as after the decimal comma in a=1,5 b=2
                 raise ProblemError(f"expected letter=cost at {quote(text[at:])}", "costs")
             pairs.append(pair.groups())
             at = pair.end()
         return [cost for _, cost in pairs], [letter for letter, _ in pairs]
-    if re.search(r"\d,\d", text) and re.search(r"\d\s+\d|;", text):
-        raise ProblemError("a comma separates costs; write decimals with a point, as 1.5", "costs")
-    costs = re.split(r"\s*[,;]\s*|\s+", text.removesuffix(",").strip()) if text else []
+    parts = re.split(r"(\s*[,;]\s*|\s+)", text.removesuffix(",").strip()) if text else []
+    costs = parts[::2]
+    # A mix of separators, or a cost like 000, betrays a comma or space inside a number.
+    kinds = {gap if gap in ",;" else gap.strip() + " " for gap in parts[1::2]}
+    if len(kinds) > 1 or any(re.match(r"0\d\d", cost) for cost in costs):
+        advice = "put the same separator between all costs, and write numbers as 1.5 and 1000"
+        raise ProblemError(f"{quote(text)} is ambiguous; {advice}", "costs")
     if "" in costs:
         raise ProblemError(f"a cost is missing in {quote(text)}", "costs")
     return costs, None
 
 
-def read_letters(text: str) -> list[str]:
-    """Names between commas (quoted as in CSV) or spaces; otherwise one letter per character.
+def read_letters(text: str, r: int) -> list[str]:
+    """Names between separators (quoted as in CSV), or one letter per character.
 
-    >>> read_letters("dot, dash"), read_letters('x,","'), read_letters(",;.")
-    (['dot', 'dash'], ['x', ','], [',', ';', '.'])
+    >>> read_letters("dot , dash", 2), read_letters('x,","', 2), read_letters("nm,./", 5)
+    (['dot', 'dash'], ['x', ','], ['n', 'm', ',', '.', '/'])
     """
-    for delimiter in ", ":
+    for delimiter in ",; ":
         try:
             (names,) = csv.reader([text], delimiter=delimiter, skipinitialspace=True, strict=True)
         except csv.Error:
             continue
-        if len(names) > 1 and all(names):
+        names = names if '"' in text else [name.strip() for name in names]
+        row_of_keys = len(text) == r and any(len(name) > 1 for name in names)
+        if len(names) > 1 and all(names) and not row_of_keys:
             return names
     return list(text)
 
@@ -85,7 +96,8 @@ def read_problem(costs: str, n: str, letters: str = "") -> Problem:
     values, names = read_costs(costs)
     if names and letters:
         raise ProblemError("the costs name their letters already", "letters")
-    return Problem(values, read_whole(n, "n"), read_letters(letters) if letters else names)
+    names = read_letters(letters, len(values)) if letters else names
+    return Problem(values, read_whole(n, "n"), names)
 
 
 def read_m(text: str, problem: Problem, name: str) -> int:
@@ -116,7 +128,7 @@ def write_letters(letters: Sequence[str]) -> str:
     if tuple(letters) == default_letters(len(letters)):
         return ""
     for text in "".join(letters), ",".join(letters):
-        if read_letters(text) == list(letters):
+        if read_letters(text, len(letters)) == list(letters):
             return text
     return ",".join('"' + letter.replace('"', '""') + '"' for letter in letters)
 

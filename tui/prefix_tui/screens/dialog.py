@@ -6,7 +6,7 @@ from typing import ClassVar
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal, VerticalScroll
+from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.screen import ModalScreen
 from textual.widget import Widget
 from textual.widgets import Input, Label
@@ -33,7 +33,8 @@ class Dialog(ModalScreen[Scene | None]):
         raise NotImplementedError
 
     def compose(self) -> ComposeResult:
-        body = VerticalScroll(*self.content(), id="body", can_focus=self.AUTO_FOCUS == "#body")
+        reading = self.AUTO_FOCUS == "#body"  # only then should the arrows scroll it
+        body = (VerticalScroll if reading else Vertical)(*self.content(), id="body")
         body.border_title, body.border_subtitle = self.HEADING, self.HINT
         yield body
 

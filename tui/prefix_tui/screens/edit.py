@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 from functools import partial
+from typing import ClassVar
 
 from rich.text import Text
+from textual.binding import Binding, BindingType
 from textual.widget import Widget
 from textual.widgets import Label, OptionList
 
@@ -25,6 +27,10 @@ class EditDialog(Dialog):
     HEADING = "Edit the problem"
     HINT = "enter apply · tab next · esc close"
     AUTO_FOCUS = "Input"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("down", "app.focus_next"),
+        Binding("up", "app.focus_previous"),
+    ]
 
     def content(self) -> Iterable[Widget]:
         problem = self.scene.problem

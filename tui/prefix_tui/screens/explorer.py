@@ -58,12 +58,17 @@ class Explorer(Screen[None]):
     async def action_do(self, name: str) -> None:
         if self.app.screen is not self:
             return
+        if name not in ACTIONS and self._waiting:
+            self._redraw()  # what follows needs the view that earlier keys lead to
         if name == "back" and self.jobs.busy:
             self._waiting.clear()
             self.jobs.cancel()
             self.act(lambda view: replace(view, playing=False))
+        elif self.view.quiz and name in actions.TELLTALE and not self._waiting:
+            self.app.clear_notifications()
+            self.notify("That would give answers away. Press esc to stop predicting.", timeout=3)
         elif name in ACTIONS:
-            self.act(ACTIONS[name])
+            self.act(partial(actions.perform, name))
         elif name in _PANS:
             self.panes[self.view.focus].pan(*_PANS[name])
         elif name == "theme":
@@ -93,14 +98,10 @@ class Explorer(Screen[None]):
     async def _open(self, name: str) -> None:
         from .dialogs import dialog  # most runs open none, and they take a while to import
 
-        self._redraw()
         if self.view.playing:
             self.act(ACTIONS["play"])
-        if name == "words" and self.view.quiz:
-            self.notify("The codewords would give answers away. Press esc to leave the quiz.")
-        else:
-            self.app.clear_notifications()  # they would cover the dialog
-            await self.app.push_screen(dialog(name, self.view.scene, self.app), self.go_to)
+        self.app.clear_notifications()  # they would cover the dialog
+        await self.app.push_screen(dialog(name, self.view.scene, self.app), self.go_to)
 
     def _redraw(self) -> None:
         self._due = False

@@ -20,7 +20,10 @@ in cost. Wanted: n words, none the start of another, of least total cost.
 Words are the terminals of a tree, and a word's cost is its depth. T_m branches at the m \
 shallowest nodes and keeps their n shallowest children. To get the next tree, Sprout branches at \
 the least terminal, and Level trades the greatest terminals for the new node's cheaper children. \
-The cheapest T_m is the answer."""
+The cheapest T_m is the answer.
+
+The low-queue finds the least terminal and the high-queue the greatest. Terminals that end in the \
+same letter are sorted like their parents, so each queue needs only one entry per letter."""
 
 _SYMBOLS = {
     "■ ◆ □ ◇": "terminal; just added; just removed; unused child",
@@ -29,7 +32,10 @@ _SYMBOLS = {
     "u_i w_i": "the first and last node whose i-th child is a terminal",
     "● ■ ·": "in the strip: non-terminal (inner), terminal, absent",
     "┣ ★ ┫ ×": "first full tree, optimum, last proper tree, end of the run",
-    "C mDeg": "the tree's cost; how many children node m has",
+    "rank": "a node's number: by depth, then parent, then letter",
+    "C C_min": "the tree's cost; the least so far",
+    "mDeg d_m": "how many children node m has",
+    "D[m]": "the depth of node m",
     "…421 a⁹": "the end of a long number or word; nine a's",
     "proper": "every non-terminal has two children or more",
 }

@@ -1,6 +1,7 @@
 """The current tree's codewords: a table that holds only the rows near those in sight."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 from typing import ClassVar
 
@@ -112,22 +113,34 @@ class WordsDialog(Dialog):
 
     def action_copy(self) -> None:
         k, order = self.cursor, self.order
-        self.jobs.run(lambda: self._node(k, order).word, self._copy, self.refuse)
+        self.jobs.run(lambda: next(self.code.words(k, 1, order)), self._copy, self.refuse)
 
     def action_copy_all(self) -> None:
         def text() -> str:
             whole = ""
             for lines in word_lines(self.code, "text", order=self.order):
                 if len(whole := whole + lines) > _MAX_COPY:
-                    raise LimitError("too many for the clipboard; close this and save them with s")
+                    raise LimitError(
+                        "too many for the clipboard; `prefix-tui words` streams any number"
+                    )
             return whole
 
         self.jobs.run(text, self._copy, self.refuse)
 
-    def _read_page(self, page: int, order: Order) -> list[Node]:
-        return list(self.code.terminals(page * _PAGE, _PAGE, order))
+    def _read_page(self, page: int, order: Order) -> list[Node | None]:
+        """None stands for a word that is too long to spell, where its neighbours need not be."""
+        try:
+            return list(self.code.terminals(page * _PAGE, _PAGE, order))
+        except LimitError:
+            if order != "cost":
+                raise
+        nodes: list[Node | None] = [None] * _PAGE
+        for k in range(_PAGE):
+            with suppress(LimitError):
+                nodes[k] = next(self.code.terminals(page * _PAGE + k, 1), None)
+        return nodes
 
-    def _node(self, k: int, order: Order) -> Node:
+    def _node(self, k: int, order: Order) -> Node | None:
         return self._page(k // _PAGE, order)[k % _PAGE]
 
     def _copy(self, text: str) -> None:
@@ -138,8 +151,8 @@ class WordsDialog(Dialog):
         self.table.show(Canvas(), self.table.size)
         self.refuse(error)
 
-    def _show(self, nodes: dict[int, Node]) -> None:
-        cells = {k: (short(k, 20), short(n.depth), n.word or "ε") for k, n in nodes.items()}
+    def _show(self, nodes: dict[int, Node | None]) -> None:
+        cells = {k: (short(k, 20), *_cells(node)) for k, node in nodes.items()}
         index = max(5, *(len(row[0]) for row in cells.values()))
         cost = max(4, *(len(row[1]) for row in cells.values()))
         canvas = Canvas()
@@ -154,3 +167,7 @@ class WordsDialog(Dialog):
         more = max(cell_len(row[2]) for row in cells.values()) > self.table.size.width - x
         about = f"T_{short(self.code.m)}: {counted(self.code.n, 'word')}, {order}."
         self.say(about + " ← → show the rest of long words." * more)
+
+
+def _cells(node: Node | None) -> tuple[str, str]:
+    return (short(node.depth), node.word or "ε") if node else ("", "(too long to spell out)")

@@ -33,9 +33,17 @@ class OrderlyApp(App[None]):
     async def _feed(self) -> None:
         while self._inbox:
             await self._quiet()
-            await super().on_event(self._inbox[0])
+            if not self._pages_nothing(self._inbox[0]):
+                await super().on_event(self._inbox[0])
             await self._quiet()
             self._inbox.popleft()
+
+    def _pages_nothing(self, event: events.Event) -> bool:
+        """Paging a list that has no room on screen, such as the palette's, crashes Textual."""
+        paging = isinstance(event, events.Key) and event.key in ("pageup", "pagedown")
+        return paging and not all(
+            o.scrollable_content_region for o in self.screen.query("OptionList")
+        )
 
     async def _quiet(self) -> None:
         calm, deadline = 0, monotonic() + 1
