@@ -36,7 +36,7 @@ class Session:
     async def press(self, keys):
         for key in keys.split():
             await self.pilot.press(key)
-        await settle(self.pilot)
+            await settle(self.pilot)
 
     async def type(self, text):
         await self.pilot.press(*text)

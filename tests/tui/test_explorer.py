@@ -12,6 +12,7 @@ from driving import EXAMPLE, ODD, running
 from prefix_engine import Problem, solve
 from prefix_engine.progress import report
 from prefix_tui import commands
+from prefix_tui.app import PrefixApp
 from prefix_tui.cli import main
 from prefix_tui.headless import settle
 from prefix_tui.inputs.presets import PRESETS
@@ -40,6 +41,19 @@ async def test_the_example_fits_whole(size, plain, monkeypatch):
         assert set(solve(EXAMPLE)) <= set(text.replace("│", " ").split())
         for part in "child_2(3) 4", "child_1(6) 6", "62┤", "×", "u_i", "q quit":
             assert part in text
+
+
+async def test_every_theme_draws_the_same_text():
+    async with running() as s:
+        text, pictures = s.text, set()
+        for name in s.app.available_themes:
+            s.app.theme = name
+            await settle(s.pilot)
+            assert s.text == text
+            pictures.add(s.app.export_screenshot())
+        assert len(pictures) > len(s.app.available_themes) // 2
+        await s.press("q")
+        assert s.app.return_code == 0
 
 
 async def test_moving_through_the_run():
@@ -107,9 +121,16 @@ async def test_a_large_tree_follows_the_change_and_pans():
         for m in 46, 47:
             await s.press("right")
             assert f"({m})" in s.text[: s.text.index("Low-queue")]
-        before = s.text
+        pane = s.app.explorer.panes["tree"]
+        start, before = pane.window.x, s.text
         await s.press("shift+left")
+        assert pane.window.x == start - 8
         assert s.text != before
+        for kind, x in (events.MouseDown, 1), (events.MouseMove, 6), (events.MouseUp, 6):
+            s.app.post_message(kind(None, x, 5, 0, 0, 1, False, False, False))
+        s.app.post_message(events.MouseScrollUp(None, 9, 5, 0, 0, 0, True, False, False))
+        await settle(s.pilot)
+        assert pane.window.x == start - 8 - 5 - 4
 
 
 async def test_play_runs_to_the_end():
@@ -261,9 +282,10 @@ async def test_small_terminals_fold_the_panes_into_tabs():
 
 
 @pytest.mark.parametrize("seed", range(len(ODD) + 1))
-async def test_a_random_walk_never_crashes(seed):
+async def test_a_random_walk_never_crashes(seed, monkeypatch):
+    monkeypatch.setattr(PrefixApp, "action_quit", lambda app: None)
     rng = random.Random(seed)
-    keys = [name for key in ALL_KEYS if key.action != "quit" for name in key.keys.split(",")]
+    keys = [name for key in ALL_KEYS for name in key.keys.split(",")]
     keys += ["escape"] * 14 + ["enter"] * 5 + ["y", "Y", "backspace", "0", "7"]
     async with running([EXAMPLE, *ODD][seed]) as s:
         for _ in range(110):
@@ -274,7 +296,7 @@ async def test_a_random_walk_never_crashes(seed):
             elif luck < 0.3:
                 kinds = [events.MouseDown, events.MouseMove, events.MouseUp, events.MouseScrollDown]
                 for kind in kinds[: rng.randint(3, 4)]:
-                    x, y = rng.randrange(width), rng.randrange(max(height - 1, 1))  # not "quit"
+                    x, y = rng.randrange(width), rng.randrange(height)
                     s.app.post_message(kind(None, x, y, 0, 0, 1, False, False, False))
             else:
                 key = rng.choice(keys)

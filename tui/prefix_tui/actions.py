@@ -38,7 +38,8 @@ def select(node: Child, view: View) -> View:
     # A click can land on a frame that an earlier key is about to replace.
     if node.i > view.scene.problem.r or role(view.scene.tree, node) is Role.OUTSIDE:
         return view
-    return replace(view, selected=node, playing=False)
+    tree_view = view.scene.problem.n > READABLE_N  # the profile has no nodes to light
+    return replace(view, selected=node, playing=False, switched=tree_view)
 
 
 def focus(pane: str, view: View) -> View:
@@ -93,8 +94,7 @@ def _inspect(view: View) -> View:
         return replace(view, selected=None)
     tree = view.scene.tree
     queue = tree.high_queue if view.focus == "high" else tree.low_queue
-    drawn = replace(view, switched=view.scene.problem.n > READABLE_N)  # nodes, not the profile
-    return select(queue[0] if queue else ROOT, drawn)
+    return select(queue[0] if queue else ROOT, view)
 
 
 def _predict(view: View) -> View:

@@ -58,9 +58,9 @@ def _count(flags: Flags, name: str) -> int:
     return number
 
 
-def _best(problem: Problem, flags: Flags) -> Code:
+def _best(problem: Problem, method: Method) -> Code:
     with progress_line():
-        return solve(problem, cast(Method, flags.get("method", "auto")))
+        return solve(problem, method)
 
 
 def _scene(problem: Problem, flags: Flags, default: str) -> "Scene":
@@ -93,7 +93,7 @@ def _explore(problem: Problem, flags: Flags) -> int:
 
 
 def _solve(problem: Problem, flags: Flags) -> None:
-    _stream([summary(_best(problem, flags), flags["format"])])
+    _stream([summary(_best(problem, cast(Method, flags["method"])), flags["format"])])
 
 
 def _words(problem: Problem, flags: Flags) -> None:
@@ -101,7 +101,8 @@ def _words(problem: Problem, flags: Flags) -> None:
     if start >= problem.n:
         raise ProblemError("--start counts from 0, so it must be less than n")
     order = cast(Order, flags["order"])
-    _stream(word_lines(_best(problem, flags), flags["format"], start, count, order))
+    code = _best(problem, "direct")  # spelling needs the census, so stepping could not help
+    _stream(word_lines(code, flags["format"], start, count, order))
 
 
 def _trace(problem: Problem, flags: Flags) -> None:

@@ -14,7 +14,7 @@ from .export.screenshot import self_contained
 from .timeline import Scene
 
 _NAMED_KEYS = {key.value for key in Keys} | {"space"}
-_ALIASES = {"esc": "escape", "comma": ",", "→": "right", "←": "left", "↓": "down", "↑": "up"}
+_ALIASES = {"esc": "escape", "→": "right", "←": "left", "↓": "down", "↑": "up"}
 _LARGEST = 500, 200
 
 
@@ -58,7 +58,7 @@ async def settle(pilot: Pilot[None]) -> None:
 
 
 def _read_keys(text: str) -> list[str]:
-    keys = [_ALIASES.get(key, key) for key in re.findall(r"[^\s,]+", text)]
+    keys = [_ALIASES.get(key, key) for key in re.findall(r"[^\s,]+|(?<!\S),(?!\S)", text)]
     for key in keys:
         if not (key in _NAMED_KEYS or (len(key) == 1 and key.isprintable())):
             raise ProblemError(
