@@ -281,13 +281,13 @@ async def test_small_terminals_fold_the_panes_into_tabs():
         assert "Low-queue" not in s.text
 
 
-@pytest.mark.parametrize("seed", range(len(ODD) + 1))
+@pytest.mark.parametrize("seed", [*range(len(ODD) + 1), 328])  # 328 clicks on a departing widget
 async def test_a_random_walk_never_crashes(seed, monkeypatch):
     monkeypatch.setattr(PrefixApp, "action_quit", lambda app: None)
     rng = random.Random(seed)
     keys = [name for key in ALL_KEYS for name in key.keys.split(",")]
     keys += ["escape"] * 14 + ["enter"] * 5 + ["y", "Y", "backspace", "0", "7"]
-    async with running([EXAMPLE, *ODD][seed]) as s:
+    async with running([EXAMPLE, *ODD][seed % (len(ODD) + 1)]) as s:
         for _ in range(110):
             (width, height), luck = s.app.size, rng.random()
             if luck < 0.08:

@@ -17,6 +17,7 @@ from .widgets.orderly import OrderlyApp
 class PrefixApp(OrderlyApp):
     TITLE = "prefix-tui"
     CSS_PATH = "app.tcss"
+    ALLOW_SELECT = False  # dragging pans; and Textual can crash selecting a widget that just left
 
     def __init__(self, scene: Scene) -> None:
         super().__init__()

@@ -17,8 +17,6 @@ from ..theme import Palette
 class Pane(Widget):
     """It paints its own border and lines: going through CSS is too slow for a held key."""
 
-    ALLOW_SELECT = False
-
     @dataclass
     class Pressed(Message):
         pane: "Pane"
