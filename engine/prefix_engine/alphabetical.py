@@ -17,7 +17,7 @@ def alphabetical(tree: Tree, ranks: Ranks, skip: int) -> Iterator[tuple[int, int
     problem = tree.problem
     letters = [
         (i, problem.letter(i), problem.c[i - 1], tree.u[i - 1], tree.w[i - 1])
-        for i in sorted(range(1, problem.r + 1), key=lambda i: problem.order[i - 1])
+        for i in ranks.alphabet
         if tree.w[i - 1]
     ]
     sizes = _Sizes(tree, ranks)

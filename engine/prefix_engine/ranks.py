@@ -30,6 +30,8 @@ class Ranks:
         self.c = problem.c
         self.census = census_of(problem)
         self.group = [group for group in self.census.groups for _ in group.letters]
+        # The letters i from left to right in a tree: in the order they were given.
+        self.alphabet = sorted(range(1, problem.r + 1), key=lambda i: problem.order[i - 1])
         self._rule = lru_cache(8192)(self._rule_afresh)
 
     def locate(self, p: int) -> tuple[int, int]:

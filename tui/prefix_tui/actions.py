@@ -49,7 +49,7 @@ def focus(pane: str, view: View) -> View:
 def _arrow(dx: int, dy: int, view: View) -> View:
     scene, view = view.scene, replace(view, playing=False)
     if view.selected:
-        queue = {"low": scene.tree.low_queue, "high": scene.tree.high_queue}.get(view.focus)
+        queue = scene.queues.get(view.focus)
         if not queue:
             return select(neighbour(scene, view.selected, dx, dy), view)
         at = queue.index(view.selected) + dx + dy if view.selected in queue else 0
@@ -92,8 +92,7 @@ def _cycle(by: int, view: View) -> View:
 def _inspect(view: View) -> View:
     if view.selected:
         return replace(view, selected=None)
-    tree = view.scene.tree
-    queue = tree.high_queue if view.focus == "high" else tree.low_queue
+    queue = view.scene.queues.get(view.focus, view.scene.tree.low_queue)
     return select(queue[0] if queue else ROOT, view)
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from textual.app import SystemCommand
 from textual.screen import Screen
 
-from .inputs.presets import PRESETS
+from .inputs.presets import PRESETS, Preset
 from .keys import ALL_KEYS
 from .screens.explorer import Explorer
 from .theme import DARK, LIGHT
@@ -39,6 +39,8 @@ class PrefixApp(OrderlyApp):
                 keys = key.shown.replace("[", "\\[")
                 yield SystemCommand(key.does, keys, partial(self.explorer.action_do, key.action))
         for name, preset in PRESETS.items():
-            load = partial(self.explorer.go_to, opening(preset.problem()))
-            yield SystemCommand(f"Preset: {name}", preset.about, load)
+            yield SystemCommand(f"Preset: {name}", preset.about, partial(self._load, preset))
         yield SystemCommand("Choose another theme", "Textual's own", self.action_change_theme)
+
+    def _load(self, preset: Preset) -> None:
+        self.explorer.go_to(opening(preset.problem()))

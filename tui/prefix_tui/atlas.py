@@ -49,9 +49,7 @@ class Atlas:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.ranks = Ranks(problem)
-        self.census = self.ranks.census
-        # The letters i, from left to right on screen: in the order they were given.
-        self.alphabet = sorted(range(1, problem.r + 1), key=lambda i: problem.order[i - 1])
+        self.census, self.alphabet = self.ranks.census, self.ranks.alphabet
         self.node = lru_cache(1024)(self._node)
         self._origin = lru_cache(4096)(self.ranks.origin)  # nearby words share their ancestors
         self.parts = lru_cache(2048)(self._parts)

@@ -35,13 +35,13 @@ def short(value: Exact, width: int = 12, unit: Exact = 1) -> str:
     return f"{digits[0]}.{digits[1:3]}…{digits[8 - width :]}{exponent}"
 
 
-def signed(value: Exact, width: int = 12) -> str:
+def signed(value: Exact) -> str:
     """A change.
 
     >>> signed(2), signed(-3), signed(0)
     ('+2', '−3', '±0')
     """
-    return ("+" if value > 0 else "−" if value else "±") + short(max(value, -value), width)
+    return ("+" if value > 0 else "−" if value else "±") + short(max(value, -value))
 
 
 def rough(value: Exact, width: int = 6) -> str:

@@ -89,6 +89,11 @@ class Scene:
         return self.event.state
 
     @property
+    def queues(self) -> dict[str, tuple[Child, ...]]:
+        """Both queues, by the names of their panes."""
+        return {"low": self.tree.low_queue, "high": self.tree.high_queue}
+
+    @property
     def whole_tree(self) -> Tree:
         """T_m, even part of the way to the next tree."""
         return self.step.before if self.k and self.step else self.tree

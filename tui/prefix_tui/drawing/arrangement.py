@@ -10,6 +10,7 @@ def arrange(view: View, width: int, height: int) -> dict[str, Box]:
     screen = Box(0, 0, width, height)
     top, rest = _rows(screen, 1)
     rest, keys = _rows(rest, -1)
+    # A quiz has no timeline: its length alone would tell when the run ends.
     rest, bar = _rows(rest, -(height >= 10 and not view.quiz) or rest.height)
     body, story = _rows(
         rest, -min(3 if width < 110 or height > 38 else 2, height // 6) or rest.height

@@ -64,8 +64,6 @@ def draw_tabs(view: View, width: int) -> Canvas:
 
 def draw_timeline(view: View, width: int) -> Canvas:
     scene, timeline, canvas = view.scene, view.scene.timeline, Canvas()
-    if view.quiz:  # its length alone would tell when the run ends
-        return canvas
     x = canvas.put(1, 0, "▮▮" if view.playing else "▶ ", "bold accent", "play")
     unit = ("op" if view.by_operation else "tree") + "s" * (SPEEDS[view.speed] != 1)
     left = canvas.put(x + 1, 0, f"{SPEEDS[view.speed]:g} {unit}/s".ljust(12), "dim", "by")

@@ -31,12 +31,10 @@ def draw_code(scene: Scene, width: int, height: int) -> Canvas:
         if name != now.line:
             style = "bold" if line[0] != " " else "accent" if name in now.callers else "dim"
             canvas.write(0, y, [("›" if name in now.callers else " ", "accent"), (line, style)])
-        elif _CODE_WIDTH + 1 + len(values) <= width:
-            canvas.put(0, y, f"▶{line}".ljust(_CODE_WIDTH), "accent lit")
-            canvas.put(_CODE_WIDTH + 1, y, values, "bold")
         else:
-            canvas.put(0, y, f"▶{line}".ljust(_CODE_WIDTH), "accent lit")
-            y = paragraph(canvas, 3, y + 1, [(values, "bold")], width - 3) - 1
+            x = canvas.put(0, y, f"▶{line}".ljust(_CODE_WIDTH), "accent lit") + 1
+            x, y = (x, y) if x + len(values) <= width else (3, y + 1)  # beside it, or beneath
+            y = paragraph(canvas, x, y, [(values, "bold")], width - x) - 1
         y += 1
         if line[0] != " ":
             heading = Box(0, top, 1, 1)

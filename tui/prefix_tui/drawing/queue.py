@@ -20,7 +20,7 @@ def heap_rows(entries: int) -> int:
 
 def draw_queue(view: View, name: str, lit: Collection[Child], width: int, height: int) -> Canvas:
     scene = view.scene
-    entries = scene.tree.low_queue if name == "low" else scene.tree.high_queue
+    entries = scene.queues[name]
     canvas = Canvas(_TITLES[name])
 
     def label(entry: Child, word: bool) -> list[Span]:

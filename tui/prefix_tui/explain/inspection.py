@@ -16,7 +16,7 @@ def describe(scene: Scene, node: Child) -> Prose:
     atlas, tree = scene.atlas, scene.tree
     tell = partial(say, atlas, node=node)
     rank = atlas.rank_if_near(node)
-    queues = {"low": tree.low_queue, "high": tree.high_queue}
+    queues = scene.queues
     about = [
         role(tree, node).value,
         f"rank {short(rank)}" if rank else "rank beyond counting",

@@ -4,7 +4,7 @@ from functools import partial
 
 from prefix_engine import AddTerminal, Child, Compare, Delete, NewBest, Sprout, UpdateQueues
 
-from ..numerals import counted
+from ..numerals import counted, signed
 from ..timeline import Scene
 from .prose import Prose, plain, say
 
@@ -96,7 +96,6 @@ def _stop_test(scene: Scene) -> Prose:
 def _operation(scene: Scene) -> Prose:
     tree, n = scene.tree, scene.problem.n
     tell = partial(say, scene.atlas, m=tree.m, n=n, cost=tree.cost, count=tree.terminal_count)
-    tell = partial(tell, net=scene.problem.cost(1))
 
     def priced(name: str, template: str, node: Child, sign: int) -> Prose:
         template += " Cost\xa0{before:cost}\xa0→\xa0{cost:cost}\xa0({change:+})."
@@ -115,7 +114,8 @@ def _operation(scene: Scene) -> Prose:
             if tree.terminal_count > n:
                 template += ". That makes {count} terminals, one too many."
             elif node.i == 1:
-                template += ", in place of the word that sprouted: Sprout's net cost is {net:+}."
+                net = signed(scene.problem.cost(1))
+                template += f", in place of the word that sprouted: Sprout's net cost is {net}."
             else:
                 template += ", as the tree was short of {n} terminals; now it has {count}."
             return priced("Add-Terminal", template, node, 1)

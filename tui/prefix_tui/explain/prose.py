@@ -47,5 +47,5 @@ def say(atlas: Atlas, template: str, **values: object) -> Prose:
             unit = atlas.problem.unit if spec == "cost" else 1
             prose += plain(signed(value) if spec == "+" else short(value, unit=unit))
         else:
-            prose += value if isinstance(value, Prose) else plain(str(value))
+            prose += plain(str(value))
     return prose

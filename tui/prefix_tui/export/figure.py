@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from prefix_engine import Child, LimitError, Tree, trees
+from prefix_engine import Child, LimitError, Tree, tree_at
 
 from ..atlas import ROOT, Atlas
 from ..drawing.layout import Layout, lay_out
@@ -73,7 +73,7 @@ class Figure:
 def figure_of(tree: Tree) -> Figure:
     """Lay out any state of a run, or raise LimitError if it is too large for a figure.
 
-    >>> from prefix_engine import Problem, tree_at
+    >>> from prefix_engine import Problem
     >>> figure_of(tree_at(Problem([2, 2, 5], 10), 6)).caption
     'T₆, cost 59, 10 terminals'
     """
@@ -172,7 +172,7 @@ def _drops(layout: Layout, tree: Tree) -> tuple[dict[int, float], bool]:
 
 def _caption(tree: Tree) -> str:
     name, n = "T" + str(tree.m).translate(_LOWERED), tree.problem.n
-    settled = next(other for other in trees(tree.problem, 1) if other.m >= tree.m)
+    settled = tree_at(tree.problem, tree.m)
     if (tree.u, tree.w) != (settled.u, settled.w):
         name = f"On the way to {name}"
     elif not tree.proper:

@@ -51,7 +51,7 @@ def summary(code: Code, form: str) -> str:
 
 
 def _near(value: Exact | float) -> str:
-    """Six digits. An average can be too large for a float."""
+    """Six significant digits."""
     top, bottom = value.as_integer_ratio()
     return format(Context(prec=6).divide(top, bottom), "g")
 

@@ -17,6 +17,7 @@ from ..drawing.bars import draw_hints
 from ..drawing.canvas import Box, Canvas
 from ..drawing.frame import BARE, FRAMED, Frame, draw_frame
 from ..keys import ALL_KEYS
+from ..theme import DARK, LIGHT
 from ..timeline import Scene
 from ..view import SPEEDS, View
 from ..widgets.jobs import Jobs
@@ -72,7 +73,7 @@ class Explorer(Screen[None]):
         elif name in _PANS:
             self.panes[self.view.focus].pan(*_PANS[name])
         elif name == "theme":
-            self.app.theme = "prefix-light" if self.app.current_theme.dark else "prefix-dark"
+            self.app.theme = (LIGHT if self.app.current_theme.dark else DARK).name
         elif name in ("palette", "quit"):
             await self.app.run_action("command_palette" if name == "palette" else name)
         else:

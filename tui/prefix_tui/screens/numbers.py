@@ -39,6 +39,6 @@ class NumbersDialog(Dialog):
         numbers = {"n": problem.n, "m": tree.m, "cost": tree.cost}
         for i, (u, w) in enumerate(zip(tree.u[:letters], tree.w, strict=False), 1):
             numbers |= {f"c_{i}": problem.cost(i), f"u_{i}": u, f"w_{i}": w}
-        for name, queue in ("low", tree.low_queue), ("high", tree.high_queue):
+        for name, queue in self.scene.queues.items():
             numbers |= {f"{name} depth": entry.depth for entry in queue[:1]}
         return [(name, write(number)) for name, number in numbers.items()]
