@@ -61,6 +61,12 @@ def test_the_top_line_says_optimal_and_improper_only_when_true():
             assert ("in between" in top) == (scene.k > 0)
 
 
+def test_the_top_line_counts_terminals_briefly_at_any_size():
+    timeline = opening(Problem([2, 2, 5], 10**100)).timeline
+    for m, k, count in (10**50, 1, "2e50"), (timeline.m_min, 1, "n−1"), (timeline.m_min, 3, "n"):
+        assert f"in between: {count} terminals" in panes(View(timeline.scene(m, k)))["top"]
+
+
 def test_the_tree_is_to_scale_and_nothing_jumps():
     timeline, columns = opening(EXAMPLE).timeline, {}
     for m in range(1, 9):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ..numerals import counted, rough, short
+from ..numerals import counted, rough, short, signed
 from ..view import SPEEDS, View
 from .canvas import Box, Canvas, Span, width_of
 from .ruler import Ruler
@@ -40,8 +40,10 @@ def _standing(view: View) -> Span:
         return f"score {view.quiz.right} of {view.quiz.asked}", "bold accent"
     if scene.k:
         extra = count - scene.problem.n
-        terminals = counted(count, "terminal") if count < 10**6 else f"n{extra:+} terminals"
-        return f"in between: {terminals.replace('n+0', 'n')}", "bold accent"
+        terminals = counted(count, "terminal")
+        if count >= 10**6 > abs(extra):  # the difference from n says more, in less room
+            terminals = f"n{signed(extra) if extra else ''} terminals"
+        return f"in between: {terminals}", "bold accent"
     if scene.growing:
         return f"growing: {short(count)} of {short(scene.problem.n)} terminals", "dim"
     if not scene.tree.proper:
