@@ -6,9 +6,9 @@ from pathlib import Path
 from prefix_engine import solve
 from prefix_tui.export.formats import figure_text
 from prefix_tui.export.screenshot import animation, self_contained
-from prefix_tui.headless import capture
 from prefix_tui.inputs.presets import PRESETS
-from prefix_tui.timeline import opening
+from prefix_tui.model.timeline import opening
+from prefix_tui.ui.headless import capture
 
 FOLDER = Path(__file__).with_name("pictures")
 

@@ -4,12 +4,12 @@ from contextlib import asynccontextmanager
 from xml.etree import ElementTree
 
 from prefix_engine import Problem
-from prefix_tui.actions import ACTIONS
-from prefix_tui.app import PrefixApp
+from prefix_tui.control.actions import ACTIONS
+from prefix_tui.control.view import View
 from prefix_tui.drawing.frame import draw_frame
-from prefix_tui.headless import settle
-from prefix_tui.timeline import opening
-from prefix_tui.view import View
+from prefix_tui.model.timeline import opening
+from prefix_tui.ui.app import PrefixApp
+from prefix_tui.ui.headless import settle
 
 EXAMPLE = Problem([2, 2, 5], 10)
 ODD = [

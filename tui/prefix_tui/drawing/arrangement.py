@@ -1,7 +1,7 @@
 """Which panes a terminal of some size shows, and where."""
 
+from ..control.view import View
 from ..explain.pseudocode import LINES
-from ..view import View
 from .canvas import Box
 from .queue import heap_rows
 

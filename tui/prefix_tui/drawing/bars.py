@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ..numerals import counted, rough, short, signed
-from ..view import SPEEDS, View
-from .canvas import Box, Canvas, Span, width_of
+from ..control.view import SPEEDS, View
+from ..model.numerals import counted, rough, short, signed
+from ..model.spans import Span
+from .canvas import Box, Canvas, width_of
 from .ruler import Ruler
 
 Hint = tuple[str, str, str]  # key, what it does, action

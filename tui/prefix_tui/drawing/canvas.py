@@ -10,7 +10,8 @@ from rich.cells import cell_len, split_graphemes
 
 from prefix_engine import Child
 
-Span = tuple[str, str]  # text, and space-separated style names from the palette
+from ..model.spans import Span
+
 Target = Child | int | str  # what a click means: select a node, go to T_m, or run a named action
 
 
@@ -27,11 +28,6 @@ class Box(NamedTuple):
         x, y = min(self.x, other.x), min(self.y, other.y)
         right = max(self.x + self.width, other.x + other.width)
         return Box(x, y, right - x, max(self.y + self.height, other.y + other.height) - y)
-
-
-def ink(i: int) -> str:
-    """The style of letter i."""
-    return f"letter{(i - 1) % 6}" if i else ""
 
 
 def width_of(spans: Iterable[Span]) -> int:

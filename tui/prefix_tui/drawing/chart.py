@@ -5,18 +5,12 @@ from itertools import pairwise
 from prefix_engine.exact import Exact, write
 from prefix_engine.progress import report
 
-from ..numerals import rough, short
-from ..timeline import Timeline
-from ..view import View
+from ..control.view import View
+from ..control.zoom import CLOSEST, zoom_levels
+from ..model.numerals import rough, short
+from ..model.timeline import Timeline
 from .canvas import Box, Canvas
 from .ruler import Ruler
-
-_CLOSEST = 10  # trees across the chart at the last zoom level
-
-
-def zoom_levels(timeline: Timeline) -> int:
-    """Few enough that a few keys get from the whole run to single trees."""
-    return min(((timeline.last - timeline.m_min) // (_CLOSEST + 1)).bit_length(), 6)
 
 
 def window(view: View) -> tuple[int, int]:
@@ -26,8 +20,8 @@ def window(view: View) -> tuple[int, int]:
     if not view.zoom:
         return first, last
     levels = zoom_levels(timeline)
-    doublings = ((timeline.last - first) // _CLOSEST).bit_length() * (levels - view.zoom) // levels
-    span = _CLOSEST << doublings
+    doublings = ((timeline.last - first) // CLOSEST).bit_length() * (levels - view.zoom) // levels
+    span = CLOSEST << doublings
     # The window moves by halves, so that most steps reuse its samples.
     start = first + (m - first - span // 4) // (span // 2) * (span // 2)
     start = max(first, min(start, last - span))
@@ -97,7 +91,7 @@ def _m_axis(canvas: Canvas, ruler: Ruler, current: int, left: int, width: int) -
 def _samples(timeline: Timeline, first: int, last: int, extra: list[int]) -> dict[int, Exact]:
     """Evenly spaced trees: fewer where each one takes a lot of work."""
     census = timeline.atlas.census
-    count = min(max(20_000 // (len(census.groups) * census.lookup_work), _CLOSEST), 32)
+    count = min(max(20_000 // (len(census.groups) * census.lookup_work), CLOSEST), 32)
     count = last - first if last - first <= 2 * count else count
     ms = {first + k * (last - first) // max(count, 1) for k in range(count + 1)}
     ms.update(m for m in extra if first <= m <= last)

@@ -5,10 +5,10 @@ from functools import partial
 
 from prefix_engine import Child
 
+from ..control.view import View
 from ..explain.facts import facts
 from ..explain.inspection import describe
 from ..explain.narration import narrate
-from ..view import View
 from .arrangement import arrange
 from .bars import draw_hints, draw_tabs, draw_timeline, draw_top, hints
 from .canvas import Box, Canvas

@@ -4,8 +4,8 @@ from ..explain.facts import Fact
 from ..explain.prose import Prose, plain
 from ..explain.pseudocode import LINES, running
 from ..explain.quiz import Quiz
-from ..numerals import short
-from ..timeline import Scene
+from ..model.numerals import short
+from ..model.timeline import Scene
 from .canvas import Box, Canvas, width_of
 from .paragraph import paragraph, wrap
 

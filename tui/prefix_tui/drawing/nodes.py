@@ -10,10 +10,10 @@ from prefix_engine import Child, trees
 from prefix_engine.limits import MAX_NAME
 from prefix_engine.progress import report
 
-from ..atlas import ROOT, Atlas, Role, role
-from ..numerals import short
-from ..timeline import Scene, Timeline
-from .layout import Layout, lay_out
+from ..model.atlas import ROOT, Atlas, Role, role
+from ..model.layout import Layout, lay_out
+from ..model.numerals import short
+from ..model.timeline import Scene, Timeline
 
 WHOLE_N = 150  # above this only the part around the change is drawn
 _LETTERS = 16

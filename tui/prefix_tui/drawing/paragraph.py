@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from .canvas import Canvas, Span, width_of
+from ..model.spans import Span
+from .canvas import Canvas, width_of
 
 
 @lru_cache(64)

@@ -3,10 +3,8 @@
 from bisect import bisect_left
 from itertools import pairwise
 
-from prefix_engine.direct import counter
-
-from ..numerals import rough, short, signed
-from ..timeline import Scene
+from ..model.numerals import rough, short, signed
+from ..model.timeline import Scene
 from .canvas import Box, Canvas
 
 _KINDS = (("●", "inner", "dim"), ("■", "terminal", "accent"), ("·", "unused", "dim"))
@@ -79,7 +77,7 @@ def _round_up(step: int) -> int:
 def _counts(scene: Scene, edges: list[int]) -> list[list[int]]:
     """Non-terminals, terminals and unused children in each row."""
     census, tree = scene.atlas.census, scene.tree
-    used, offered = counter(census, tree.w), counter(census, [tree.m] * len(tree.w))
+    used, offered = scene.atlas.counter(tree.w), scene.atlas.counter([tree.m] * len(tree.w))
     deepest = census.depth(tree.m)
     totals = [(0, 0, 0)]
     for t in edges:

@@ -4,10 +4,11 @@ from collections.abc import Collection
 
 from prefix_engine import Child
 
-from ..atlas import notation
-from ..numerals import short
-from ..view import View
-from .canvas import Box, Canvas, Span, ink, width_of
+from ..control.view import View
+from ..model.atlas import notation
+from ..model.numerals import short
+from ..model.spans import Span, ink
+from .canvas import Box, Canvas, width_of
 from .nodes import WHOLE_N
 
 _TITLES = {"low": "Low-queue: next to sprout", "high": "High-queue: next to go"}

@@ -4,9 +4,10 @@ from rich.cells import cell_len
 
 from prefix_engine import UpdateQueues
 
-from ..numerals import rough, short
-from ..view import View
-from .canvas import Box, Canvas, Span, fit, ink
+from ..control.view import View
+from ..model.numerals import rough, short
+from ..model.spans import Span, ink
+from .canvas import Box, Canvas, fit
 
 
 def draw_table(view: View, width: int, height: int) -> Canvas:

@@ -7,10 +7,11 @@ from rich.cells import cell_len
 
 from prefix_engine import Child
 
-from ..atlas import ROOT, Role, in_tree, role
-from ..numerals import short
-from ..view import View
-from .canvas import Box, Canvas, ink
+from ..control.view import View
+from ..model.atlas import ROOT, Role, in_tree, role
+from ..model.numerals import short
+from ..model.spans import ink
+from .canvas import Box, Canvas
 from .nodes import WHOLE_N, plan
 
 # A cell of a parent's bar, by whether the bar goes on to its left and to its right.

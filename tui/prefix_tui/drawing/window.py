@@ -4,7 +4,8 @@ from dataclasses import dataclass, field, replace
 
 from rich.cells import cell_len
 
-from .canvas import Box, Canvas, Span, Target, fit
+from ..model.spans import Span
+from .canvas import Box, Canvas, Target, fit
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,12 @@
 """The paper's facts, each checked on the state on screen."""
 
-from functools import lru_cache, partial
+from functools import partial
 from itertools import pairwise
-from math import fsum
 from typing import NamedTuple
 
-from prefix_engine import Problem, StopTest
-from prefix_engine.algorithm import Machine
-from prefix_engine.progress import report
-
-from ..numerals import counted, short, signed
-from ..timeline import Scene
+from ..model.numerals import counted, short, signed
+from ..model.timeline import Scene
+from ..model.work import summed_degrees
 from .prose import Prose, plain, say
 
 MAX_SUMMED_N = 20_000
@@ -120,7 +116,7 @@ def _work(scene: Scene) -> Fact:
     )
     if problem.n > MAX_SUMMED_N:
         return Fact("Work", None, plain(f"Σ d_m is summed up to n = {MAX_SUMMED_N:,}"), reason)
-    total, bound = _degrees(problem)
+    total, bound = summed_degrees(problem)
     template = "Σ d_m = {total} ≤ {bound} = Σ (1 + (n − 1)/m), for m = {first}…{last}"
     witness = say(
         scene.atlas,
@@ -131,14 +127,3 @@ def _work(scene: Scene) -> Fact:
         last=timeline.m_max,
     )
     return Fact("Work", total <= bound, witness, reason)
-
-
-@lru_cache(1)
-def _degrees(problem: Problem) -> tuple[int, float]:
-    """Σ d_m over the proper trees, and the paper's bound on it."""
-    machine, degrees = Machine.create(problem), {}
-    for operation in machine.compute_trees():
-        if operation[0] is StopTest and machine.m >= problem.m_min and machine.m_deg >= 2:
-            degrees[machine.m] = machine.m_deg
-            report("summing d_m", machine.m / problem.n)
-    return sum(degrees.values()), fsum(1 + (problem.n - 1) / m for m in degrees)

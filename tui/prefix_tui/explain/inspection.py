@@ -6,9 +6,9 @@ from functools import partial
 from prefix_engine import Child
 from prefix_engine.limits import MAX_WORK
 
-from ..atlas import ROOT, Role, notation, role
-from ..numerals import short
-from ..timeline import Scene
+from ..model.atlas import ROOT, Role, notation, role
+from ..model.numerals import short
+from ..model.timeline import Scene
 from .prose import Prose, plain, say
 
 

@@ -4,8 +4,8 @@ from functools import partial
 
 from prefix_engine import AddTerminal, Child, Compare, Delete, NewBest, Sprout, UpdateQueues
 
-from ..numerals import counted, signed
-from ..timeline import Scene
+from ..model.numerals import counted, signed
+from ..model.timeline import Scene
 from .prose import Prose, plain, say
 
 

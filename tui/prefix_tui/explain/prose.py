@@ -6,9 +6,9 @@ from string import Formatter
 
 from prefix_engine import Child
 
-from ..atlas import Atlas
-from ..drawing.canvas import Span, ink
-from ..numerals import short, signed
+from ..model.atlas import Atlas
+from ..model.numerals import short, signed
+from ..model.spans import Span, ink
 
 
 @dataclass(frozen=True)

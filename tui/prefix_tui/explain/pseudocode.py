@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from prefix_engine import AddTerminal, Compare, Delete, NewBest, Sprout, UpdateQueues
 
-from ..numerals import short
-from ..timeline import Scene
+from ..model.numerals import short
+from ..model.timeline import Scene
 
 LINES = {
     "compute": "Compute-Trees",

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from prefix_engine import Child
 
-from ..atlas import notation
-from ..timeline import Scene
+from ..model.atlas import notation
+from ..model.timeline import Scene
 from .narration import change, comparison, tie
 from .prose import Prose, plain, say
 

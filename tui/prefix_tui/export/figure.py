@@ -8,9 +8,9 @@ from rich.cells import cell_len
 
 from prefix_engine import Child, LimitError, Tree, tree_at
 
-from ..atlas import ROOT, Atlas
-from ..drawing.layout import Layout, lay_out
-from ..numerals import counted, short
+from ..model.atlas import ROOT, Atlas
+from ..model.layout import Layout, lay_out
+from ..model.numerals import counted, short
 
 MAX_TERMINALS = 200
 MAX_CHARACTERS = 8_000  # in all the words; many more exhaust pdflatex's memory

@@ -7,11 +7,9 @@ from collections.abc import Sequence
 from math import log10
 
 from prefix_engine import LimitError, Problem, ProblemError
-from prefix_engine.direct import optimum
 from prefix_engine.exact import read, write
 from prefix_engine.limits import N_DIGITS, quote
 from prefix_engine.problem import default_letters
-from prefix_engine.run import check_m, span
 
 _NAMED = re.compile(r"\s*([^\s,;][^,;=]*?|[,;])\s*=\s*([^\s,;=]+)\s*(?:[,;]|(?<=\s)|$)")
 
@@ -98,18 +96,6 @@ def read_problem(costs: str, n: str, letters: str = "") -> Problem:
         raise ProblemError("the costs name their letters already", "letters")
     names = read_letters(letters, len(values)) if letters else names
     return Problem(values, read_whole(n, "n"), names)
-
-
-def read_m(text: str, problem: Problem, name: str) -> int:
-    """A tree of the run: its m, or "optimum", "start" or "end"."""
-    text = text.strip().lower()
-    if text == "optimum":
-        return optimum(problem)
-    if text in ("start", "end"):
-        return span(problem)[text == "end"]
-    m = read_whole(text.removeprefix("t_"), name)
-    check_m(problem, m, f"{name} {quote(text)}")
-    return m
 
 
 def write_whole(number: int) -> str:

@@ -1,0 +1,31 @@
+"""Inspecting nodes."""
+
+from dataclasses import replace
+
+from driving import view_of
+from prefix_engine import Child, Problem
+from prefix_tui.control.actions import ACTIONS
+from prefix_tui.explain.inspection import describe
+from prefix_tui.model.timeline import opening
+
+
+def test_inspection():
+    scene = view_of(actions="optimum").scene
+    assert str(describe(scene, Child(7, 3, 3))) == (
+        "bc is child_3(3): terminal, rank 18, high-queue entry 1.\n"
+        "Depth 2 + 5 = 7. Its parent is node 3, b."
+    )
+    free = opening(Problem([0, 5], 10**18))
+    assert "rank beyond counting" in str(describe(free, free.tree.high_queue[0]))
+    assert "999999999×0 + 1×5 = 5" in str(describe(free, free.atlas.child(2, 10**9)))
+
+
+def test_arrows_reach_every_node():
+    view, seen, todo = view_of(actions="inspect"), set(), []
+    todo.append(view.selected)
+    while todo:
+        if (node := todo.pop()) not in seen:
+            seen.add(node)
+            at = replace(view, selected=node)
+            todo += [ACTIONS[key](at).selected for key in ("up", "down", "next")]
+    assert len(seen) == 15

@@ -1,0 +1,5 @@
+"""The command line. Its flags and formats are stable."""
+
+from .entry import main
+
+__all__ = ["main"]

@@ -1,0 +1,56 @@
+"""The terminal outside the app: whether it will do, and messages and progress on stderr."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from time import monotonic
+
+from prefix_engine.progress import watch
+
+from ..model.progress import progress_text
+
+
+class TerminalError(Exception):
+    """The terminal or standard output cannot be used."""
+
+
+def tell(message: str) -> None:
+    """One line on stderr, with any control characters made harmless."""
+    printable = "".join(char if char.isprintable() else repr(char)[1:-1] for char in message)
+    print(f"prefix-tui: {printable}", file=sys.stderr)
+
+
+def require_terminal() -> None:
+    """Textual would hang or draw garbage rather than say any of this."""
+    if not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
+        need = "a terminal"
+    elif os.environ.get("TERM") in ("dumb", "unknown"):
+        need = f"a terminal that can draw, not TERM={os.environ['TERM']}"
+    elif sys.stderr.encoding.lower().replace("-", "") != "utf8":
+        need = "a UTF-8 terminal (set LANG=C.UTF-8)"
+    else:
+        return
+    raise TerminalError(f"the explorer needs {need}; solve, words, trace and screenshot do not")
+
+
+@contextmanager
+def progress_line(wanted: bool = True) -> Iterator[None]:
+    """Show the engine's reports on stderr, if that is a terminal and the work drags on."""
+    if not (wanted and sys.stderr and sys.stderr.isatty()):
+        yield
+        return
+    due, shown = monotonic() + 0.5, False
+
+    def show(task: str, done: float | None) -> None:
+        nonlocal due, shown
+        if monotonic() > due:
+            due, shown = monotonic() + 0.1, True
+            print(f"\r{progress_text(task, done)}\x1b[K", end="", file=sys.stderr, flush=True)
+
+    try:
+        with watch(show):
+            yield
+    finally:
+        if shown:
+            print("\r\x1b[K", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,46 @@
+"""The Textual application: themes, the palette and the explorer."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from textual.app import SystemCommand
+from textual.screen import Screen
+
+from ..control.keys import ALL_KEYS
+from ..inputs.presets import PRESETS, Preset
+from ..model.timeline import Scene, opening
+from .screens.explorer import Explorer
+from .theme import DARK, LIGHT
+from .widgets.orderly import OrderlyApp
+
+
+class PrefixApp(OrderlyApp):
+    TITLE = "prefix-tui"
+    CSS_PATH = "app.tcss"
+    ALLOW_SELECT = False  # dragging pans; and Textual can crash selecting a widget that just left
+
+    def __init__(self, scene: Scene) -> None:
+        super().__init__()
+        self.register_theme(DARK)
+        self.register_theme(LIGHT)
+        self.theme = DARK.name
+        self.explorer = Explorer(scene)
+
+    def get_default_screen(self) -> Screen[None]:
+        return self.explorer
+
+    def action_command_palette(self) -> None:
+        if self.screen is self.explorer:  # its commands would act behind a dialog
+            super().action_command_palette()
+
+    def get_system_commands(self, screen: Screen[object]) -> Iterable[SystemCommand]:
+        for key in ALL_KEYS:
+            if key.action != "palette":
+                keys = key.shown.replace("[", "\\[")
+                yield SystemCommand(key.does, keys, partial(self.explorer.action_do, key.action))
+        for name, preset in PRESETS.items():
+            yield SystemCommand(f"Preset: {name}", preset.about, partial(self._load, preset))
+        yield SystemCommand("Choose another theme", "Textual's own", self.action_change_theme)
+
+    def _load(self, preset: Preset) -> None:
+        self.explorer.go_to(opening(preset.problem()))

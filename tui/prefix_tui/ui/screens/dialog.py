@@ -1,0 +1,71 @@
+"""What all dialogs share."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal, Vertical, VerticalScroll
+from textual.screen import ModalScreen
+from textual.widget import Widget
+from textual.widgets import Input, Label
+
+from prefix_engine import ProblemError
+
+from ...model.timeline import Scene
+from ..widgets.jobs import Jobs
+
+
+class Dialog(ModalScreen[Scene | None]):
+    """A box over the explorer. It closes with the scene to go to, if any."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "close", priority=True)]
+    HEADING: ClassVar[str]
+    HINT: ClassVar[str] = "esc close"
+
+    def __init__(self, scene: Scene) -> None:
+        super().__init__()
+        self.scene = scene
+        self.jobs = Jobs(self, lambda text: self.say(f"{text}  esc cancels"))
+
+    def content(self) -> Iterable[Widget]:
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        reading = self.AUTO_FOCUS == "#body"  # only then should the arrows scroll it
+        body = (VerticalScroll if reading else Vertical)(*self.content(), id="body")
+        body.border_title, body.border_subtitle = self.HEADING, self.HINT
+        yield body
+
+    def on_mount(self) -> None:
+        if self.AUTO_FOCUS:  # now rather than after the first paint, for keys typed ahead
+            self.set_focus(self.query(self.AUTO_FOCUS).first(), scroll_visible=False)
+
+    def field(self, name: str, value: str = "", placeholder: str = "") -> Widget:
+        box = Input(value, placeholder, id=name.lower(), compact=True)
+        box.cursor_blink = False
+        return Horizontal(Label(name, classes="name"), box, classes="row")
+
+    def value(self, name: str) -> str:
+        return self.query_one(f"#{name}", Input).value
+
+    def say(self, text: str, where: str = "status", error: bool = False) -> None:
+        note = self.query_one(f"#{where}", Label)
+        note.update(Text(text))
+        note.set_class(error, "wrong")
+
+    def refuse(self, error: ProblemError) -> None:
+        self.say(f"✗ {error}", error=True)
+
+    def finish(self, scene: Scene | None = None) -> None:
+        if self.is_active:  # a second key can arrive before the dialog is gone
+            self.jobs.cancel()
+            self.dismiss(scene)
+
+    def action_close(self) -> None:
+        self.finish()
+
+
+def note(text: str = "", id: str | None = None, classes: str = "") -> Label:
+    return Label(Text(text), id=id, classes=f"note {classes}")

@@ -1,0 +1,24 @@
+"""Go to any tree."""
+
+from collections.abc import Iterable
+
+from textual.widget import Widget
+
+from ...control.places import read_m
+from .dialog import Dialog, note
+
+
+class GotoDialog(Dialog):
+    HEADING = "Go to T_m"
+    HINT = "enter go · esc close"
+    AUTO_FOCUS = "Input"
+
+    def content(self) -> Iterable[Widget]:
+        yield self.field("m", placeholder="such as 7, 6e17, optimum, start or end")
+        yield note(id="status", classes="beside")
+
+    def on_input_submitted(self) -> None:
+        text, timeline = self.value("m"), self.scene.timeline
+        self.jobs.run(
+            lambda: timeline.scene(read_m(text, timeline.problem, "m")), self.finish, self.refuse
+        )
