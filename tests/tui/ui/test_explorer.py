@@ -11,7 +11,7 @@ from textual import events
 from driving import EXAMPLE, ODD, running
 from prefix_engine import Problem, solve
 from prefix_engine.progress import report
-from prefix_tui.cli import commands, main
+from prefix_tui.cli import main, screens
 from prefix_tui.control.keys import ALL_KEYS
 from prefix_tui.inputs.presets import PRESETS
 from prefix_tui.model.timeline import Timeline
@@ -264,7 +264,7 @@ async def test_the_command_reopens_this_very_state(monkeypatch):
         await s.press("j j j s ctrl+y")
         scene, command = s.app.explorer.view.scene, s.app.clipboard
     opened = []
-    monkeypatch.setattr(commands, "require_terminal", lambda: None)
+    monkeypatch.setattr(screens, "require_terminal", lambda: None)
     monkeypatch.setattr(type(s.app), "run", lambda app: opened.append(app.explorer.view.scene))
     assert main(shlex.split(command)[1:]) == 0
     assert (opened[0].event, opened[0].k) == (scene.event, 3)

@@ -10,6 +10,8 @@ from prefix_engine import ProblemError
 from .. import __version__
 from ..inputs.presets import PRESETS
 
+Flags = dict[str, str]
+
 _ABOUT = """Find n equally likely prefix-free words of least total cost, for letters of unequal
 cost. With no command, explore Golin and Young's algorithm step by step."""
 
@@ -50,7 +52,7 @@ class _Parser(argparse.ArgumentParser):
         self.flag("--op", to="K", about="go K operations on from that tree")
 
 
-def parse(argv: Sequence[str]) -> dict[str, str]:
+def parse(argv: Sequence[str]) -> Flags:
     """The flags that were given or have a default, and "command" unless it is the explorer."""
     # Suppressing defaults lets a problem flag stand before the command as well as after it.
     top = _Parser(

@@ -1,0 +1,47 @@
+"""The commands that open the explorer. Only they load Textual."""
+
+import gc
+from typing import TYPE_CHECKING
+
+from prefix_engine import Problem, ProblemError
+
+from ..control.places import read_m
+from ..export.files import write_file
+from .terminal import progress_line, require_terminal
+
+if TYPE_CHECKING:
+    from ..model.timeline import Scene
+
+from .flags import Flags
+from .problem import count_of
+
+
+def scene_of(problem: Problem, flags: Flags, default: str) -> "Scene":
+    from ..model.timeline import Timeline
+
+    with progress_line():
+        timeline = Timeline(problem)
+        return timeline.scene(
+            read_m(flags.get("at", default), problem, "--at"), count_of(flags, "op")
+        )
+
+
+def explore(problem: Problem, flags: Flags) -> int:
+    scene = scene_of(problem, flags, str(problem.m_min))
+    require_terminal()
+    from ..ui.app import PrefixApp
+
+    app = PrefixApp(scene)
+    gc.freeze()  # a collection that walks all the imports would stall a key for 40 ms
+    app.run()
+    return app.return_code or 0
+
+
+def screenshot(problem: Problem, flags: Flags) -> None:
+    if not flags["output"].lower().endswith(".svg"):
+        raise ProblemError("a screenshot's file name must end in .svg")
+    scene = scene_of(problem, flags, str(problem.m_min))
+    from ..ui import headless
+
+    svg = headless.screenshot(scene, flags.get("keys", ""), flags.get("size", "120x36"))
+    write_file(flags["output"], [svg])
