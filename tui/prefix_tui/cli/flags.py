@@ -35,6 +35,9 @@ class _Parser(argparse.ArgumentParser):
     def flag(self, *names: str, to: str, about: str) -> None:
         self.add_argument(*names, metavar=to, help=about)
 
+    def switch(self, name: str, about: str) -> None:
+        self.add_argument(name, action="store_const", const="", help=about)
+
     def choice(self, name: str, *choices: str) -> None:
         self.add_argument(name, choices=choices, default=choices[0], help=f"default {choices[0]}")
 
@@ -51,6 +54,12 @@ class _Parser(argparse.ArgumentParser):
         self.flag("--at", to="M|optimum", about=f"the tree T_M; default {default}")
         self.flag("--op", to="K", about="go K operations on from that tree")
 
+    def screen_flags(self) -> None:
+        self.position_flags("the first with n terminals")
+        self.flag("--theme", to="NAME", about="dark (the default), light or any Textual theme")
+        self.switch("--lesson", "open the lesson")
+        self.flag("--words", to="WORDS", about="build your own code, from words such as aa,ab,b")
+
 
 def parse(argv: Sequence[str]) -> Flags:
     """The flags that were given or have a default, and "command" unless it is the explorer."""
@@ -66,7 +75,7 @@ def parse(argv: Sequence[str]) -> Flags:
     )
     top.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     top.problem_flags()
-    top.position_flags("the first with n terminals")
+    top.screen_flags()
     commands = top.add_subparsers(
         dest="command", title="commands", metavar="COMMAND", prog="prefix-tui"
     )
@@ -102,18 +111,31 @@ def parse(argv: Sequence[str]) -> Flags:
     export.add_argument("-o", "--output", metavar="FILE", required=True, help=".svg, .tex or .dot")
 
     screenshot = command("screenshot", "capture the explorer without a terminal")
-    screenshot.position_flags("the first with n terminals")
+    screenshot.screen_flags()
     screenshot.flag("--keys", to="KEYS", about="keys to press first, such as 'right down w'")
     screenshot.flag("--size", to="WxH", about="in characters; default 120x36")
+    screenshot.switch("--animate", "write one frame for each key, as an animated SVG")
     screenshot.add_argument("-o", "--output", metavar="FILE.svg", required=True)
 
     flags = vars(top.parse_args(_attach(argv)))
-    if flags.get("command") in ("solve", "words", "trace") and {"at", "op"} & flags.keys():
-        raise ProblemError(f"{flags['command']} takes neither --at nor --op")
-    return {name: value or "" for name, value in flags.items() if value is not None}
+    given = {name: value or "" for name, value in flags.items() if value is not None}
+    _refuse_strays(given)
+    return given
 
 
-_DASHED = {"--costs", "--letters", "-n", "--at", "--op", "--start", "--count", "--keys"}
+def _refuse_strays(flags: Flags) -> None:
+    """The explorer's flags parse before any command, but few commands can honour them."""
+    command = flags.get("command")
+    if command in ("solve", "words", "trace") and {"at", "op"} & flags.keys():
+        raise ProblemError(f"{command} takes neither --at nor --op")
+    for name in "theme", "lesson", "words":
+        if name in flags and command not in (None, "screenshot"):
+            raise ProblemError(f"--{name} is for the explorer and screenshot, not for {command}")
+    if {"lesson", "words"} <= flags.keys():
+        raise ProblemError("--lesson and --words open different screens; give one of them")
+
+
+_DASHED = {"--costs", "--letters", "-n", "--at", "--op", "--start", "--count", "--keys", "--words"}
 
 
 def _attach(argv: Sequence[str]) -> list[str]:
