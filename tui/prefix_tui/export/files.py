@@ -2,28 +2,95 @@
 
 import os
 import shutil
-from collections.abc import Iterable
+import stat
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from prefix_engine import ProblemError
 
+_drafts: set[Path] = set()
+
 
 def write_file(name: str, chunks: Iterable[str]) -> None:
-    """Write beside the target, then rename, so that a failure leaves what was there."""
+    with drafted(name) as file:
+        file.writelines(chunk.encode() for chunk in chunks)
+
+
+@contextmanager
+def drafted(name: str) -> Iterator[BinaryIO]:
+    """A draft beside the target, which takes its place only if the block finishes.
+
+    A file that is overwritten keeps its owner, group, permissions and links.
+    """
     target = Path(os.path.realpath(os.path.expanduser(name)))
     draft = target.parent / f".prefix-tui-{os.urandom(6).hex()}.part"
     try:
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             raise ProblemError(f"cannot write {name!r}: it is not a writable file")
         try:
-            with open(draft, "x", encoding="utf-8", newline="") as file:
-                file.writelines(chunks)
+            _drafts.add(draft)
+            with open(draft, "xb") as file:
+                can_rename = not target.exists() or _take_after(draft, target)
+                yield file
                 file.flush()
                 os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
+            if can_rename:
+                draft.replace(target)
+            else:
+                _pour(draft, target)
         finally:
             draft.unlink(missing_ok=True)
+            _drafts.discard(draft)
     except OSError as error:
         raise ProblemError(f"cannot write {name!r}: {error.strerror}") from None
+
+
+def remove_drafts() -> None:
+    """For a program that must end without waiting for its threads."""
+    for draft in list(_drafts):
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _take_after(draft: Path, target: Path) -> bool:
+    """Give the draft all that the target has besides its bytes. False if that cannot be done."""
+    old, new = target.stat(), draft.stat()
+    if old.st_nlink == 1:
+        with suppress(OSError):
+            if sys.platform != "win32" and (old.st_uid, old.st_gid) != (new.st_uid, new.st_gid):
+                os.chown(draft, old.st_uid, old.st_gid)
+            shutil.copymode(target, draft)
+            if sys.platform == "linux":  # access lists are among these
+                for attribute in os.listxattr(target):
+                    os.setxattr(draft, attribute, os.getxattr(target, attribute))
+            return True
+    with suppress(OSError):  # some file systems have no permissions
+        draft.chmod(stat.S_IRUSR | stat.S_IWUSR)
+    return False
+
+
+def _pour(draft: Path, target: Path) -> None:
+    """Copy into the target itself. What it grows by goes first, so a full disk spoils nothing."""
+    old_size = target.stat().st_size
+    try:
+        _copy_from(old_size, draft, target)
+    except BaseException:
+        os.truncate(target, old_size)
+        raise
+    try:
+        _copy_from(0, draft, target)
+    except (KeyboardInterrupt, SystemExit):
+        _copy_from(0, draft, target)  # the old bytes are gone, so finish before stopping
+        raise
+
+
+def _copy_from(offset: int, draft: Path, target: Path) -> None:
+    with open(draft, "rb") as source, open(target, "r+b") as file:
+        source.seek(offset)
+        file.seek(offset)
+        shutil.copyfileobj(source, file)
+        file.truncate()
+        os.fsync(file.fileno())
