@@ -1,22 +1,19 @@
 """What `solve` prints: the optimum, and what it gains."""
 
+from collections.abc import Mapping
 from decimal import Context
 from fractions import Fraction
 
 from prefix_engine import Code
-from prefix_engine.bounds import balanced_cost, entropy_bound
 from prefix_engine.exact import Exact, write
 
+from ..model.answer import Answer, share
 from .records import to_json
 
 
 def summary(code: Code, form: str) -> str:
     problem = code.problem
-    average, balanced = Fraction(code.cost, code.n), balanced_cost(problem)
-    saving = balanced - code.cost
-    bound = entropy_bound(problem)
-    # Twelve digits of the bound are trustworthy; rounding may put it a hair above the average.
-    above = average - Fraction(bound) if average > bound * (1 + 1e-12) else 0
+    answer = Answer(problem, code.cost)
     if form == "json":
         fields = {
             "n": code.n,
@@ -24,37 +21,54 @@ def summary(code: Code, form: str) -> str:
             "costs": problem.costs,
             "separator": problem.separator,
             "cost": code.cost,
-            "average": average,
+            "average": answer.average,
             "m": code.m,
             "m_min": code.m_min,
             "m_max": code.m_max,
-            "balanced_cost": balanced,
-            "saving": saving,
-            "entropy_bound_approx": Fraction(_near(bound)),
-            "entropy_gap_approx": Fraction(_near(above)),
+            "balanced_cost": answer.balanced,
+            "saving": answer.saving,
+            "entropy_bound_approx": Fraction(near(answer.bound)),
+            "entropy_gap_approx": Fraction(near(answer.above)),
         }
         return to_json(fields) + "\n"
-    exact = write(average)
     rows = {
         "n": code.n,
         "cost": write(code.cost),
-        "average": exact if len(exact) <= 12 and "/" not in exact else f"about {_near(average)}",
+        "average": short(answer.average),
         "m": code.m,
         "m_min": code.m_min,
         "m_max": code.m_max,
-        "balanced cost": write(balanced),
-        "saving": write(saving) + _share(saving, balanced),
-        "entropy bound": f"about {_near(bound)} a word",
-        "above it by": f"about {_near(above)} a word{_share(above, Fraction(bound))}",
+        "balanced cost": write(answer.balanced),
+        "saving": write(answer.saving) + percent(answer.saving, answer.balanced),
+        "entropy bound": f"about {near(answer.bound)} a word",
+        "above it by": f"about {near(answer.above)} a word{percent(answer.above, answer.bound)}",
     }
-    return "".join(f"{name:<15}{value}\n" for name, value in rows.items())
+    return columns(rows)
 
 
-def _near(value: Exact | float) -> str:
+def columns(rows: Mapping[str, object]) -> str:
+    """Names on the left, and their values in line."""
+    width = max(map(len, rows)) + 2
+    return "".join(f"{name:<{width}}{value}\n" for name, value in rows.items())
+
+
+def near(value: Exact | float) -> str:
     """Six significant digits."""
     top, bottom = value.as_integer_ratio()
     return format(Context(prec=6).divide(top, bottom), "g")
 
 
-def _share(part: Exact, whole: Exact) -> str:
-    return f" ({float(Fraction(part) / whole):.1%})" if whole else ""
+def short(value: Exact) -> str:
+    """A short decimal as it is, and any other number rounded.
+
+    >>> short(Fraction(59, 10)), short(Fraction(2, 3))
+    ('5.9', 'about 0.666667')
+    """
+    exact = write(value)
+    return exact if len(exact) <= 12 and "/" not in exact else f"about {near(value)}"
+
+
+def percent(part: Exact, whole: Exact | float) -> str:
+    """The share in brackets, to follow a number."""
+    ratio = share(part, whole)
+    return "" if ratio is None else f" ({ratio:.1%})"
