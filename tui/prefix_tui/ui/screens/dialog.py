@@ -14,7 +14,10 @@ from textual.widgets import Input, Label
 from prefix_engine import ProblemError
 
 from ...model.timeline import Scene
+from ..widgets.field import Field
 from ..widgets.jobs import Jobs
+
+_LISTS = ("costs", "letters")  # the fields in which pasted lines are joined by spaces
 
 
 class Dialog(ModalScreen[Scene | None]):
@@ -43,9 +46,11 @@ class Dialog(ModalScreen[Scene | None]):
             self.set_focus(self.query(self.AUTO_FOCUS).first(), scroll_visible=False)
 
     def field(self, name: str, value: str = "", placeholder: str = "") -> Widget:
-        box = Input(value, placeholder, id=name.lower(), compact=True)
-        box.cursor_blink = False
+        box = Field(name, value, placeholder, holds_list=name in _LISTS)
         return Horizontal(Label(name, classes="name"), box, classes="row")
+
+    def on_field_paste_refused(self) -> None:
+        self.say("✗ nothing was pasted: this field takes one line, not several", error=True)
 
     def value(self, name: str) -> str:
         return self.query_one(f"#{name}", Input).value
@@ -54,6 +59,11 @@ class Dialog(ModalScreen[Scene | None]):
         note = self.query_one(f"#{where}", Label)
         note.update(Text(text))
         note.set_class(error, "wrong")
+
+    def copy(self, text: str, what: str) -> None:
+        """A terminal never answers a request to copy, so we cannot say that it was done."""
+        self.app.copy_to_clipboard(text)
+        self.say(f"Asked the terminal to copy {what}; not all terminals do.")
 
     def refuse(self, error: ProblemError) -> None:
         self.say(f"✗ {error}", error=True)

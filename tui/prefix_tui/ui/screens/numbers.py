@@ -31,8 +31,7 @@ class NumbersDialog(Dialog):
 
     def action_copy(self) -> None:
         rows = self._rows(self.scene.problem.r)
-        self.app.copy_to_clipboard("".join(f"{name}\t{text}\n" for name, text in rows))
-        self.say("Copied.")
+        self.copy("".join(f"{name}\t{text}\n" for name, text in rows), "the numbers")
 
     def _rows(self, letters: int) -> list[tuple[str, str]]:
         tree, problem = self.scene.tree, self.scene.problem

@@ -98,8 +98,7 @@ class SaveDialog(Dialog):
         self.kinds.highlighted = ((self.kinds.highlighted or 0) + by) % len(_KINDS)
 
     def action_copy(self) -> None:
-        self.app.copy_to_clipboard(self.command)
-        self.say("Copied the command.")
+        self.copy(self.command, "the command")
 
     def _chosen(self) -> tuple[Kind, str]:
         """What to save, and where. An ending typed by hand wins over the list."""

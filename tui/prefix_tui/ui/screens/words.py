@@ -144,8 +144,7 @@ class WordsDialog(Dialog):
         return self._page(k // _PAGE, order)[k % _PAGE]
 
     def _copy(self, text: str) -> None:
-        self.app.copy_to_clipboard(text)
-        self.say(f"Copied {counted(text.count(chr(10)) or 1, 'word')}.")
+        self.copy(text, counted(text.count("\n") or 1, "word"))
 
     def _fail(self, error: ProblemError) -> None:
         self.table.show(Canvas(), self.table.size)
