@@ -3,32 +3,18 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import groupby
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
 
 from rich.cells import split_graphemes
 
+from .glyphs import HEIGHT, WIDTH, Shapes, is_shape
+
 _SVG = "{http://www.w3.org/2000/svg}"
 _RICH_CELL = 12.2, 24.4  # the cell of the picture we are given
-_WIDTH, _HEIGHT, _MARGIN = 12, 24, 12
+_MARGIN = 12
 _FONT = "'DejaVu Sans Mono',Menlo,Consolas,'Liberation Mono',monospace"
-
-# Lines are paths from a cell's centre: as glyphs they would not meet in most fonts.
-_LEFT, _RIGHT, _UP, _DOWN = "h-6m6 0", "h6m-6 0", "v-12m0 12", "v12m0-12"
-_LINES = {
-    "─": "m-6 0h12",
-    "│": "m0-12v24",
-    "╌": "m-5 0h4m2 0h4",
-    "╎": "m0-9v6m0 6v6",
-    "┬": _LEFT + _RIGHT + _DOWN,
-    "┴": _LEFT + _RIGHT + _UP,
-    "┤": _UP + _DOWN + _LEFT,
-    "╭": "m6 0q-6 0-6 6v6",
-    "╮": "m-6 0q6 0 6 6v6",
-    "╰": "m6 0q-6 0-6-6v-6",
-    "╯": "m-6 0q6 0 6-6v-6",
-}
-_HEAVY = {"━": _LINES["─"], "┃": _LINES["│"], "┣": _UP + _DOWN + _RIGHT, "┫": _LINES["┤"]}
 
 
 def self_contained(exported: str) -> str:
@@ -71,8 +57,8 @@ def _redraw(exported: str) -> tuple[str, tuple[int, int]]:
         fills[rect.attrib["fill"]].append(
             (cells(rect, "x"), cells(rect, "y"), cells(rect, "width"))
         )
-    width = _WIDTH * max(x + size for runs in fills.values() for x, _, size in runs)
-    height = _HEIGHT * (1 + max(y for runs in fills.values() for _, y, _ in runs))
+    width = WIDTH * max(x + size for runs in fills.values() for x, _, size in runs)
+    height = HEIGHT * (1 + max(y for runs in fills.values() for _, y, _ in runs))
     paper = max(fills, key=lambda colour: sum(size for _, _, size in fills[colour]))
     parts = [
         f'<rect x="{-_MARGIN}" y="{-_MARGIN}" width="{width + 2 * _MARGIN}"'
@@ -80,41 +66,40 @@ def _redraw(exported: str) -> tuple[str, tuple[int, int]]:
     ]
     for colour, runs in fills.items():
         if colour != paper:
-            boxes = "".join(_box(x * _WIDTH, y * _HEIGHT, size * _WIDTH) for x, y, size in runs)
+            boxes = "".join(_box(x * WIDTH, y * HEIGHT, size * WIDTH) for x, y, size in runs)
             parts.append(f'<path fill="{colour}" d="{boxes}" shape-rendering="crispEdges"/>')
 
-    strokes: dict[tuple[str, float], str] = defaultdict(str)
+    shapes = Shapes()
     for text in screen.iter(f"{_SVG}text"):
-        style = styles[text.attrib["class"]]
-        colour = style.partition(";")[0].removeprefix("fill: ")
-        x, y = cells(text, "x") * _WIDTH, (cells(text, "y") - 1) * _HEIGHT
-        parts += _run((text.text or "").replace("\xa0", " "), x, y, style, strokes, colour)
-    for (colour, weight), path in strokes.items():
-        parts.append(f'<path fill="none" stroke="{colour}" stroke-width="{weight}" d="{path}"/>')
+        characters = (text.text or "").replace("\xa0", " ").rstrip("\n")
+        x, y = cells(text, "x") * WIDTH, (cells(text, "y") - 1) * HEIGHT
+        parts += _run(characters, x, y, styles[text.attrib["class"]], shapes)
+    parts += shapes.elements()
     return "".join(part + "\n" for part in parts), (width, height)
 
 
 def _box(x: int, y: int, width: int) -> str:
-    return f"M{x} {y}h{width}v{_HEIGHT}h{-width}z"
+    return f"M{x} {y}h{width}v{HEIGHT}h{-width}z"
 
 
-def _run(
-    text: str, x: int, y: int, style: str, strokes: dict[tuple[str, float], str], colour: str
-) -> list[str]:
-    """Text elements with every character at its own cell. Lines go to `strokes` instead."""
+def _run(text: str, x: int, y: int, style: str, shapes: Shapes) -> list[str]:
+    """Text elements with every character at its own cell. Shapes go to `shapes` instead."""
+    colour = style.partition(";")[0].removeprefix("fill: ")
+    graphemes = [(text[start:stop], size) for start, stop, size in split_graphemes(text)[0]]
     pieces: list[list[tuple[int, str]]] = [[]]
-    for start, stop, size in split_graphemes(text.rstrip("\n"))[0]:
-        char = text[start:stop]
-        if line := _LINES.get(char) or _HEAVY.get(char):
-            key, here = (colour, 3 if char in _HEAVY else 1.5), f"M{x + 6} {y + 12}{line}"
-            going_on = start and char in "─━" and text[start - 1] == char
-            strokes[key] += f"h{_WIDTH}" if going_on else here
+    for (char, size), same in groupby(graphemes):
+        places = [x + k * size * WIDTH for k, _ in enumerate(same)]
+        if is_shape(char):
+            shapes.add(char, len(places), x, y, colour)
             pieces.append([])
         elif len(char) > 1 or ord(char) > 0xFFFF:  # an x list would count it as several
-            pieces += [[(x, char)], []]
-        elif char != " " or (pieces[-1] and pieces[-1][-1][1] != " "):
-            pieces[-1].append((x, char))
-        x += size * _WIDTH
+            pieces += [[(place, char)] for place in places]
+            pieces.append([])
+        elif char != " ":
+            pieces[-1] += [(place, char) for place in places]
+        elif pieces[-1]:
+            pieces[-1].append((x, " "))
+        x += len(places) * size * WIDTH
     return [
         f'<text x="{" ".join(str(x) for x, _ in piece)}" y="{y + 19}" style="{style}">'
         f"{escape(''.join(char for _, char in piece))}</text>"
