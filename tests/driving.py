@@ -72,7 +72,7 @@ class Session:
 
 @asynccontextmanager
 async def running(problem=EXAMPLE, size=(80, 24)):
-    async with PrefixApp(opening(problem)).run_test(size=size, notifications=True) as pilot:
+    async with PrefixApp(view_of(problem)).run_test(size=size, notifications=True) as pilot:
         await settle(pilot)
         yield Session(pilot)
 

@@ -10,6 +10,7 @@ from ..export.files import write_file
 from .terminal import progress_line, require_terminal
 
 if TYPE_CHECKING:
+    from ..control.view import View
     from ..model.timeline import Scene
 
 from .flags import Flags
@@ -26,12 +27,18 @@ def scene_of(problem: Problem, flags: Flags, default: str) -> "Scene":
         )
 
 
+def _view_of(problem: Problem, flags: Flags) -> "View":
+    from ..control.view import View
+
+    return View(scene_of(problem, flags, str(problem.m_min)))
+
+
 def explore(problem: Problem, flags: Flags) -> int:
-    scene = scene_of(problem, flags, str(problem.m_min))
+    view = _view_of(problem, flags)
     require_terminal()
     from ..ui.app import PrefixApp
 
-    app = PrefixApp(scene)
+    app = PrefixApp(view, flags.get("theme", "dark"))
     gc.freeze()  # a collection that walks all the imports would stall a key for 40 ms
     app.run()
     return app.return_code or 0
@@ -40,8 +47,9 @@ def explore(problem: Problem, flags: Flags) -> int:
 def screenshot(problem: Problem, flags: Flags) -> None:
     if not flags["output"].lower().endswith(".svg"):
         raise ProblemError("a screenshot's file name must end in .svg")
-    scene = scene_of(problem, flags, str(problem.m_min))
+    view = _view_of(problem, flags)
     from ..ui import headless
 
-    svg = headless.screenshot(scene, flags.get("keys", ""), flags.get("size", "120x36"))
+    take = headless.film if "animate" in flags else headless.screenshot
+    svg = take(view, flags.get("keys", ""), flags.get("size", "120x36"), flags.get("theme", "dark"))
     write_file(flags["output"], [svg])

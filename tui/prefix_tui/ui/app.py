@@ -7,10 +7,11 @@ from textual.app import SystemCommand
 from textual.screen import Screen
 
 from ..control.keys import ALL_KEYS
+from ..control.view import View
 from ..inputs.presets import PRESETS, Preset
-from ..model.timeline import Scene, opening
+from ..model.timeline import opening
 from .screens.explorer import Explorer
-from .theme import DARK, LIGHT
+from .theme import DARK, LIGHT, theme_named
 from .widgets.orderly import OrderlyApp
 
 
@@ -19,12 +20,12 @@ class PrefixApp(OrderlyApp):
     CSS_PATH = "app.tcss"
     ALLOW_SELECT = False  # dragging pans; and Textual can crash selecting a widget that just left
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, view: View, theme: str = "dark") -> None:
         super().__init__()
         self.register_theme(DARK)
         self.register_theme(LIGHT)
-        self.theme = DARK.name
-        self.explorer = Explorer(scene)
+        self.theme = theme_named(theme)
+        self.explorer = Explorer(view.scene)
 
     def get_default_screen(self) -> Screen[None]:
         return self.explorer

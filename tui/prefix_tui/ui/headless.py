@@ -9,25 +9,33 @@ from textual.pilot import Pilot
 from prefix_engine import ProblemError
 from prefix_engine.limits import quote
 
-from ..export.screenshot import self_contained
-from ..model.timeline import Scene
+from ..control.view import View
+from ..export.screenshot import animation, self_contained
 from .app import PrefixApp
 
 _NAMED_KEYS = {key.value for key in Keys} | {"space"}
 _ALIASES = {"esc": "escape", "→": "right", "←": "left", "↓": "down", "↑": "up"}
 _LARGEST = 500, 200
+_FRAME_SECONDS = 3
 
 
-def screenshot(scene: Scene, keys: str, size: str) -> str:
-    return self_contained(capture(scene, [keys], size)[0])
+def screenshot(view: View, keys: str, size: str, theme: str = "dark") -> str:
+    return self_contained(capture(view, [keys], size, theme)[0])
 
 
-def capture(scene: Scene, stages: list[str], size: str) -> list[str]:
+def film(view: View, keys: str, size: str, theme: str = "dark") -> str:
+    """An animation: the opening screen, then one frame for each key."""
+    if not (presses := _read_keys(keys)):
+        raise ProblemError("--animate needs --keys, such as --keys 'right right down'")
+    return animation(capture(view, ["", *presses], size, theme), _FRAME_SECONDS)
+
+
+def capture(view: View, stages: list[str], size: str, theme: str = "dark") -> list[str]:
     """Textual's picture of the screen after each stage's keys."""
     presses, (width, height) = [_read_keys(stage) for stage in stages], _read_size(size)
 
     async def drive() -> list[str]:
-        app, pictures = PrefixApp(scene), []
+        app, pictures = PrefixApp(view, theme), []
         app.animation_level = "none"
         async with app.run_test(size=(width, height)) as pilot:
             await settle(pilot)

@@ -3,8 +3,11 @@
 from rich.segment import Segment
 from rich.style import Style
 from textual.color import Color
-from textual.theme import Theme
+from textual.theme import BUILTIN_THEMES, Theme
 from textual.widget import Widget
+
+from prefix_engine import ProblemError
+from prefix_engine.limits import quote
 
 # Which of a theme's colours each name takes. Any Textual theme has them all.
 _COLOURS = {
@@ -46,6 +49,15 @@ DARK = _theme(
 LIGHT = _theme(
     "light", "#fbfaf7", "#efede7", "#23262e", "#0b5fc4 #a35400 #1b7436 #7439c6 #bd2436 #08717a"
 )
+
+
+def theme_named(name: str) -> str:
+    """Textual's name for the theme that a person asks for."""
+    known = {"dark": DARK.name, "light": LIGHT.name} | {n: n for n in sorted(BUILTIN_THEMES)}
+    wanted = name.strip().lower().removeprefix("prefix-")
+    if wanted not in known:
+        raise ProblemError(f"there is no theme {quote(name)}; choose from {', '.join(known)}")
+    return known[wanted]
 
 
 class Palette(dict[str, Style]):
