@@ -13,6 +13,8 @@ The notation is the paper's ("Prefix Codes: Equiprobable Words, Unequal Letter C
 The names in `__all__` are the stable API. The submodules are internal.
 """
 
+from typing import TYPE_CHECKING
+
 from .code import Code
 from .events import AddTerminal, Compare, Delete, Event, NewBest, Sprout, StopTest, UpdateQueues
 from .limits import LimitError, ProblemError
@@ -21,10 +23,25 @@ from .run import steps, tree_at, trees
 from .solver import solve
 from .tree import Child, Node, Tree
 
+if TYPE_CHECKING:
+    from .codebooks.book import Codebook
+    from .codebooks.search import codebook
+else:
+
+    def __getattr__(name: str) -> object:
+        """Load codebooks on first use, since the plain problem needs none of them."""
+        if name not in ("Codebook", "codebook"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from .codebooks import search
+
+        return getattr(search, name)
+
+
 __all__ = [
     "AddTerminal",
     "Child",
     "Code",
+    "Codebook",
     "Compare",
     "Delete",
     "Event",
@@ -37,8 +54,13 @@ __all__ = [
     "StopTest",
     "Tree",
     "UpdateQueues",
+    "codebook",
     "solve",
     "steps",
     "tree_at",
     "trees",
 ]
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,0 +1,121 @@
+"""The result: a word for each item, with its cost and how near that is to the least."""
+
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, Self
+
+from ..exact import Exact, write
+from ..limits import ProblemError, quote
+from .decoding import Decoder
+from .pricing import total
+from .task import Task, count_of
+from .words import Word, Words
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Codebook(Mapping[Any, str]):
+    """An immutable mapping from item to word, in the order the items were given.
+
+    `task`, `words`, `decoder`, `from_words` and the constructor are internal.
+
+    >>> book = Codebook.from_words(Task([1, 2], {"x": 5, "y": 1}), [(1,), (2,)])
+    >>> dict(book), book.cost, book.encode("yx"), book.decode("ba")
+    ({'x': 'a', 'y': 'b'}, 7, 'ba', ['y', 'x'])
+    """
+
+    task: Task
+    words: Words  # the Word of each item, in item order
+    cost: Exact  # Σ weight × word cost
+    lower_bound: Exact  # no code under the same rules costs less
+
+    @classmethod
+    def from_words(cls, task: Task, words: Iterable[Word], lower_bound: Exact = 0) -> Self:
+        """A book of given words, which must be prefix-free. Rules and the bound are not checked."""
+        given = Words.of(words)
+        _check(task, given)
+        return cls(task, given, task.exact(total(task, given.packed)), lower_bound)
+
+    @property
+    def optimal(self) -> bool:
+        """Whether it is proved that no code costs less."""
+        return self.cost == self.lower_bound
+
+    @property
+    def letters(self) -> tuple[str, ...]:
+        return self.task.problem.letters
+
+    @property
+    def separator(self) -> str:
+        return self.task.problem.separator
+
+    def encode(self, items: Iterable[Any]) -> str:
+        """The words of these items, run together."""
+        words = []
+        spelled: dict[Hashable, str] = {}
+        for at, item in enumerate(items):
+            try:
+                if item not in spelled:
+                    spelled[item] = self[item]
+            except (KeyError, TypeError):
+                raise ProblemError(f"{quote(item)} at position {at} is not an item") from None
+            words.append(spelled[item])
+        if words and not words[0]:
+            raise ProblemError("a single item has the empty word, which cannot carry a message")
+        return self.separator.join(words)
+
+    def decode(self, text: str) -> list[Any]:
+        """The items whose words make up a text. The inverse of `encode`."""
+        if not isinstance(text, str):
+            raise ProblemError(f"the text must be a string, not {type(text).__name__}")
+        return list(map(self.task.items.__getitem__, self.decoder.decode([text])))
+
+    @cached_property
+    def decoder(self) -> Decoder:
+        return Decoder(self.task.problem, self.words)
+
+    def __getitem__(self, item: Any) -> str:
+        return self.task.spell_packed(self.words.packed[self._places[item]])
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.task.items)
+
+    def __len__(self) -> int:
+        return len(self.words)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Codebook):
+            return (self.task, self.words) == (other.task, other.words)
+        return super().__eq__(other)
+
+    def __hash__(self) -> int:
+        return hash(self.task)
+
+    def __reduce__(self) -> tuple[type[Self], tuple[Task, Words, Exact, Exact]]:
+        return type(self), (self.task, self.words, self.cost, self.lower_bound)
+
+    def __repr__(self) -> str:
+        proof = "optimal" if self.optimal else f"lower_bound={write(self.lower_bound)}"
+        return f"<Codebook n={len(self)} cost={write(self.cost)} {proof}>"
+
+    @cached_property
+    def _places(self) -> dict[Hashable, int]:
+        return {item: k for k, item in enumerate(self.task.items)}
+
+
+def _check(task: Task, words: Words) -> None:
+    if len(words) != len(task.items):
+        counts = f"{count_of(len(words), 'word')} for {count_of(len(task.items), 'item')}"
+        raise ProblemError(f"the code has {counts}", "words")
+    packed = words.packed
+    if not set("".join(packed)) <= set(map(chr, task.alphabet)):
+        raise ProblemError(f"a word has a letter outside 1 to {task.problem.r}", "words")
+    for j, k in pairwise(sorted(range(len(packed)), key=packed.__getitem__)):
+        if packed[k].startswith(packed[j]):
+            short, long = (
+                f"{quote(task.spell_packed(packed[x]))} of item {quote(task.items[x])}"
+                for x in (j, k)
+            )
+            clash = "is also the word" if packed[j] == packed[k] else "is the start of"
+            raise ProblemError(f"the word {short} {clash} {long}", "words")

@@ -1,0 +1,18 @@
+"""How large a codebook and its search may be."""
+
+from ..limits import LimitError
+
+MAX_ITEMS = 1_000_000
+WEIGHT_DIGITS = 1000  # in one weight, also over the weights' common denominator
+MAX_TOTAL_DIGITS = 100_000_000  # in all weights together
+MAX_PAIRS = 250_000
+MAX_TOTAL_LETTERS = 100_000_000  # in all words together
+TIME_LIMIT = 10  # seconds, unless the caller says otherwise
+
+
+def check_total_letters(letters: int) -> None:
+    if letters > MAX_TOTAL_LETTERS:
+        raise LimitError(
+            f"the words together pass the limit of {MAX_TOTAL_LETTERS:,} letters; use fewer items,"
+            " or bring the two cheapest costs closer together"
+        )

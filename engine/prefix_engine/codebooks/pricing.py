@@ -1,0 +1,68 @@
+"""What given words cost, and which rules they break. Each takes one pass over the letters."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from operator import add, mul
+
+from ..progress import report
+from .task import Task
+from .words import Packed
+
+_BATCH = 2048
+
+
+def depths(task: Task, words: Sequence[Packed]) -> list[int]:
+    """Each word's depth, in whole units."""
+    cost = {chr(i): c for i, c in enumerate(task.c, 1)}.__getitem__
+    extras = {chr(i) + chr(j): extra for (i, j), extra in task.extras.items() if extra}
+    found: list[int] = []
+    for batch in _batches(words, "pricing the words"):
+        plain = [sum(map(cost, word)) for word in batch]
+        if extras:
+            more = (sum(filter(None, map(extras.get, _pairs(word)))) for word in batch)
+            plain = list(map(add, plain, more))
+        found += plain
+    return found
+
+
+def total(task: Task, words: Sequence[Packed]) -> int:
+    """Σ weight × depth, in whole units, for words in item order."""
+    return sum(map(mul, task.w, depths(task, words)))
+
+
+def assign(task: Task, cheapest_first: Sequence[Packed]) -> list[Packed]:
+    """The words in item order, the heavier of two items having the earlier word."""
+    words = [""] * len(task.w)
+    for k, word in zip(task.heaviest_first, cheapest_first, strict=True):
+        words[k] = word
+    return words
+
+
+def rule_breakers(task: Task, words: Sequence[Packed]) -> frozenset[int]:
+    """The places of the items whose word breaks a rule, or comes before the last item's."""
+    broken: set[int] = set()
+    if task.max_length is not None:
+        broken.update(k for k, word in enumerate(words) if len(word) > task.max_length)
+    if never := {chr(i) + chr(j) for (i, j), extra in task.extras.items() if extra is None}:
+        checked = enumerate(_each(words, "checking the pairs"))
+        broken.update(k for k, word in checked if not never.isdisjoint(_pairs(word)))
+    if task.keep_order:
+        places = [0, *task.problem.order]
+        keys = (word.translate(places) for word in _each(words, "checking the order"))
+        broken.update(k for k, (before, key) in enumerate(pairwise(keys), 1) if key < before)
+    return frozenset(broken)
+
+
+def _pairs(word: Packed) -> Iterator[Packed]:
+    return map(add, word, word[1:])
+
+
+def _batches(words: Sequence[Packed], doing: str) -> Iterator[Sequence[Packed]]:
+    for start in range(0, len(words), _BATCH):
+        report(doing, start / len(words))
+        yield words[start : start + _BATCH]
+
+
+def _each(words: Sequence[Packed], doing: str) -> Iterator[Packed]:
+    for batch in _batches(words, doing):
+        yield from batch

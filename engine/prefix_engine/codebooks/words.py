@@ -1,0 +1,46 @@
+"""A word for each item, in little memory."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Self, overload
+
+Word = tuple[int, ...]
+
+# A word with chr(i) for each letter i: a third of a tuple's size, and quick to extend and to sort.
+Packed = str
+
+
+def pack(word: Word) -> Packed:
+    return "".join(map(chr, word))
+
+
+def unpack(packed: Packed) -> Word:
+    return tuple(map(ord, packed))
+
+
+@dataclass(frozen=True)
+class Words(Sequence[Word]):
+    """The `Word` of each item, in item order.
+
+    >>> list(Words.of([(1, 2), (2,)]))
+    [(1, 2), (2,)]
+    """
+
+    packed: tuple[Packed, ...]
+
+    @classmethod
+    def of(cls, words: Iterable[Word]) -> Self:
+        return words if isinstance(words, cls) else cls(tuple(map(pack, words)))
+
+    def __len__(self) -> int:
+        return len(self.packed)
+
+    def __iter__(self) -> Iterator[Word]:
+        return map(unpack, self.packed)
+
+    @overload
+    def __getitem__(self, k: int) -> Word: ...
+    @overload
+    def __getitem__(self, k: slice) -> "Words": ...
+    def __getitem__(self, k: int | slice) -> "Word | Words":
+        return Words(self.packed[k]) if isinstance(k, slice) else unpack(self.packed[k])
