@@ -10,7 +10,7 @@ import pytest
 
 from prefix_engine import LimitError, ProblemError
 from prefix_tui.inputs.alphabet import read_alphabet
-from prefix_tui.inputs.decoding import MAX_BYTES
+from prefix_tui.inputs.limits import MAX_ALPHABET_BYTES as MAX_BYTES
 
 
 @pytest.fixture

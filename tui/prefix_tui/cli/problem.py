@@ -1,35 +1,63 @@
-"""Flags to a problem."""
+"""The flags that state a problem, and the problem that they state."""
+
+import argparse
+from typing import TYPE_CHECKING
 
 from prefix_engine import Problem, ProblemError
 
-from ..inputs.presets import PRESETS
-from ..inputs.text import read_costs, read_problem, read_whole
-from .flags import Flags
-from .terminal import tell
+from ..inputs.presets import PRESETS, with_preset
+from ..inputs.statement import FILES, flag, read_statement
+from ..inputs.text import read_whole
+from .terminal import progress_line, tell
+
+if TYPE_CHECKING:
+    from ..inputs.request import Request
+    from .flags import Flags
+
+# The flags whose value may start with a dash, as Morse's letters and a negative number do.
+DASHED = {"--costs", "--letters", "-n", "--weights", "--pairs", "--max-length", "--time-limit"}
 
 
-def problem_of(flags: Flags) -> Problem:
-    preset = PRESETS[flags.get("preset", "paper")]
-    n = flags.get("n", preset.n)
-    if flags.get("letters") == "":
-        raise ProblemError("--letters is empty")
-    if "alphabet" not in flags:
-        if "encoding" in flags:
-            raise ProblemError("--encoding goes with --alphabet")
-        values, names = read_costs(costs := flags.get("costs", preset.costs))
-        fits = not names and len(values) == len(preset.letters)
-        return read_problem(costs, n, flags.get("letters", preset.letters if fits else ""))
-    if {"costs", "letters"} & flags.keys():
-        raise ProblemError("--alphabet gives the letters and costs; drop --costs and --letters")
-    if flags["alphabet"] == "-" and "command" not in flags:
-        raise ProblemError("the explorer reads keys from standard input; give --alphabet a file")
-    from ..inputs.alphabet import read_alphabet
+def add_problem_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("problem").add_argument
+    add("--costs", help="such as 2,2,5 (the default), 0.5,1/3, a=2,b=3, equal or rising")
+    add("-n", help="the number of words, such as 10 (the default), 1e18 or 2^20")
+    add("--letters", help="such as abc or dot,dash; default a, b, c, ...")
+    add("--alphabet", metavar="FILE", help="rows of letter and cost; - reads standard input")
+    add("--encoding", metavar="NAME", help="of a table, where it cannot be detected")
+    add("--preset", metavar="NAME", choices=PRESETS, help=", ".join(PRESETS))
 
-    letters, prices = read_alphabet(flags["alphabet"], flags.get("encoding"), tell)
-    return Problem(prices, read_whole(n, "n"), letters)
+    add = parser.add_argument_group("weighted items, in place of -n").add_argument
+    add("--items", metavar="FILE", help="rows of a name and an optional weight")
+    add("--weights", help="such as 5,3,1 or e=12.7,t=9.1")
+    add("--text", metavar="FILE", help="count the items in this UTF-8 text")
+    add("--by", choices=("char", "word", "line"), help="what --text counts; default char")
+
+    add = parser.add_argument_group("rules on words").add_argument
+    add("--pairs", help="extra costs of one letter after another, such as ff=0.5,fd=never")
+    add("--pairs-file", metavar="FILE", help="the same, as rows or as a square table")
+    add("--no-repeats", action="store_const", const="", help="no letter twice running")
+    add("--max-length", metavar="L", help="at most L letters in a word")
+    add("--keep-order", action="store_const", const="", help="the words sort as the items do")
+    add("--time-limit", metavar="S", help="settle for the best code after S seconds; default 10")
 
 
-def count_of(flags: Flags, name: str) -> int:
+def problem_of(flags: "Flags") -> "Problem | Request":
+    """A plain Problem, unless the flags give weights or rules."""
+    _check_standard_input(flags)
+    with progress_line():
+        return read_statement(with_preset(flags), tell)
+
+
+def _check_standard_input(flags: "Flags") -> None:
+    readers = [flag(name) for name in FILES if flags.get(name) == "-"]
+    if readers and "command" not in flags:
+        raise ProblemError(f"the explorer reads keys from standard input; give {readers[0]} a file")
+    if len(readers) > 1:
+        raise ProblemError(f"{readers[0]} and {readers[1]} cannot both read standard input")
+
+
+def count_of(flags: "Flags", name: str) -> int:
     if (number := read_whole(flags.get(name, "0"), f"--{name}")) < 0:
         raise ProblemError(f"--{name} must not be negative")
     return number

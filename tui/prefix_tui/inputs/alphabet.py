@@ -10,7 +10,9 @@ from prefix_engine.exact import Exact
 from prefix_engine.limits import MAX_LETTERS, LimitError, ProblemError, quote
 from prefix_engine.problem import check_letter, read_cost
 
-from .decoding import LineError, decode, is_western, read_bytes
+from .decoding import decode, is_western
+from .files import LineError, read_bytes
+from .limits import MAX_ALPHABET_BYTES
 
 # Words that mark a header, a named letter among single characters, and a total.
 _LETTER = re.compile(
@@ -54,7 +56,7 @@ def read_alphabet(
     where = name if name and name.isprintable() else quote(name)
     guesses: list[str] = []
     try:
-        alphabet = _read(*decode(read_bytes(path), encoding, guesses), guesses)
+        alphabet = _read(*decode(read_bytes(path, MAX_ALPHABET_BYTES), encoding, guesses), guesses)
     except ProblemError as error:
         line = f", line {error.line}" if isinstance(error, LineError) else ""
         error.args = (f"{where}{line}: {error}",)

@@ -1,13 +1,12 @@
 """A small file to text, whatever it was saved as."""
 
 import codecs
-import sys
 import unicodedata
 from contextlib import suppress
 
-from prefix_engine.limits import LimitError, ProblemError, quote
+from prefix_engine.limits import ProblemError, quote
 
-MAX_BYTES = 1_000_000
+from .files import LineError
 
 _MARKS = {  # UTF-32 first, as its mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
@@ -20,29 +19,6 @@ _CODE_PAGES = [f"cp{number}" for number in (*range(1250, 1258), 866, 874, 932, 9
 _CODE_PAGES += ["koi8-r", "euc-jp", "gb18030", "big5"]
 _LANGUAGES = [set(f"{accents}€£§°·×•–—") for accents in ("äöüß", "áéíóúüñ", "àçéèêôù", "åäæöø")]
 _TWO_FACED = set("èêùæø")  # in cp1250 these bytes are the equally common č, ę, ů, ć and ř
-
-
-class LineError(ProblemError):
-    """A fault on one line of a file."""
-
-    def __init__(self, line: int, message: str) -> None:
-        super().__init__(message)
-        self.line = line
-
-
-def read_bytes(path: str) -> bytes:
-    """A file, or standard input for "-". Reading stops at the limit, as it may never end."""
-    try:
-        if path != "-":
-            with open(path, "rb") as file:
-                data = file.read(MAX_BYTES + 1)
-        else:
-            data = sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
-    except (OSError, ValueError) as error:
-        raise ProblemError((getattr(error, "strerror", None) or str(error)).lower()) from None
-    if len(data) > MAX_BYTES:
-        raise LimitError(f"the file is past the limit of {MAX_BYTES // 10**6} MB")
-    return data
 
 
 def decode(data: bytes, encoding: str | None, guesses: list[str]) -> tuple[str, bool]:

@@ -1,33 +1,84 @@
 """Problems worth a look, written as a user would type them."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING
 
 from prefix_engine import Problem
 
-from .text import read_problem
+from .statement import SOURCES, Statement, read_statement
+from .text import SCALES, read_costs
+
+if TYPE_CHECKING:
+    from .request import Request
 
 
-class Preset(NamedTuple):
-    about: str
-    costs: str
-    n: str
-    letters: str = ""
+class Preset:
+    def __init__(self, about: str, **flags: str) -> None:
+        self.about = about
+        self.flags: Statement = flags
 
-    def problem(self) -> Problem:
-        return read_problem(self.costs, self.n, self.letters)
+    def problem(self) -> "Problem | Request":
+        return read_statement(self.flags)
 
+
+_HOME_ROW = {"costs": "1,1,1.2,1.2,1.5,1.5,2,2", "letters": "fjdksla;"}
+
+# In percent, from Robert Edward Lewand's table of English plain text.
+_ENGLISH = (
+    "a=8.167,b=1.492,c=2.782,d=4.253,e=12.702,f=2.228,g=2.015,h=6.094,i=6.966,j=0.153,k=0.772,"
+    "l=4.025,m=2.406,n=6.749,o=7.507,p=1.929,q=0.095,r=5.987,s=6.327,t=9.056,u=2.758,v=0.978,"
+    "w=2.36,x=0.15,y=1.974,z=0.074"
+)
 
 PRESETS = {
-    "paper": Preset("the paper's example: the cost falls, then rises", "2,2,5", "10"),
-    "morse": Preset("a dash lasts two dots, so the tree leans", "1,2", "6", ".-"),
-    "binary": Preset("equal costs give Huffman's balanced tree", "1,1", "10", "01"),
-    "plateau": Preset("nine trees in a row share the least cost", "1,1,2,3,5,8", "30"),
-    "search-tree": Preset("branch i is found after i comparisons", "1,2,3,4", "20", "1234"),
-    "keyboard": Preset(
-        "home-row hint labels; the effort costs are illustrative",
-        "1,1,1.2,1.2,1.5,1.5,2,2",
-        "26",
-        "fjdksla;",
+    "paper": Preset("the paper's example: the cost falls, then rises", costs="2,2,5", n="10"),
+    "morse": Preset("a dash lasts two dots, so the tree leans", costs="1,2", n="6", letters=".-"),
+    "binary": Preset("equal costs give Huffman's balanced tree", costs="1,1", n="10", letters="01"),
+    "plateau": Preset("nine trees in a row share the least cost", costs="1,1,2,3,5,8", n="30"),
+    "search-tree": Preset(
+        "branch i is found after i comparisons", costs="1,2,3,4", n="20", letters="1234"
     ),
-    "huge": Preset("10^18 words, reached as quickly as ten", "2,2,5", "1e18"),
+    "keyboard": Preset(
+        "home-row hint labels; the effort costs are illustrative", **_HOME_ROW, n="26"
+    ),
+    "huge": Preset("10^18 words, reached as quickly as ten", costs="2,2,5", n="1e18"),
+    "english": Preset(
+        "English letters, by frequency, in dots and dashes",
+        costs="1,2",
+        letters=".-",
+        weights=_ENGLISH,
+    ),
+    "hints": Preset("hint labels with no key twice running", **_HOME_ROW, n="26", no_repeats=""),
+    "dna": Preset(
+        "a word for each byte, with no base twice running",
+        costs="1,1,1,1",
+        letters="ACGT",
+        n="256",
+        no_repeats="",
+    ),
 }
+
+
+def with_preset(flags: Statement) -> Statement:
+    """The flags, and from their preset whatever they leave open.
+
+    >>> with_preset({"preset": "morse", "costs": "1,3", "weights": "5,3,1"})["letters"]
+    '.-'
+    """
+    preset = dict(PRESETS[flags.get("preset", "paper")].flags)
+    if flags.keys() & SOURCES:
+        for name in SOURCES:
+            preset.pop(name, None)
+    if "alphabet" in flags:
+        del preset["costs"]
+        preset.pop("letters", None)
+    elif "costs" in flags and not _fit(flags["costs"], preset.get("letters", "")):
+        preset.pop("letters", None)
+    return preset | dict(flags)
+
+
+def _fit(costs: str, letters: str) -> bool:
+    """Whether these costs can go with a preset's letters."""
+    if costs in SCALES:
+        return True
+    values, names = read_costs(costs)
+    return not names and len(values) == len(letters)

@@ -2,7 +2,7 @@
 
 import csv
 import re
-import shlex
+import unicodedata
 from collections.abc import Sequence
 from math import log10
 
@@ -11,7 +11,13 @@ from prefix_engine.exact import read, write
 from prefix_engine.limits import N_DIGITS, quote
 from prefix_engine.problem import default_letters
 
-_NAMED = re.compile(r"\s*([^\s,;][^,;=]*?|[,;])\s*=\s*([^\s,;=]+)\s*(?:[,;]|(?<=\s)|$)")
+SCALES = ("equal", "rising")  # costs that need no numbers
+
+# Patterns for entries such as a=1. A name that starts "5 " follows a decimal comma: a=1,5 b=2.
+VALUE = r"\s*=\s*([^\s,;=]+)\s*(?:[,;]|(?<=\s)|$)"
+NAME = r"(?!\d+\s+[^\s=])[^\s,;][^,;=]*?|[,;]"
+QUOTED = r'"(?:[^"]|"")*"'
+_NAMED = rf"\s*({NAME}){VALUE}"
 
 
 def read_whole(text: str, name: str) -> int:
@@ -50,26 +56,46 @@ def read_costs(text: str) -> tuple[list[str], list[str] | None]:
     >>> read_costs("2, 2 ,5"), read_costs("dot=1 dash=1/3")
     ((['2', '2', '5'], None), (['1', '1/3'], ['dot', 'dash']))
     """
+    text = compose(text)
+    if "=" not in text:
+        return read_list(text, "cost"), None
+    named = read_named(text, _NAMED, "letter=cost", "costs")
+    return [cost for _, cost in named], [letter for letter, _ in named]
+
+
+def read_named(text: str, entry: str, form: str, field: str) -> list[tuple[str, str]]:
+    """Names and values. `entry` is a pattern for one of each, and `form` says it in words."""
+    text, pattern = text.strip(), re.compile(entry)
+    named, at = [], 0
+    while at < len(text):
+        match = pattern.match(text, at)
+        if not match:
+            raise ProblemError(f"expected {form} at {quote(text[at:])}", field)
+        named.append((match[1], match[2]))
+        at = match.end()
+    return named
+
+
+def read_list(text: str, noun: str) -> list[str]:
+    """Numbers between commas, semicolons or spaces."""
     text = text.strip()
-    if "=" in text:
-        pairs, at = [], 0
-        while at < len(text):
-            pair = _NAMED.match(text, at)
-            if not pair or re.match(r"\d+\s", pair[1]):  # as after the decimal comma in a=1,5 b=2
-                raise ProblemError(f"expected letter=cost at {quote(text[at:])}", "costs")
-            pairs.append(pair.groups())
-            at = pair.end()
-        return [cost for _, cost in pairs], [letter for letter, _ in pairs]
-    parts = re.split(r"(\s*[,;]\s*|\s+)", text.removesuffix(",").strip()) if text else []
-    costs = parts[::2]
-    # A mix of separators, or a cost like 000, betrays a comma or space inside a number.
+    if not text:
+        return []
+    parts = re.split(r"(\s*[,;]\s*|\s+)", text.removesuffix(",").strip())
+    numbers = parts[::2]
+    # A mix of separators, or a number like 000, betrays a comma or space inside a number.
     kinds = {gap if gap in ",;" else gap.strip() + " " for gap in parts[1::2]}
-    if len(kinds) > 1 or any(re.match(r"0\d\d", cost) for cost in costs):
-        advice = "put the same separator between all costs, and write numbers as 1.5 and 1000"
-        raise ProblemError(f"{quote(text)} is ambiguous; {advice}", "costs")
-    if "" in costs:
-        raise ProblemError(f"a cost is missing in {quote(text)}", "costs")
-    return costs, None
+    if len(kinds) > 1 or any(re.match(r"0\d\d", number) for number in numbers):
+        advice = f"put the same separator between all {noun}s, and write numbers as 1.5 and 1000"
+        raise ProblemError(f"{quote(text)} is ambiguous; {advice}", f"{noun}s")
+    if "" in numbers:
+        raise ProblemError(f"a {noun} is missing in {quote(text)}", f"{noun}s")
+    return numbers
+
+
+def compose(text: str) -> str:
+    """So that é is one character however it was typed."""
+    return unicodedata.normalize("NFC", text)
 
 
 def read_letters(text: str, r: int) -> list[str]:
@@ -116,11 +142,22 @@ def write_letters(letters: Sequence[str]) -> str:
     for text in "".join(letters), ",".join(letters):
         if read_letters(text, len(letters)) == list(letters):
             return text
-    return ",".join('"' + letter.replace('"', '""') + '"' for letter in letters)
+    return ",".join(map(quoted, letters))
+
+
+def quoted(name: str) -> str:
+    """As in CSV."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def unquoted(name: str) -> str:
+    return name[1:-1].replace('""', '"') if re.fullmatch(QUOTED, name) else name
 
 
 def command_line(problem: Problem, m: int, operation: int) -> str:
     """The shell command that opens the explorer on this state."""
+    import shlex
+
     words = ["prefix-tui", "--costs", write_costs(problem), "-n", write_whole(problem.n)]
     if letters := write_letters(problem.letters):
         words += ["--letters", letters]

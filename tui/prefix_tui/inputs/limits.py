@@ -1,0 +1,12 @@
+"""How much is read before a file is refused."""
+
+from prefix_engine import LimitError
+
+MAX_ALPHABET_BYTES = 10**6
+MAX_TABLE_BYTES = 50 * 10**6  # of items or pairs
+MAX_TEXT_BYTES = 200 * 10**6
+MAX_ITEM_LENGTH = 10**6  # characters in one word or line of a text
+
+
+def past_the_limit(limit: int) -> LimitError:
+    return LimitError(f"the file is past the limit of {limit // 10**6} MB")

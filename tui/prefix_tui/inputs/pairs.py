@@ -1,0 +1,78 @@
+"""What one letter costs after another, typed or from a table."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from prefix_engine import ProblemError
+from prefix_engine.exact import Exact
+from prefix_engine.limits import MAX_NAME, quote
+from prefix_engine.problem import read_cost
+
+from .decoding import decode
+from .files import named, read_bytes
+from .limits import MAX_TABLE_BYTES
+from .statement import Warn
+from .text import QUOTED, VALUE, compose, read_named, unquoted
+
+Pair = tuple[str, str]
+Pairs = dict[Pair, Exact | None]  # None is never
+
+_ENTRY = rf"\s*({QUOTED}|\S.{{0,{2 * MAX_NAME + 4}}}?){VALUE}"
+_JOINTS = ("", " ", ".", "-", "/", "|", "·", ">", "->", "→", "+")
+_NEVER = {"never", "forbidden", "inf", "infinity", "∞"}
+
+
+def read_pairs(text: str, letters: Sequence[str], no_repeats: bool = False) -> Pairs:
+    """Pairs as typed.
+
+    >>> read_pairs("ff=2, f;=never", "f;")
+    {('f', 'f'): 2, ('f', ';'): None}
+    """
+    pairs: Pairs = {}
+    known = set(letters)
+    try:
+        for name, value in read_named(compose(text), _ENTRY, "pair=cost or pair=never", "pairs"):
+            first, second = pair = split_pair(unquoted(name), known)
+            if pair in pairs:
+                raise ProblemError(f"pair {quote(name)} is repeated")
+            pairs[pair] = None if value.lower() in _NEVER else read_cost(value)
+            if no_repeats and first == second and pairs[pair] is not None:
+                raise ProblemError(f"pair {quote(name)} has a cost, but repeats are ruled out")
+        if not pairs:
+            raise ProblemError("no pairs are given; write them like ff=0.5,fd=never")
+    except ProblemError as error:
+        error.field = "pairs"
+        raise
+    return pairs
+
+
+def split_pair(name: str, letters: Collection[str]) -> Pair:
+    """The two letters that a name runs together, or joins with a space or a sign.
+
+    >>> {split_pair(name, {"dot", "dash"}) for name in ["dotdash", "dot dash", "dot.dash"]}
+    {('dot', 'dash')}
+    """
+    readings = set(_readings(name, letters))
+    if not readings:
+        raise ProblemError(f"pair {quote(name)} is not two of the letters")
+    if len(readings) > 1:
+        raise ProblemError(f"pair {quote(name)} is ambiguous; put a space between its letters")
+    return readings.pop()
+
+
+def _readings(name: str, letters: Collection[str]) -> Iterator[Pair]:
+    for cut in range(1, min(len(name), MAX_NAME + 1)):
+        first, rest = name[:cut], name[cut:]
+        if first in letters:
+            for joint in _JOINTS:
+                if rest.startswith(joint) and rest[len(joint) :] in letters:
+                    yield first, rest[len(joint) :]
+
+
+def forbid_repeats(pairs: Pairs, letters: Sequence[str]) -> Pairs:
+    return pairs | {(letter, letter): None for letter in letters}
+
+
+def read_pairs_file(path: str, letters: Sequence[str], encoding: str | None, warn: Warn) -> Pairs:
+    with named(path, "pairs"):
+        text, _ = decode(read_bytes(path, MAX_TABLE_BYTES), encoding, [])
+        return read_pairs(text.replace(",", "="), letters)
