@@ -1,73 +1,154 @@
-"""One function for each command."""
+"""One function for each command. Each imports what it alone needs, so that `solve` starts fast."""
 
-import sys
-from collections.abc import Iterable
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
-from prefix_engine import Code, Problem, ProblemError, solve
+from prefix_engine import Problem, ProblemError, solve
 from prefix_engine.code import Order
 from prefix_engine.solver import Method
 
-from ..control.places import read_m
-from ..export.files import write_file
-from ..export.summary import summary
-from ..export.trace import trace_lines
-from ..export.words import word_lines
 from .flags import Flags
+from .output import stream
 from .problem import count_of, problem_of
-from .screens import explore, scene_of, screenshot
-from .terminal import TerminalError, progress_line
+from .terminal import progress_line, tell
+
+if TYPE_CHECKING:
+    from prefix_engine import Code
+    from prefix_engine.codebooks.book import Codebook
+
+    from ..inputs.request import Request
 
 
 def run(flags: Flags) -> int:
-    problem = problem_of(flags)
-    if "command" not in flags:
-        return explore(problem, flags)
-    _COMMANDS[flags["command"]](problem, flags)
+    command = flags.get("command")
+    if command is None:
+        from .screens import explore
+
+        return explore(problem_of(flags), flags)
+    if command in ("encode", "decode"):
+        from .messages import translate
+
+        translate(flags)
+    else:
+        _COMMANDS[command](problem_of(flags), flags)
     return 0
 
 
-def _best(problem: Problem, method: Method) -> Code:
+def _best_code(problem: Problem, method: Method) -> "Code":
     with progress_line():
         return solve(problem, method)
 
 
-def _stream(lines: Iterable[str]) -> None:
-    if sys.stdout is None:
-        raise TerminalError("standard output is closed")
-    with progress_line(wanted=not sys.stdout.isatty()):  # rows on the terminal are progress enough
-        sys.stdout.writelines(lines)
-        sys.stdout.flush()
+def _best_book(request: "Request") -> "Codebook":
+    from prefix_engine.codebooks.search import best
+
+    from ..export.book_summary import doubt
+
+    with progress_line():
+        book = best(request.task, request.time_limit)
+    if not book.optimal:
+        tell(doubt(book))
+    return book
 
 
-def _solve(problem: Problem, flags: Flags) -> None:
-    _stream([summary(_best(problem, cast(Method, flags["method"])), flags["format"])])
+def _solve(problem: "Problem | Request", flags: Flags) -> None:
+    if isinstance(problem, Problem):
+        from ..export.summary import summary
+
+        stream([summary(_best_code(problem, cast(Method, flags["method"])), flags["format"])])
+        return
+    from ..export.book_summary import book_summary
+
+    if flags["method"] != "auto":
+        raise ProblemError("--method is for equally likely words with no rules; drop it")
+    book = _best_book(problem)
+    with progress_line():
+        text = book_summary(book, flags["format"])
+    stream([text])
 
 
-def _words(problem: Problem, flags: Flags) -> None:
-    start, count = count_of(flags, "start"), count_of(flags, "count") if "count" in flags else None
-    if start >= problem.n:
-        raise ProblemError("--start counts from 0, so it must be less than n")
+def _words(problem: "Problem | Request", flags: Flags) -> None:
+    from ..export.words import form_of, save_words, word_lines
+
+    n = problem.n if isinstance(problem, Problem) else problem.task.problem.n
+    start = count_of(flags, "start")
+    count = count_of(flags, "count") if "count" in flags else None
     order = cast(Order, flags["order"])
-    code = _best(problem, "direct")  # spelling needs the census, so stepping could not help
-    _stream(word_lines(code, flags["format"], start, count, order))
+    if start >= n:
+        raise ProblemError("--start counts from 0, so it must be less than n")
+    if "output" in flags:
+        form = form_of(flags["output"])
+        if flags.get("format", form) != form:
+            raise ProblemError(f"the file's ending asks for {form}; drop --format")
+    # Spelling needs the census, so stepping could not help.
+    code = _best_code(problem, "direct") if isinstance(problem, Problem) else _best_book(problem)
+    if n == 1 and count != 0:
+        tell(
+            "the only word is empty, as it has no other to be told from; labels need n of 2 or more"
+        )
+    if "output" in flags:
+        with progress_line():
+            save_words(flags["output"], code, start, count, order, tell)
+    else:
+        stream(word_lines(code, flags.get("format", "text"), start, count, order, tell))
 
 
-def _trace(problem: Problem, flags: Flags) -> None:
+def _trace(problem: "Problem | Request", flags: Flags) -> None:
+    from ..control.places import read_m
+    from ..export.trace import trace_lines
+
+    if not isinstance(problem, Problem):
+        cause = "trace follows Golin and Young's run, which knows no weights or rules"
+        raise ProblemError(f"{cause}; solve and words take them")
     with progress_line():
         last = read_m(flags.get("to", "end"), problem, "--to")
         start = flags.get("from", str(min(problem.m_min, last)))
         first = read_m("start" if start == "1" else start, problem, "--from")
     if first > last:
         raise ProblemError("--from comes after --to")
-    _stream(trace_lines(problem, flags["format"], first, last))
+    stream(trace_lines(problem, flags["format"], first, last))
 
 
-def _export(problem: Problem, flags: Flags) -> None:
+def _export(problem: "Problem | Request", flags: Flags) -> None:
+    name = flags["output"].lower()
+    if name.endswith(".json"):
+        _export_book(problem, flags)
+    elif name.endswith((".svg", ".tex", ".dot")):
+        _export_figure(problem, flags)
+    else:
+        endings = ".svg, .tex or .dot for a figure, or .json for a codebook"
+        raise ProblemError(f"the file's name must end in {endings}")
+
+
+def _export_book(problem: "Problem | Request", flags: Flags) -> None:
+    from prefix_engine.codebooks.task import Task
+
+    from ..export.book import save_book
+    from ..inputs.request import Request
+
+    if flags.get("at", "optimum") != "optimum" or "op" in flags:
+        raise ProblemError("a codebook holds the best code, so it takes neither --at nor --op")
+    if isinstance(problem, Problem):
+        problem = Request(Task(problem.costs, problem.n, letters=problem.letters))
+    book = _best_book(problem)
+    with progress_line():
+        save_book(flags["output"], book, problem.by)
+
+
+def _export_figure(problem: "Problem | Request", flags: Flags) -> None:
+    from ..export.files import write_file
     from ..export.formats import figure_text
+    from .screens import scene_of
 
+    if not isinstance(problem, Problem):
+        raise ProblemError("a figure needs equally likely words with no rules")
     name = flags["output"]
     write_file(name, [figure_text(scene_of(problem, flags, "optimum").tree, name)])
+
+
+def _screenshot(problem: "Problem | Request", flags: Flags) -> None:
+    from .screens import screenshot
+
+    screenshot(problem, flags)
 
 
 _COMMANDS = {
@@ -75,5 +156,5 @@ _COMMANDS = {
     "words": _words,
     "trace": _trace,
     "export": _export,
-    "screenshot": screenshot,
+    "screenshot": _screenshot,
 }

@@ -3,17 +3,21 @@
 import argparse
 import re
 from collections.abc import Sequence
+from functools import partial
 from typing import NoReturn
 
 from prefix_engine import ProblemError
 
 from .. import __version__
 from ..inputs.presets import PRESETS
+from ..inputs.statement import flag
+from .problem import DASHED, add_problem_flags
 
 Flags = dict[str, str]
 
-_ABOUT = """Find n equally likely prefix-free words of least total cost, for letters of unequal
-cost. With no command, explore Golin and Young's algorithm step by step."""
+_ABOUT = """Find prefix-free words of least total cost, for letters of unequal cost:
+n equally likely words by Golin and Young's algorithm, or a word for each
+weighted item. With no command, explore the problem step by step."""
 
 _EXAMPLES = """examples:
   prefix-tui                                   explore the paper's example
@@ -22,18 +26,40 @@ _EXAMPLES = """examples:
   prefix-tui solve --costs 1,4 -n 1e9          the least cost, and what it saves
   prefix-tui words --alphabet keys.csv -n 50   the codewords
   prefix-tui export -n 12 -o tree.svg          a figure
+  prefix-tui words --alphabet keys.csv --items commands.csv --no-repeats
+  prefix-tui export --costs 1,2 --text story.txt -o book.json
+  prefix-tui encode --code book.json < story.txt
 
 presets:
 """ + "".join(f"  {name:<13}{preset.about}\n" for name, preset in PRESETS.items())
 
 
 class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        split = re.search(r"(unrecognized arguments:|COMMAND: invalid choice:) '?\d", message)
-        raise ProblemError(message + "; quote a value that has spaces" * bool(split))
+    def __init__(
+        self, prog: str, description: str, usage: str | None = None, epilog: str | None = None
+    ) -> None:
+        super().__init__(
+            prog,
+            usage,
+            description,
+            epilog,
+            # argparse makes a formatter for every flag, and imports shutil if it has no width.
+            formatter_class=partial(argparse.HelpFormatter, width=80),
+            argument_default=argparse.SUPPRESS,  # so a flag may stand before the command or after
+            allow_abbrev=False,
+        )
 
-    def flag(self, *names: str, to: str, about: str) -> None:
-        self.add_argument(*names, metavar=to, help=about)
+    def format_help(self) -> str:
+        self.formatter_class = argparse.RawDescriptionHelpFormatter
+        return super().format_help()
+
+    def error(self, message: str) -> NoReturn:
+        if re.search(r"(unrecognized arguments:|COMMAND: invalid choice:) '?\d", message):
+            message += "; quote a value that has spaces"
+        raise ProblemError(message)
+
+    def flag(self, *names: str, to: str, about: str, required: bool = False) -> None:
+        self.add_argument(*names, metavar=to, help=about, required=required)
 
     def switch(self, name: str, about: str) -> None:
         self.add_argument(name, action="store_const", const="", help=about)
@@ -41,92 +67,113 @@ class _Parser(argparse.ArgumentParser):
     def choice(self, name: str, *choices: str) -> None:
         self.add_argument(name, choices=choices, default=choices[0], help=f"default {choices[0]}")
 
-    def problem_flags(self) -> None:
-        add = self.add_argument_group("problem").add_argument
-        add("--costs", help="such as 2,2,5 (the default), 0.5,1/3 or a=2,b=3")
-        add("-n", help="the number of words, such as 10 (the default), 1e18 or 2^20")
-        add("--letters", help="such as abc or dot,dash; default a, b, c, ...")
-        add("--alphabet", metavar="FILE", help="rows of letter and cost; - reads standard input")
-        add("--encoding", metavar="NAME", help="of that file, where it cannot be detected")
-        add("--preset", metavar="NAME", choices=PRESETS, help=", ".join(PRESETS))
 
-    def position_flags(self, default: str) -> None:
-        self.flag("--at", to="M|optimum", about=f"the tree T_M; default {default}")
-        self.flag("--op", to="K", about="go K operations on from that tree")
+def _position(parser: _Parser, default: str) -> None:
+    parser.flag("--at", to="M|optimum", about=f"the tree T_M; default {default}")
+    parser.flag("--op", to="K", about="go K operations on from that tree")
 
-    def screen_flags(self) -> None:
-        self.position_flags("the first with n terminals")
-        self.flag("--theme", to="NAME", about="dark (the default), light or any Textual theme")
-        self.switch("--lesson", "open the lesson")
-        self.flag("--words", to="WORDS", about="build your own code, from words such as aa,ab,b")
+
+def _explorer(parser: _Parser) -> None:
+    add_problem_flags(parser)
+    _position(parser, "the first with n terminals")
+    parser.flag("--theme", to="NAME", about="dark (the default), light or any Textual theme")
+    parser.switch("--lesson", "open the lesson")
+    parser.flag("--words", to="WORDS", about="build your own code, from words such as aa,ab,b")
+
+
+def _solve(parser: _Parser) -> None:
+    add_problem_flags(parser)
+    parser.choice("--format", "text", "json")
+    parser.choice("--method", "auto", "paper", "direct")
+
+
+def _words(parser: _Parser) -> None:
+    add_problem_flags(parser)
+    parser.add_argument("--format", choices=("text", "csv", "json"), help="default text")
+    parser.choice("--order", "cost", "alphabetical")
+    parser.flag("--start", to="K", about="skip the first K words")
+    parser.flag("--count", to="N", about="stop after N words")
+    parser.flag("-o", "--output", to="FILE", about="save as .txt, .csv, .json or .xlsx")
+
+
+def _trace(parser: _Parser) -> None:
+    add_problem_flags(parser)
+    parser.choice("--format", "text", "csv", "jsonl")
+    parser.flag("--from", to="M", about="default m_min; 1 includes the growing trees")
+    parser.flag("--to", to="M", about="default the improper tree that ends the run")
+
+
+def _export(parser: _Parser) -> None:
+    add_problem_flags(parser)
+    _position(parser, "the optimum")
+    about = "a figure (.svg, .tex or .dot) or a codebook (.json)"
+    parser.flag("-o", "--output", to="FILE", about=about, required=True)
+
+
+def _message(parser: _Parser) -> None:
+    parser.flag("--code", to="FILE", about="a codebook saved by export", required=True)
+    about = "what one item of the text is; default as the codebook says"
+    parser.add_argument("--by", choices=("char", "word", "line"), help=about)
+
+
+def _screenshot(parser: _Parser) -> None:
+    _explorer(parser)
+    parser.flag("--keys", to="KEYS", about="keys to press first, such as 'right down w'")
+    parser.flag("--size", to="WxH", about="in characters; default 120x36")
+    parser.switch("--animate", "write one frame for each key, as an animated SVG")
+    parser.flag("-o", "--output", to="FILE.svg", about="the picture to write", required=True)
+
+
+_COMMANDS = {
+    "solve": (_solve, "print the least cost and what it gains"),
+    "words": (_words, "stream the optimal codewords"),
+    "trace": (_trace, "stream one row per tree"),
+    "export": (_export, "draw a tree as a figure, or save a codebook"),
+    "encode": (_message, "turn the text on standard input into a message"),
+    "decode": (_message, "turn the message on standard input back into text"),
+    "screenshot": (_screenshot, "capture the explorer without a terminal"),
+}
 
 
 def parse(argv: Sequence[str]) -> Flags:
     """The flags that were given or have a default, and "command" unless it is the explorer."""
-    # Suppressing defaults lets a problem flag stand before the command as well as after it.
-    top = _Parser(
-        prog="prefix-tui",
-        usage="%(prog)s [COMMAND] [flags]",
-        description=_ABOUT,
-        epilog=_EXAMPLES,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-        argument_default=argparse.SUPPRESS,
-        allow_abbrev=False,
-    )
+    if argv and argv[0] in _COMMANDS:  # building every grammar would be a tenth of a `solve`
+        add_flags, about = _COMMANDS[argv[0]]
+        parser = _Parser(f"prefix-tui {argv[0]}", _sentence(about))
+        parser.set_defaults(command=argv[0])
+        add_flags(parser)
+        argv = argv[1:]
+    else:
+        parser = _whole_grammar()
+    parsed = vars(parser.parse_args(_attach(argv)))
+    flags = {name: value or "" for name, value in parsed.items() if value is not None}
+    _refuse_strays(flags)
+    return flags
+
+
+def _whole_grammar() -> _Parser:
+    top = _Parser("prefix-tui", _ABOUT, "%(prog)s [COMMAND] [flags]", _EXAMPLES)
     top.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
-    top.problem_flags()
-    top.screen_flags()
+    _explorer(top)
     commands = top.add_subparsers(
         dest="command", title="commands", metavar="COMMAND", prog="prefix-tui"
     )
+    for name, (add_flags, about) in _COMMANDS.items():
+        add_flags(commands.add_parser(name, help=about, description=_sentence(about)))
+    return top
 
-    def command(name: str, about: str) -> _Parser:
-        parser = commands.add_parser(
-            name,
-            help=about,
-            description=about.capitalize() + ".",
-            argument_default=argparse.SUPPRESS,
-            allow_abbrev=False,
-        )
-        parser.problem_flags()
-        return parser
 
-    solve = command("solve", "print the least cost and what it gains")
-    solve.choice("--format", "text", "json")
-    solve.choice("--method", "auto", "paper", "direct")
-
-    words = command("words", "stream the optimal codewords")
-    words.choice("--format", "text", "csv", "json")
-    words.choice("--order", "cost", "alphabetical")
-    words.flag("--start", to="K", about="skip the first K words")
-    words.flag("--count", to="N", about="stop after N words")
-
-    trace = command("trace", "stream one row per tree")
-    trace.choice("--format", "text", "csv", "jsonl")
-    trace.flag("--from", to="M", about="default m_min; 1 includes the growing trees")
-    trace.flag("--to", to="M", about="default the improper tree that ends the run")
-
-    export = command("export", "draw a tree as a figure")
-    export.position_flags("the optimum")
-    export.add_argument("-o", "--output", metavar="FILE", required=True, help=".svg, .tex or .dot")
-
-    screenshot = command("screenshot", "capture the explorer without a terminal")
-    screenshot.screen_flags()
-    screenshot.flag("--keys", to="KEYS", about="keys to press first, such as 'right down w'")
-    screenshot.flag("--size", to="WxH", about="in characters; default 120x36")
-    screenshot.switch("--animate", "write one frame for each key, as an animated SVG")
-    screenshot.add_argument("-o", "--output", metavar="FILE.svg", required=True)
-
-    flags = vars(top.parse_args(_attach(argv)))
-    given = {name: value or "" for name, value in flags.items() if value is not None}
-    _refuse_strays(given)
-    return given
+def _sentence(about: str) -> str:
+    return about.capitalize() + "."
 
 
 def _refuse_strays(flags: Flags) -> None:
     """The explorer's flags parse before any command, but few commands can honour them."""
     command = flags.get("command")
-    if command in ("solve", "words", "trace") and {"at", "op"} & flags.keys():
+    if command in ("encode", "decode"):
+        if strays := sorted(flags.keys() - {"command", "code", "by"}):
+            raise ProblemError(f"{command} takes all from its codebook; drop {flag(strays[0])}")
+    elif command in ("solve", "words", "trace") and {"at", "op"} & flags.keys():
         raise ProblemError(f"{command} takes neither --at nor --op")
     for name in "theme", "lesson", "words":
         if name in flags and command not in (None, "screenshot"):
@@ -135,17 +182,20 @@ def _refuse_strays(flags: Flags) -> None:
         raise ProblemError("--lesson and --words open different screens; give one of them")
 
 
-_DASHED = {"--costs", "--letters", "-n", "--at", "--op", "--start", "--count", "--keys", "--words"}
+_DASHED = DASHED | {"--at", "--op", "--start", "--count", "--keys", "--words"}
 
 
 def _attach(argv: Sequence[str]) -> list[str]:
     """Join values such as "-1,2" and "-." to their flag, or argparse takes them for flags."""
     words: list[str] = []
     for word in argv:
-        # Any letters may look like a flag; no other value does.
-        is_flag = re.fullmatch(r"--[a-z]+(=.*)?|-[hno]", word) and words[-1:] != ["--letters"]
-        if words and words[-1] in _DASHED and word.startswith("-") and not is_flag:
+        if words and words[-1] in _DASHED and word.startswith("-") and _is_value(words[-1], word):
             words[-1] += "=" + word
         else:
             words.append(word)
     return words
+
+
+def _is_value(flag: str, word: str) -> bool:
+    """Any letters may look like a flag; no other value does."""
+    return flag == "--letters" or not re.fullmatch(r"--[a-z][a-z-]*(=.*)?|-[hno]", word)

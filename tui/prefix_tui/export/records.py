@@ -1,7 +1,6 @@
-"""Exact JSON, and CSV that no spreadsheet runs."""
+"""Exact JSON."""
 
 import json
-import unicodedata
 from fractions import Fraction
 
 from prefix_engine.exact import write
@@ -27,13 +26,13 @@ def to_json(value: object) -> str:
     return _json_string(value)
 
 
-def csv_text(text: str) -> str:
-    """A cell of users' text: quoted, with an apostrophe first if it could start a formula.
+def json_text(text: str) -> str:
+    r"""A JSON string in which every character can be seen, and none can steer a terminal.
 
-    Text that starts with an apostrophe gets one too, so removing one always restores it.
-
-    >>> print(csv_text("ab"), csv_text("=a"), csv_text("'a"))
-    "ab" "'=a" "''a"
+    >>> print(json_text("é\n\x9b\u202e"))
+    "é\n\u009b\u202e"
     """
-    risky = unicodedata.normalize("NFKC", text.lstrip()[:1]) in {"=", "+", "-", "@", "'"}
-    return '"' + "'" * risky + text.replace('"', '""') + '"'
+    quoted = _json_string(text)
+    if quoted.isprintable():
+        return quoted
+    return "".join(char if char.isprintable() else json.dumps(char)[1:-1] for char in quoted)

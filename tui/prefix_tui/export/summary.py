@@ -27,8 +27,7 @@ def summary(code: Code, form: str) -> str:
             "m_max": code.m_max,
             "balanced_cost": answer.balanced,
             "saving": answer.saving,
-            "entropy_bound_approx": Fraction(near(answer.bound)),
-            "entropy_gap_approx": Fraction(near(answer.above)),
+            **entropy_fields(answer.bound, answer.above),
         }
         return to_json(fields) + "\n"
     rows = {
@@ -40,10 +39,23 @@ def summary(code: Code, form: str) -> str:
         "m_max": code.m_max,
         "balanced cost": write(answer.balanced),
         "saving": write(answer.saving) + percent(answer.saving, answer.balanced),
-        "entropy bound": f"about {near(answer.bound)} a word",
-        "above it by": f"about {near(answer.above)} a word{percent(answer.above, answer.bound)}",
+        **entropy_rows(answer.bound, answer.above),
     }
     return columns(rows)
+
+
+def entropy_fields(bound: float, above: Exact) -> dict[str, Fraction]:
+    return {
+        "entropy_bound_approx": Fraction(near(bound)),
+        "entropy_gap_approx": Fraction(near(above)),
+    }
+
+
+def entropy_rows(bound: float, above: Exact) -> dict[str, str]:
+    return {
+        "entropy bound": f"about {near(bound)} a word",
+        "above it by": f"about {near(above)} a word{percent(above, bound)}",
+    }
 
 
 def columns(rows: Mapping[str, object]) -> str:

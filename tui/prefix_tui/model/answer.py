@@ -21,10 +21,12 @@ class Answer:
         self.balanced = balanced_cost(problem)
         self.saving = self.balanced - cost  # negative for a code worse than the balanced one
         self.bound = entropy_bound(problem)  # on the average
-        self.above: Exact = 0  # from the bound up to the average
-        # Twelve digits of the bound are trustworthy; rounding may put it a hair above the average.
-        if self.average > self.bound * (1 + 1e-12):
-            self.above = self.average - Fraction(self.bound)
+        self.above = above_bound(self.average, self.bound)
+
+
+def above_bound(average: Fraction, bound: float) -> Exact:
+    """Twelve digits of the bound are trustworthy; rounding may put it a hair above the average."""
+    return average - Fraction(bound) if average > bound * (1 + 1e-12) else 0
 
 
 def share(part: Exact, whole: Exact | float) -> float | None:

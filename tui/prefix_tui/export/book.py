@@ -1,0 +1,71 @@
+"""A codebook as a JSON file that explains itself. `inputs/book` reads it."""
+
+from collections.abc import Iterator
+
+from prefix_engine import LimitError
+from prefix_engine.codebooks.book import Codebook
+from prefix_engine.codebooks.pricing import depths
+from prefix_engine.progress import report
+
+from ..inputs.book import FORMAT, MAX_BOOK_BYTES, VERSION
+from .files import drafted
+from .records import json_text, to_json
+
+_ABOUT = [
+    "A prefix code: each item has a word, and no word is the start of another.",
+    "A word is its letters joined by the separator. A message is words, joined likewise.",
+    "To decode, read letters until they make a word, give its item, and start again.",
+    "'by' says what one item of a text is: a char (code point), a word or a line.",
+    "Numbers are exact. One that has no finite decimal is a string, such as '1/3'.",
+]
+
+
+def save_book(name: str, book: Codebook, by: str | None = None) -> None:
+    """`by` is what was counted, if the items came from a text. Other items go one to a line."""
+    with drafted(name) as file:
+        size = 0
+        for line in _lines(_with_a_letter(book), by or "line"):
+            size += file.write(line.encode())
+            if size > MAX_BOOK_BYTES:
+                limit = f"the limit of {MAX_BOOK_BYTES // 10**6} MB"
+                raise LimitError(f"the codebook is past {limit}; `words` lists a code of any size")
+
+
+def _with_a_letter(book: Codebook) -> Codebook:
+    """A lone item's word is empty, so no message could say how often it came. Give it a letter."""
+    if len(book) > 1:
+        return book
+    cheapest = book.task.weights[0] * book.task.problem.cost(1)
+    return Codebook.from_words(book.task, [(1,)], lower_bound=cheapest)
+
+
+def _lines(book: Codebook, by: str) -> Iterator[str]:
+    task, problem, words = book.task, book.task.problem, book.words.packed
+    fields = {
+        "by": by,
+        "letters": problem.letters,
+        "costs": problem.costs,
+        "separator": problem.separator,
+        "pairs": [
+            {"letter": letter, "next": following, "extra": extra}
+            for (letter, following), extra in task.pairs.items()
+        ],
+        "max_length": task.max_length,
+        "keep_order": task.keep_order,
+        "cost": book.cost,
+        "lower_bound": book.lower_bound,
+        "optimal": book.optimal,
+        "n": problem.n,
+    }
+    yield f'{{\n  "format": "{FORMAT}",\n  "version": {VERSION},\n  "about": [\n'
+    yield ",\n".join(f"    {json_text(sentence)}" for sentence in _ABOUT) + "\n  ],\n"
+    for key, value in fields.items():
+        yield f'  "{key}": {to_json(value)},\n'
+    yield '  "words": ['
+    for k, depth in enumerate(depths(task, words)):
+        if not k % 256:
+            report("writing the codebook", k / problem.n)
+        item, word = json_text(str(task.items[k])), json_text(task.spell_packed(words[k]))
+        numbers = f'"cost": {to_json(depth * task.unit)}, "weight": {to_json(task.weights[k])}'
+        yield f'{"," if k else ""}\n    {{"item": {item}, "word": {word}, {numbers}}}'
+    yield "\n  ]\n}\n"

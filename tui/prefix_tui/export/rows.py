@@ -1,0 +1,57 @@
+"""Which of a code's words are listed, in what order, and what is said of each."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import TYPE_CHECKING, NamedTuple
+
+from prefix_engine import Code
+from prefix_engine.code import Order
+from prefix_engine.exact import Exact
+
+if TYPE_CHECKING:
+    from prefix_engine.codebooks.book import Codebook
+
+Item = str | int
+Row = tuple[int, str, Exact] | tuple[int, str, Exact, Item, Exact]
+
+
+class Listing(NamedTuple):
+    """Up to `limit` of a code's words, from position `start` of an order."""
+
+    code: "Code | Codebook"
+    start: int = 0
+    limit: int | None = None
+    order: Order = "cost"
+
+    @property
+    def titles(self) -> tuple[str, ...]:
+        if isinstance(self.code, Code):
+            return "index", "word", "cost"
+        return "index", "word", "cost", "item", "weight"
+
+    @property
+    def size(self) -> int:
+        n = self.code.n if isinstance(self.code, Code) else len(self.code)
+        return n - self.start if self.limit is None else min(self.limit, n - self.start)
+
+    def rows(self) -> Iterator[Row]:
+        """A value for each title."""
+        if isinstance(self.code, Code):
+            nodes = self.code.terminals(self.start, self.limit, self.order)
+            return ((index, node.word, node.depth) for index, node in enumerate(nodes, self.start))
+        return self._item_rows(self.code)
+
+    def _item_rows(self, book: "Codebook") -> Iterator[Row]:
+        from prefix_engine.codebooks.pricing import depths
+
+        task, words = book.task, book.words.packed
+        depth = depths(task, words)
+        if self.order == "cost":
+            places = sorted(task.heaviest_first, key=depth.__getitem__)
+        else:
+            as_given = [0, *task.problem.order]
+            places = sorted(range(len(words)), key=lambda k: words[k].translate(as_given))
+        for index, k in islice(enumerate(places), self.start, self.start + self.size):
+            item = task.items[k]
+            assert isinstance(item, Item)
+            yield index, task.spell_packed(words[k]), depth[k] * task.unit, item, task.weights[k]

@@ -1,0 +1,54 @@
+"""CSV as a spreadsheet reads it: no cell may run as a formula, and some are not left as text."""
+
+import re
+import unicodedata
+
+_FORMULA = {"=", "+", "-", "@"}
+
+# A program that splits at semicolons or tabs ignores our quotes, so a cell can start after either,
+# or after a line end. The group is the first character there that it would not skip.
+_INNER_CELL = re.compile(r"""[;\t\r\n](?=(?:[^\S\t\r\n]|["'])*+(.))""")
+
+_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+_MONTH += "(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?"
+_CONVERTED = re.compile(
+    rf"""(?!(?:0|[1-9]\d{{0,10}})\Z)\ *(?:  # a short whole number is shown as it was written
+        [($€£]?[.,]?\d[\d.,]*(?:e[-+]?\d+)?[%)€]?  # 010, 1.50, 1e5, 5%, (1)
+        | \d+(?:[-/:]\d+){{1,2}} | \d+\ \d+/\d+ | \d\d?\ [ap]m?  # 1-2, 1:30, 1 1/2, 3 pm
+        | {_MONTH}[-/\ ]?\d+ | \d+[-/\ ]?{_MONTH}
+        | true | false
+    )\ *""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+def csv_text(text: str) -> str:
+    """A cell of users' text: quoted, with an apostrophe wherever a formula could start.
+
+    Text that has an apostrophe there already gets one too, so removing one always restores it.
+
+    >>> print(*map(csv_text, ["ab", "=a", "'a", "x;=1", "x;'=1", "x;'a"]))
+    "ab" "'=a" "''a" "x;'=1" "x;''=1" "x;'a"
+    """
+    if text.isalnum():
+        return f'"{text}"'
+    first = unicodedata.normalize("NFKC", text.lstrip()[:1])
+    text = _INNER_CELL.sub(_guarded, text)
+    if first in _FORMULA or first == "'":
+        text = "'" + text
+    return '"' + text.replace('"', '""') + '"'
+
+
+def _guarded(separator: re.Match[str]) -> str:
+    if unicodedata.normalize("NFKC", separator[1]) in _FORMULA:
+        return separator[0] + "'"
+    return separator[0]
+
+
+def is_converted(text: str) -> bool:
+    """Whether a spreadsheet takes this cell for a number, a date or a truth value, quotes or not.
+
+    >>> [text for text in ["10", "010", "1e5", "1-2", "mar1", "ab", "1a"] if is_converted(text)]
+    ['010', '1e5', '1-2', 'mar1']
+    """
+    return _CONVERTED.fullmatch(text) is not None

@@ -1,0 +1,109 @@
+"""A saved codebook, as far as `encode` and `decode` need it: the letters, items and words."""
+
+import json
+from typing import Any, NamedTuple
+
+from prefix_engine import Problem, ProblemError
+from prefix_engine.codebooks.book import Codebook
+from prefix_engine.codebooks.task import Task
+from prefix_engine.codebooks.words import Packed, Words
+from prefix_engine.limits import quote
+from prefix_engine.progress import report
+
+from .files import named, read_bytes
+
+FORMAT = "prefix-tui codebook"
+VERSION = 1
+MAX_BOOK_BYTES = 150 * 10**6
+
+_KINDS = {str: "text", int: "a whole number", list: "a list"}
+
+
+class SavedBook(NamedTuple):
+    book: Codebook  # with every cost and weight 1, as they do not bear on a message
+    by: str
+
+
+def read_book(path: str) -> SavedBook:
+    with named(path, "code"):
+        fields = _parse(path)
+        if not isinstance(fields, dict) or fields.get("format") != FORMAT:
+            raise ProblemError("this is not a codebook; `prefix-tui export -o book.json` makes one")
+        if (version := _field(fields, "version", int)) != VERSION:
+            raise ProblemError(f"it is version {version}; this program reads version {VERSION}")
+        if (by := _field(fields, "by", str)) not in ("char", "word", "line"):
+            raise ProblemError(f'"by" must be char, word or line, not {quote(by)}')
+        problem = _alphabet(fields)
+        words = _words(fields, problem)
+        del fields  # the rows are most of the memory
+        task = Task(problem.costs, dict.fromkeys(words, 1), letters=problem.letters)
+        return SavedBook(Codebook.from_words(task, Words(tuple(words.values()))), by)
+
+
+def _parse(path: str) -> Any:
+    try:
+        text = read_bytes(path, MAX_BOOK_BYTES).decode("utf-8-sig")
+    except UnicodeDecodeError as error:
+        raise ProblemError(f"byte {error.start + 1:,} is not UTF-8") from None
+    try:
+        return json.loads(text)
+    except json.JSONDecodeError as error:
+        cause = error.msg.removesuffix(" at").removesuffix(" starting").lower()
+        place = f"line {error.lineno:,}, column {error.colno:,}"
+        raise ProblemError(f"the JSON is damaged at {place}: {cause}") from None
+    except (RecursionError, ValueError):
+        raise ProblemError("the JSON has a number too long, or is nested too deep") from None
+
+
+def _field(fields: dict[str, Any], key: str, kind: type) -> Any:
+    if key not in fields:
+        raise ProblemError(f'"{key}" is missing')
+    if type(fields[key]) is not kind:
+        raise ProblemError(f'"{key}" must be {_KINDS[kind]}')
+    return fields[key]
+
+
+def _alphabet(fields: dict[str, Any]) -> Problem:
+    letters = _field(fields, "letters", list)
+    try:
+        problem = Problem([1] * len(letters), 1, letters)
+    except ProblemError as error:
+        raise ProblemError(f'"letters": {error}') from None
+    if _field(fields, "separator", str) != problem.separator:
+        raise ProblemError(f'"separator" must be {quote(problem.separator)} for these letters')
+    return problem
+
+
+def _words(fields: dict[str, Any], problem: Problem) -> dict[str, Packed]:
+    """Each item's word."""
+    rows, n = _field(fields, "words", list), _field(fields, "n", int)
+    if len(rows) != n:
+        raise ProblemError(f'"n" is {quote(n)}, but "words" has {len(rows):,}')
+    codes = {letter: chr(i) for i, letter in enumerate(problem.letters, 1)}
+    words: dict[str, Packed] = {}
+    for k, row in enumerate(rows):
+        if not k % 1024:
+            report("reading the codebook", k / n)
+        try:
+            item, word = _entry(row, problem.separator, codes)
+            if item in words:
+                raise ProblemError(f"item {quote(item)} is repeated")
+        except ProblemError as error:
+            raise ProblemError(f"words[{k}]: {error}") from None
+        words[item] = word
+    return words
+
+
+def _entry(row: object, separator: str, codes: dict[str, str]) -> tuple[str, Packed]:
+    if not isinstance(row, dict):
+        raise ProblemError('expected {"item": …, "word": …}')
+    item, word = _field(row, "item", str), _field(row, "word", str)
+    if not word:
+        raise ProblemError(f"the word of item {quote(item)} is empty")
+    try:
+        item.encode()
+        return item, "".join(map(codes.__getitem__, word.split(separator) if separator else word))
+    except UnicodeEncodeError:
+        raise ProblemError(f"item {quote(item)} has half of a surrogate pair") from None
+    except KeyError as error:
+        raise ProblemError(f"{quote(error.args[0])} in {quote(word)} is not a letter") from None
