@@ -1,34 +1,58 @@
 """The entry point: run one command, and turn every way of ending into an exit status."""
 
+import errno
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
 
-from prefix_engine import ProblemError
-
-from . import commands
-from .flags import parse
-from .terminal import TerminalError, tell
-
 
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
+        sys.stdout.reconfigure(encoding="utf-8", newline="\n")  # as in files, on Windows too
     try:
-        return commands.run(parse(sys.argv[1:] if argv is None else argv))
-    except ProblemError as error:
-        return _fail(str(error), 2)
-    except TerminalError as error:
-        return _fail(str(error), 1)
+        if argv is None:  # the process is ours
+            _load_without_collecting()
+        return _run(sys.argv[1:] if argv is None else argv)
     except KeyboardInterrupt:
         return 130
+
+
+def _load_without_collecting() -> None:
+    """Modules are never garbage, so spare the collector from walking them, now and at exit."""
+    gc.disable()
+    from . import commands  # noqa: F401
+
+    gc.freeze()
+    gc.enable()
+
+
+def _run(argv: Sequence[str]) -> int:
+    from prefix_engine import ProblemError
+
+    from . import commands
+    from .flags import parse
+    from .terminal import TerminalError, tell
+
+    try:
+        return commands.run(parse(argv))
+    except ProblemError as error:
+        tell(str(error))
+        return 2
+    except TerminalError as error:
+        tell(str(error))
+        return 1
     except OSError as error:
         # Python flushes stdout once more on its way out, which must not fail again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        return 0 if isinstance(error, BrokenPipeError) else _fail(error.strerror or str(error), 1)
+        if _reader_left(error):
+            return 0
+        tell(error.strerror or str(error))
+        return 1
 
 
-def _fail(message: str, status: int) -> int:
-    tell(message)
-    return status
+def _reader_left(error: OSError) -> bool:
+    if sys.platform == "win32" and error.errno == errno.EINVAL:  # its word for a closed pipe
+        return error.filename is None
+    return isinstance(error, BrokenPipeError)

@@ -40,8 +40,7 @@ def explore(problem: Problem, flags: Flags) -> int:
 
     app = PrefixApp(view, flags.get("theme", "dark"))
     gc.freeze()  # a collection that walks all the imports would stall a key for 40 ms
-    app.run()
-    return app.return_code or 0
+    return app.run_to_the_end()
 
 
 def screenshot(problem: Problem, flags: Flags) -> None:

@@ -18,7 +18,8 @@ class TerminalError(Exception):
 def tell(message: str) -> None:
     """One line on stderr, with any control characters made harmless."""
     printable = "".join(char if char.isprintable() else repr(char)[1:-1] for char in message)
-    print(f"prefix-tui: {printable}", file=sys.stderr)
+    if sys.stderr:  # without one, print would put the message among the results
+        print(f"prefix-tui: {printable}", file=sys.stderr)
 
 
 def require_terminal() -> None:

@@ -2,16 +2,21 @@
 
 import os
 import shutil
+import signal
 import stat
 import sys
+import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NoReturn
 
 from prefix_engine import ProblemError
 
+from ..model.signals import ENDING, handling, status_after
+
 _drafts: set[Path] = set()
+_pouring = threading.Lock()  # held while a target is neither its old self nor its new
 
 
 def write_file(name: str, chunks: Iterable[str]) -> None:
@@ -30,8 +35,7 @@ def drafted(name: str) -> Iterator[BinaryIO]:
     try:
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             raise ProblemError(f"cannot write {name!r}: it is not a writable file")
-        try:
-            _drafts.add(draft)
+        with _removed_afterwards(draft):
             with open(draft, "xb") as file:
                 can_rename = not target.exists() or _take_after(draft, target)
                 yield file
@@ -40,19 +44,34 @@ def drafted(name: str) -> Iterator[BinaryIO]:
             if can_rename:
                 draft.replace(target)
             else:
-                _pour(draft, target)
-        finally:
-            draft.unlink(missing_ok=True)
-            _drafts.discard(draft)
+                with _pouring:
+                    _pour(draft, target)
     except OSError as error:
         raise ProblemError(f"cannot write {name!r}: {error.strerror}") from None
 
 
 def remove_drafts() -> None:
     """For a program that must end without waiting for its threads."""
-    for draft in list(_drafts):
-        with suppress(OSError):
-            draft.unlink()
+    with _pouring:
+        for draft in list(_drafts):
+            with suppress(OSError):
+                draft.unlink()
+
+
+@contextmanager
+def _removed_afterwards(draft: Path) -> Iterator[None]:
+    """Even after a signal that would have ended the program on the spot."""
+
+    def unwind(number: int) -> NoReturn:
+        raise SystemExit(status_after(number))
+
+    with handling([n for n in ENDING if signal.getsignal(n) == signal.SIG_DFL], unwind):
+        try:
+            _drafts.add(draft)
+            yield
+        finally:
+            draft.unlink(missing_ok=True)
+            _drafts.discard(draft)
 
 
 def _take_after(draft: Path, target: Path) -> bool:

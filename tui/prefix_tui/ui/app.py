@@ -1,9 +1,10 @@
 """The Textual application: themes, the palette and the explorer."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 from textual.app import SystemCommand
+from textual.filter import LineFilter, NoColor
 from textual.screen import Screen
 
 from ..control.keys import ALL_KEYS
@@ -11,11 +12,13 @@ from ..control.view import View
 from ..inputs.presets import PRESETS, Preset
 from ..model.timeline import opening
 from .screens.explorer import Explorer
+from .terminal import TerminalApp
 from .theme import DARK, LIGHT, theme_named
-from .widgets.orderly import OrderlyApp
+
+_NO_COLOUR = NoColor()
 
 
-class PrefixApp(OrderlyApp):
+class PrefixApp(TerminalApp):
     TITLE = "prefix-tui"
     CSS_PATH = "app.tcss"
     ALLOW_SELECT = False  # dragging pans; and Textual can crash selecting a widget that just left
@@ -29,6 +32,11 @@ class PrefixApp(OrderlyApp):
 
     def get_default_screen(self) -> Screen[None]:
         return self.explorer
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        if self.no_color and self.native_ansi_color:
+            return [_NO_COLOUR]  # Textual's greys would make the terminal's own colours both black
+        return super().get_line_filters()
 
     def action_command_palette(self) -> None:
         if self.screen is self.explorer:  # its commands would act behind a dialog

@@ -7,6 +7,8 @@ from time import monotonic
 from textual import events
 from textual.app import App
 
+from ..keyboard import meant
+
 
 class OrderlyApp(App[None]):
     """Lets each key or click finish before the next is routed.
@@ -24,7 +26,7 @@ class OrderlyApp(App[None]):
         # The main screen's keys are priority bindings, which finish before this returns.
         direct = isinstance(event, events.Key) and len(self.screen_stack) == 1 and not self._inbox
         if direct or not fresh:
-            await super().on_event(event)
+            await self._deliver(event)
             return
         self._inbox.append(event)
         if len(self._inbox) == 1:
@@ -34,9 +36,14 @@ class OrderlyApp(App[None]):
         while self._inbox:
             await self._quiet()
             if not self._pages_nothing(self._inbox[0]):
-                await super().on_event(self._inbox[0])
+                await self._deliver(self._inbox[0])
             await self._quiet()
             self._inbox.popleft()
+
+    async def _deliver(self, event: events.Event) -> None:
+        if isinstance(event, events.Key) and not event.is_forwarded:
+            event = meant(event, self.screen)  # only now is it known which screen gets the key
+        await super().on_event(event)
 
     def _pages_nothing(self, event: events.Event) -> bool:
         """Paging a list that has no room on screen, such as the palette's, crashes Textual."""

@@ -1,0 +1,128 @@
+"""Every way of ending or leaving the explorer, on a real pseudo-terminal."""
+
+import os
+import shlex
+import signal
+import sys
+from contextlib import contextmanager
+
+import pytest
+
+from console import PROGRAM, Console
+
+CTRL_C, CTRL_Z = b"\x03", b"\x1a"
+
+# The explorer, with one key that does something else.
+REWIRED = """
+import time
+from prefix_tui.cli import main
+from prefix_tui.export.files import drafted
+from prefix_tui.ui import terminal
+from prefix_tui.ui.app import PrefixApp
+
+def stall():
+    with drafted("never.txt"):
+        time.sleep(600)
+
+terminal.GRACE = 0.2
+PrefixApp.key_f5 = lambda app: {}
+raise SystemExit(main([]))
+"""
+
+
+@contextmanager
+def exploring(folder, *flags, f5=None, **options):
+    command = [sys.executable, "-c", REWIRED.format(f5)] if f5 else [*PROGRAM, *flags]
+    with Console(command, folder, **options) as console:
+        console.expect("T_")
+        if f5:
+            console.send(b"\x1b[15~")
+        yield console
+
+
+@contextmanager
+def saving(folder, **options):
+    with exploring(folder, "-n", "1e7", **options) as console:
+        console.send(b"sall.txt\r", expect="cancels")
+        assert [path.suffix for path in folder.iterdir()] == [".part"]
+        yield console
+
+
+def test_stray_bytes_are_ignored_and_keys_after_them_are_not(tmp_path):
+    with exploring(tmp_path) as console:
+        console.send(bytes.fromhex("1b5b4d43842a") + b"\xff\xc3:", expect="enter go")
+        console.send(b"\x1b[99999999999u")
+        console.send(b"x\r", expect="✗")
+        console.send(b"\x1b[27uq")
+        assert console.status() == 0 and console.restored
+
+
+@pytest.mark.parametrize(
+    ("ending", "status"), [(CTRL_C, 130), (signal.SIGINT, 130), (signal.SIGTERM, 143)]
+)
+def test_ending_during_a_save_restores_the_terminal_and_leaves_no_draft(tmp_path, ending, status):
+    with saving(tmp_path) as console:
+        assert not console.restored
+        if ending == CTRL_C:
+            console.send(ending)
+        else:
+            console.child.send_signal(ending)
+        assert console.status() == status and console.restored
+        assert not list(tmp_path.iterdir()) and b"Traceback" not in console.output
+
+
+@pytest.mark.parametrize("ignoring", [(), ("SIGHUP",)])
+def test_losing_the_terminal_during_a_save_ends_the_program(tmp_path, ignoring):
+    with saving(tmp_path, ignoring=ignoring) as console:
+        console.hang_up()
+        assert console.status() == 129 and not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("crash", ["1 / 0", "app.panic('input failed')"])
+def test_a_crash_is_no_success(tmp_path, crash):
+    with exploring(tmp_path, f5=crash) as console:
+        assert console.status() == 1 and console.restored
+
+
+@pytest.mark.parametrize(
+    ("work", "key", "status"),
+    [("stall()", CTRL_C, 130), ("app.run_worker(stall, thread=True)", b"q", 0)],
+)
+def test_work_that_will_not_stop_is_not_waited_for(tmp_path, work, key, status):
+    with exploring(tmp_path, f5=work) as console:
+        console.until(lambda: list(tmp_path.iterdir()))
+        console.send(key)
+        assert console.status() == status and console.restored
+        assert not list(tmp_path.iterdir())
+
+
+def test_ctrl_z_suspends_the_whole_job_until_fg(tmp_path):
+    job = shlex.join(["sh", "-c", shlex.join(PROGRAM) + "; echo status $?"])  # as under make
+    with Console(["bash", "--norc", "--noediting", "+o", "history", "-b"], tmp_path) as shell:
+        shell.send(job.encode() + b"\n", expect="T_")
+        group = os.tcgetpgrp(shell.fd)
+        shell.send(b":", expect="enter go")
+        shell.send(CTRL_Z, expect="Stopped")
+        assert shell.restored
+        shell.send(b"bg\n", expect="Stopped")
+        assert shell.restored
+        shell.send(b"fg\n", expect="enter go")
+        assert 1049 in shell.modes
+        os.killpg(group, signal.SIGCONT)  # a stray one, which must not lose the old settings
+        shell.send(CTRL_C, expect="status 130")
+        assert shell.restored
+
+
+def test_a_suspended_explorer_can_be_killed(tmp_path):
+    with Console(["bash", "--norc", "--noediting", "+o", "history", "-b"], tmp_path) as shell:
+        shell.send(shlex.join(PROGRAM).encode() + b"\n", expect="T_")
+        shell.send(CTRL_Z, expect="Stopped")
+        shell.send(b"kill %1\n", expect="Exit 143")
+        assert shell.restored
+
+
+def test_ctrl_z_with_no_shell_to_return_to_carries_on(tmp_path):
+    with exploring(tmp_path) as console:
+        console.send(CTRL_Z, expect="\x1b[?1049h")
+        console.send(b"q")
+        assert console.status() == 0 and console.restored

@@ -1,0 +1,114 @@
+"""Textual's driver for Unix terminals, made to bear stray bytes, hang-ups and job control."""
+
+import asyncio
+import os
+import select
+import signal
+import termios
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any
+
+from textual import events
+from textual._xterm_parser import XTermParser  # Textual has no public way to filter its input
+from textual.drivers.linux_driver import LinuxDriver
+from textual.message import Message
+
+from ..model.signals import INTERRUPTED, status_after
+from .keyboard import Decoder
+from .terminal import TerminalApp
+
+_OUTPUT = 2  # Textual draws on standard error
+_POLL = 0.1  # seconds; this is also how a lone escape is told from a sequence
+_JOB_CONTROL = signal.SIGTSTP, signal.SIGCONT
+_RESET = (
+    b"\x1b[?1000l\x1b[?1003l\x1b[?1015l\x1b[?1006l\x1b[?1016l"  # the mouse
+    b"\x1b[?1004l\x1b[?2004l\x1b[?2048l\x1b[<u"  # reports of focus, pastes, size and keys
+    b"\x1b[0m\x1b[?7h\x1b[?1049l\x1b[?25h"  # colours, wrapping, the main screen, the cursor
+)
+
+
+class PosixDriver(LinuxDriver):
+    def __init__(self, app: TerminalApp, **options: Any) -> None:
+        super().__init__(app, **options)
+        self.app, self.loop = app, asyncio.get_running_loop()
+        self.drawing = False
+        app.rescue_terminal = self._rescue
+
+    def start_application_mode(self) -> None:
+        self._wait_for_foreground()
+        for number in _JOB_CONTROL:
+            signal.signal(number, self._on_job_control)
+        self.drawing = True
+        super().start_application_mode()  # type: ignore[no-untyped-call]
+
+    def close(self) -> None:
+        for number in _JOB_CONTROL:
+            signal.signal(number, signal.SIG_DFL)
+        super().close()
+        self.drawing = False
+
+    def run_input_thread(self) -> None:
+        decoder, parser = Decoder(), XTermParser()
+        while not self.exit_event.is_set():
+            data = self._read()
+            if data is None:
+                self._hang_up()
+                return
+            for char in decoder.decode(data):
+                try:
+                    self._pass_on(parser.feed(char))
+                except (ValueError, ArithmeticError):  # a sequence with impossible numbers in it
+                    parser = XTermParser()
+            self._pass_on(parser.tick())
+
+    def _pass_on(self, messages: Iterable[Message]) -> None:
+        for message in messages:
+            if isinstance(message, events.Key) and message.key == "ctrl+c":
+                self.app.end(INTERRUPTED)  # from here it works even if the app is stuck
+            else:
+                self.process_message(message)
+
+    def _read(self) -> bytes | None:
+        """The bytes that arrive within a moment, or None if the terminal is gone."""
+        try:
+            if not select.select([self.fileno], [], [], _POLL)[0]:
+                return b""
+            return os.read(self.fileno, 4096) or None
+        except BlockingIOError:
+            return b""
+        except OSError:
+            return None
+
+    def _hang_up(self) -> None:
+        with open(os.devnull, "wb") as nowhere:  # a failed write would block all later ones
+            os.dup2(nowhere.fileno(), _OUTPUT)
+        self.app.end(status_after(signal.SIGHUP))
+
+    def _rescue(self) -> None:
+        if self.drawing:
+            if self.attrs_before:
+                termios.tcsetattr(self.fileno, termios.TCSANOW, self.attrs_before)
+            os.write(_OUTPUT, _RESET)
+
+    def _on_job_control(self, number: int, _: object) -> None:
+        """Textual's own handler stops this process alone, which hangs a parent such as make."""
+        self.loop.call_soon_threadsafe(self._step_aside, number)
+
+    def _step_aside(self, number: int) -> None:
+        """Give the terminal back, stop the job if that was asked for, and take it again."""
+        if not self.app.is_running or self.app.status is not None:
+            return
+        self.suspend_application_mode()
+        if number == signal.SIGTSTP:
+            os.killpg(os.getpgrp(), signal.SIGTSTP)
+        self.resume_application_mode()
+        self.app.refresh(layout=True)
+
+    def _wait_for_foreground(self) -> None:
+        if self.app.status is None:
+            with suppress(termios.error):
+                termios.tcdrain(self.fileno)  # in the background this stops the whole job
+        with suppress(OSError):  # the terminal may be gone, or have no job control
+            if os.tcgetpgrp(self.fileno) != os.getpgrp():  # killed, or left behind by its shell
+                self.app.give_up(self.app.status or status_after(signal.SIGHUP))

@@ -1,0 +1,83 @@
+"""Every way in which the app ends. Each restores the terminal and leaves no draft."""
+
+import asyncio
+import os
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from queue import SimpleQueue
+from typing import NoReturn
+
+from textual import events
+from textual.driver import Driver
+
+from ..export.files import remove_drafts
+from ..model.signals import ENDING, INTERRUPTED, handling, status_after
+from .widgets.orderly import OrderlyApp
+
+GRACE = 2.0  # seconds that running work is given to stop
+
+
+class TerminalApp(OrderlyApp):
+    def __init__(self) -> None:
+        super().__init__()
+        self.status: int | None = None  # set once the app has been told to end
+        self.rescue_terminal: Callable[[], None] = lambda: None  # the driver knows how
+        self._ending: SimpleQueue[int] = SimpleQueue()
+
+    def get_driver_class(self) -> type[Driver]:
+        if sys.platform == "win32":
+            return super().get_driver_class()
+        from .driver import PosixDriver
+
+        return PosixDriver
+
+    async def on_event(self, event: events.Event) -> None:
+        """These two keys mean the same on every screen, and wait for no earlier key."""
+        key = event.key if isinstance(event, events.Key) else None
+        if key == "ctrl+c":
+            self.exit(return_code=INTERRUPTED)
+        elif key == "ctrl+z":
+            self.action_suspend_process()
+        else:
+            await super().on_event(event)
+
+    def run_to_the_end(self) -> int:
+        """Run on the real terminal, and give the exit status."""
+        finished = threading.Event()
+
+        async def run() -> int:
+            loop = asyncio.get_running_loop()
+            threading.Thread(target=self._see_out, args=(loop, finished), daemon=True).start()
+            await self.run_async()
+            return self.end(1 if self.return_code is None else self.return_code)  # None: a panic
+
+        try:
+            with handling(ENDING, lambda number: self.end(status_after(number))):
+                return asyncio.run(run())  # this waits for the jobs' threads too
+        finally:
+            finished.set()
+
+    def end(self, status: int) -> int:
+        """Ask the app to end, from any thread or signal handler. The first status given stands."""
+        if self.status is None:
+            self.status = status
+            self._ending.put(status)
+        return self.status
+
+    def give_up(self, status: int) -> NoReturn:
+        """End now, without the help of the event loop or of any other thread."""
+        try:
+            remove_drafts()
+            self.rescue_terminal()
+        finally:
+            os._exit(status)
+
+    def _see_out(self, loop: asyncio.AbstractEventLoop, finished: threading.Event) -> None:
+        status = self._ending.get()
+        with suppress(RuntimeError):  # the loop may have closed already
+            loop.call_soon_threadsafe(partial(self.exit, return_code=status))
+        if not finished.wait(GRACE):
+            self.give_up(status)
