@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import time
+from unittest import mock
 
 import pytest
 
@@ -16,7 +17,7 @@ from prefix_tui.cli import main
 def test_a_signal_during_a_long_write_leaves_the_old_file(tmp_path, number):
     (tmp_path / "all.txt").write_text("old")
     with subprocess.Popen(
-        [*PROGRAM, "words", "-n", "1e8", "-o", "all.txt"],
+        [*PROGRAM, "words", "-n", "1e7", "-o", "all.txt"],
         cwd=tmp_path,
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(number, signal.SIG_DFL),
@@ -42,9 +43,9 @@ def test_einval_is_a_closed_pipe_only_on_windows(monkeypatch, platform, status):
             monkeypatch.setattr(sys, "platform", platform)
             raise OSError(errno.EINVAL, "Invalid argument")
 
-    monkeypatch.setattr(os, "dup2", lambda descriptor, _: os.close(descriptor))
     monkeypatch.setattr(sys, "stdout", Closed())
-    assert main(["solve"]) == status
+    with mock.patch.object(os, "dup2"):  # pytest needs the real one back before it goes on
+        assert main(["solve"]) == status
 
 
 def test_without_stderr_a_message_stays_out_of_the_results(monkeypatch, capsys):

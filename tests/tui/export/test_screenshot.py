@@ -14,7 +14,7 @@ EIGHTHS |= {"THREE QUARTERS": 6, "SEVEN EIGHTHS": 7}
 
 def picture(text):
     console = Console(record=True, width=300, file=io.StringIO())
-    console.print(text, style="white on black", markup=False, highlight=False)
+    console.print(text, markup=False, highlight=False)
     return ElementTree.fromstring(self_contained(console.export_svg()))
 
 
@@ -53,3 +53,11 @@ def test_blocks_fill_what_their_names_say(char):
 def test_a_long_bar_or_rule_is_one_shape():
     assert path_of("█" * 100) == "M0 0h1200v24h-1200z"
     assert path_of("─" * 100) == "M0 12h1200"
+
+
+def test_a_screen_in_the_terminals_own_colours_keeps_its_size():
+    console = Console(record=True, width=30, file=io.StringIO())
+    console.print("[reverse]a[/]\nb\nc")
+    root = ElementTree.fromstring(self_contained(console.export_svg()))
+    assert root.get("viewBox") == f"-12 -12 {32 * 12} {4 * 24}"
+    assert root.find("{*}rect").get("fill") != root.find("{*}path").get("fill")

@@ -12,7 +12,12 @@ from rich.cells import split_graphemes
 from .glyphs import HEIGHT, WIDTH, Shapes, is_shape
 
 _SVG = "{http://www.w3.org/2000/svg}"
-_RICH_CELL = 12.2, 24.4  # the cell of the picture we are given
+_RICH_CELL = {
+    "x": 12.2,
+    "width": 12.2,
+    "y": 24.4,
+    "height": 24.4,
+}  # the cell of the picture we are given
 _MARGIN = 12
 _FONT = "'DejaVu Sans Mono',Menlo,Consolas,'Liberation Mono',monospace"
 
@@ -50,16 +55,21 @@ def _redraw(exported: str) -> tuple[str, tuple[int, int]]:
     screen = root.findall(f"{_SVG}g[@clip-path]")[-1]
 
     def cells(element: ElementTree.Element, name: str) -> int:
-        return round(float(element.attrib[name]) / _RICH_CELL[name == "y"])
+        return round(float(element.attrib[name]) / _RICH_CELL[name])
 
     fills: dict[str, list[tuple[int, int, int]]] = defaultdict(list)
     for rect in screen.iter(f"{_SVG}rect"):
         fills[rect.attrib["fill"]].append(
             (cells(rect, "x"), cells(rect, "y"), cells(rect, "width"))
         )
-    width = WIDTH * max(x + size for runs in fills.values() for x, _, size in runs)
-    height = HEIGHT * (1 + max(y for runs in fills.values() for _, y, _ in runs))
-    paper = max(fills, key=lambda colour: sum(size for _, _, size in fills[colour]))
+    extent = root.findall(f"{_SVG}defs/{_SVG}clipPath/{_SVG}rect")[0]
+    columns, rows = cells(extent, "width"), cells(extent, "height")
+    width, height = columns * WIDTH, rows * HEIGHT
+    areas = {colour: sum(size for _, _, size in runs) for colour, runs in fills.items()}
+    if sum(areas.values()) < columns * rows / 2:  # the theme leaves the ground to the terminal
+        paper = root.findall(f"{_SVG}rect")[0].attrib["fill"]
+    else:
+        paper = max(areas, key=areas.__getitem__)
     parts = [
         f'<rect x="{-_MARGIN}" y="{-_MARGIN}" width="{width + 2 * _MARGIN}"'
         f' height="{height + 2 * _MARGIN}" rx="{_MARGIN}" fill="{paper}"/>'

@@ -21,6 +21,12 @@ _NO_COLOUR = NoColor()
 class PrefixApp(TerminalApp):
     TITLE = "prefix-tui"
     CSS_PATH = "app.tcss"
+    # With no colours at all, only effects can show where one is.
+    CSS = """
+    Input:ansi:nocolor > .input--cursor { text-style: reverse; }
+    Input:ansi:nocolor > .input--selection { text-style: underline; }
+    OptionList:ansi:nocolor > .option-list--option-highlighted { text-style: reverse; }
+    """
     ALLOW_SELECT = False  # dragging pans; and Textual can crash selecting a widget that just left
 
     def __init__(self, view: View, theme: str = "dark") -> None:

@@ -37,6 +37,7 @@ def capture(view: View, stages: list[str], size: str, theme: str = "dark") -> li
     async def drive() -> list[str]:
         app, pictures = PrefixApp(view, theme), []
         app.animation_level = "none"
+        app.ansi_color = False  # a picture has no terminal to take colours from
         async with app.run_test(size=(width, height)) as pilot:
             await settle(pilot)
             for keys in presses:
