@@ -32,9 +32,10 @@ else:
         """Load codebooks on first use, since the plain problem needs none of them."""
         if name not in ("Codebook", "codebook"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from .codebooks import search
+        from .codebooks.book import Codebook
+        from .codebooks.search import codebook
 
-        return getattr(search, name)
+        return Codebook if name == "Codebook" else codebook
 
 
 __all__ = [

@@ -7,6 +7,7 @@ WEIGHT_DIGITS = 1000  # in one weight, also over the weights' common denominator
 MAX_TOTAL_DIGITS = 100_000_000  # in all weights together
 MAX_PAIRS = 250_000
 MAX_TOTAL_LETTERS = 100_000_000  # in all words together
+MAX_CLASSES = 20_000  # in the model, before alike ones are merged
 TIME_LIMIT = 10  # seconds, unless the caller says otherwise
 
 

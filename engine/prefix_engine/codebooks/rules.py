@@ -1,11 +1,16 @@
 """The rules as a machine: which letters may follow a node, and how many words it can lead to."""
 
 from collections import Counter
-from typing import NamedTuple
+from collections.abc import Callable
+from copy import copy
+from functools import cached_property
+from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple, Self
 
 from ..limits import LimitError, ProblemError
 from ..progress import report
 from .task import Task, count_of
+from .words import Packed
 
 _MAX_TABLE = 2_000_000  # entries in the table of steps, and in that of room
 
@@ -26,9 +31,61 @@ class Rules:
 
     def __init__(self, task: Task) -> None:
         self.n = len(task.w)
-        self.steps = _steps(task)
+        self.steps, self.row_after = _steps(task)
         self.max_length = task.max_length
         self._room = self._count_room()
+        # A best word passes at most n − 1 forks, and meets no row twice from one to the next.
+        self.longest_useful = (self.n - 1) * len(self.steps)
+
+    @cached_property
+    def cheapest(self) -> int:
+        return min(steps[0].cost for steps in self.steps if steps)
+
+    @property
+    def dearest_word(self) -> int:
+        """No word of a best code need cost more."""
+        return self.longest_useful * max(steps[-1].cost for steps in self.steps if steps)
+
+    def with_costs(self, change: Callable[[int], int]) -> Self:
+        """The same rules with each cost changed, which must keep their order and the free ones."""
+        other = copy(self)
+        other.steps = [[Step(change(cost), i, row) for cost, i, row in old] for old in self.steps]
+        other.cheapest = change(self.cheapest)
+        return other
+
+    def row_of(self, node: Packed) -> int:
+        return self.row_after[ord(node[-1])] if node else 0
+
+    def children(self, node: Packed) -> list[Packed]:
+        if len(node) == self.max_length:
+            return []
+        return [node + chr(step.i) for step in self.steps[self.row_of(node)]]
+
+    @cached_property
+    def rank(self) -> dict[int, int]:
+        """An order of the rows in which free steps lead forwards, if length does not see to it."""
+        if self.max_length is not None:
+            return dict.fromkeys(range(len(self.steps)), 0)
+        free = {
+            row: [step.row for step in steps if not step.cost and self.room(row, 0) > 1]
+            for row, steps in enumerate(self.steps)
+        }
+        try:
+            return {row: -k for k, row in enumerate(TopologicalSorter(free).static_order())}
+        except CycleError:
+            raise ProblemError(
+                "with these pairs a word can go on for ever at no cost; give the free letters a"
+                " cost, or limit the length",
+                "pairs",
+            ) from None
+
+    def length_that_matters(self, length: int, depth_left: int) -> int:
+        """One length for all that are too short for the limit to bind within `depth_left`."""
+        if self.max_length is None:
+            return 0
+        if not self.cheapest:
+            return length
+        return max(length, self.max_length - depth_left // self.cheapest - len(self._room))
 
     def room(self, row: int, length: int) -> int:
         """The most prefix-free words that start with a node of this row and length, up to n."""
@@ -65,7 +122,7 @@ class Rules:
         return table
 
 
-def _steps(task: Task) -> list[list[Step]]:
+def _steps(task: Task) -> tuple[list[list[Step]], dict[int, int]]:
     after: dict[int, dict[int, int | None]] = {i: {} for i in task.alphabet}
     for (i, j), extra in task.extras.items():
         after[i][j] = extra
@@ -83,4 +140,4 @@ def _steps(task: Task) -> list[list[Step]]:
             if (extra := extras.get(i, 0)) is not None
         ]
         table.append(sorted(steps))
-    return table
+    return table, row_of

@@ -1,16 +1,30 @@
 """The best codebook for a task, by the simplest method that is exact for it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from time import monotonic
 
 from ..exact import Number
+from ..limits import LimitError
+from ..progress import report
 from .book import Codebook
-from .limits import TIME_LIMIT
-from .pricing import assign, total
+from .building import build
+from .classes import Plan
+from .clock import read_time_limit, until
+from .estimates import first_bound
+from .groups import Groups
+from .limits import TIME_LIMIT, check_total_letters
+from .pricing import assign, rule_breakers, total
 from .rules import Rules
-from .simpler import simpler_codes
+from .simpler import METHODS, complete_tree, golin_young_words, huffman_words
 from .splitting import split
+from .standing import Standing
 from .task import Pairs, Task, Weights
-from .words import Words
+from .words import Packed, Words
+
+_FEW_ITEMS = 20_000  # with more, first codes take longer than the model, so they come after it
+_GRACE = 0.5  # seconds that the simpler codes get even if the time is up
+_SPELLING = 4e-6  # seconds an item, kept back from the search
 
 
 def codebook(
@@ -23,22 +37,97 @@ def codebook(
     keep_order: bool = False,
     time_limit: Number | None = TIME_LIMIT,
 ) -> Codebook:
-    """The prefix-free words of least Σ weight × word cost that the rules allow."""
+    """The prefix-free words of least Σ weight × word cost that the rules allow.
+
+    `weights` is a mapping from item to weight, a sequence (items 0, 1, …) or a number of equal
+    items. `pairs` maps (letter, next letter) to an extra cost, or to None for never. After
+    `time_limit` seconds the best code so far comes back, with `optimal` false.
+
+    >>> book = codebook([1, 2], {"e": 9, "t": 5, "q": 1}, letters=".-")
+    >>> dict(book), book.cost, book.optimal
+    ({'e': '.', 't': '-.', 'q': '--'}, 28, True)
+    """
+    start, seconds = monotonic(), read_time_limit(time_limit)
     task = Task(
         costs, weights, letters=letters, pairs=pairs, max_length=max_length, keep_order=keep_order
     )
-    return best(task, time_limit)
+    return best(task, max(seconds - (monotonic() - start), 0))
 
 
 def best(task: Task, time_limit: Number | None = TIME_LIMIT) -> Codebook:
     """The best code found within the time limit, in seconds. None is no limit."""
-    rules = Rules(task)
-    rules.check()
-    if task.keep_order:
-        words = split(rules, task.w, task.alphabet)
+    deadline = monotonic() + read_time_limit(time_limit)
+    words: Sequence[Packed] | None = _known_optimum(task)
+    if words is None:
+        words, cost, bound = _search(task, deadline)
     else:
-        words = assign(task, split(rules, sorted(task.w, reverse=True)))
-    codes = [(code.cost, code.words) for code in simpler_codes(task) if not code.broken]
-    codes.append((task.exact(total(task, words)), Words(tuple(words))))
-    cost, chosen = min(codes, key=lambda code: code[0])
-    return Codebook(task, chosen, cost, 0)
+        cost = bound = total(task, words)
+    return Codebook(task, Words(tuple(words)), task.exact(cost), task.exact(bound))
+
+
+def _known_optimum(task: Task) -> list[Packed] | None:
+    """The words, where a classic method or a free letter settles the matter."""
+    n, c = task.problem.n, task.c
+    if n == 1:
+        return [""]
+    if task.extras or task.max_length is not None:
+        return None
+    if c[1] == 0:
+        return complete_tree(n, tuple(i for i in task.alphabet if c[i - 1] == 0))
+    if min(task.w) == max(task.w):
+        return golin_young_words(task)
+    if task.keep_order:
+        return None
+    if c[0] == c[-1]:
+        return huffman_words(task)
+    if c[0] == 0:
+        check_total_letters(n * n // 2)
+        return assign(task, ["\1" * (n - 1), *("\1" * k + "\2" for k in range(n - 1))])
+    return None
+
+
+def _search(task: Task, deadline: float) -> tuple[Sequence[Packed], int, int]:
+    """The best words found, their cost and a bound."""
+    rules, groups = Rules(task), Groups(task.w)
+    rules.check()
+    standing = Standing(rules.dearest_word * groups.total + 1, first_bound(rules, groups))
+    starts_first = groups.n <= _FEW_ITEMS or task.keep_order or not groups.total
+    if starts_first:
+        _offer_first_codes(task, rules, standing, deadline)
+    if not standing.is_proved:
+        with until(deadline - min(groups.n * _SPELLING, (deadline - monotonic()) / 2)):
+            _improve(task, rules, groups, standing)
+    if isinstance(standing.code, Plan):
+        standing.code = assign(task, build(standing.code, rules, groups.weighty))
+    if not starts_first and not standing.is_proved:
+        _offer_first_codes(task, rules, standing, deadline)
+    assert isinstance(standing.code, list)
+    return standing.code, standing.cost, standing.bound
+
+
+def _offer_first_codes(task: Task, rules: Rules, standing: Standing, deadline: float) -> None:
+    """Make sure of a code within the rules, and try those of the simpler codes that keep them."""
+    if standing.code is None and task.keep_order:
+        standing.offer_words(task, split(rules, task.w, task.alphabet))
+    elif standing.code is None:
+        standing.offer_words(task, assign(task, split(rules, sorted(task.w, reverse=True))))
+    with until(max(deadline, monotonic() + _GRACE)):
+        for method in METHODS.values():
+            with suppress(LimitError):
+                if not rule_breakers(task, words := method(task)):
+                    standing.offer_words(task, words)
+
+
+def _improve(task: Task, rules: Rules, groups: Groups, standing: Standing) -> None:
+    report(standing.describe(task))  # a chance to stop before the slow imports
+    if not task.keep_order:
+        from .model import Model
+
+        Model(task, rules, groups, standing).solve()
+        return
+    from .alphabetic import alphabetic, fits
+
+    costs = [task.c[i - 1] for i in task.alphabet]
+    if fits(task.w, costs):
+        standing.offer_words(task, alphabetic(task.w, costs, "".join(map(chr, task.alphabet))))
+        standing.bound = standing.cost

@@ -13,6 +13,7 @@ from .rules import Rules, Step
 from .words import Packed
 
 _ONE = 1 << 40  # shares are fractions of this, since weights can be too large for a float
+_LETTERS = 10_000_000  # about the most in all words together
 
 
 def split(
@@ -33,9 +34,10 @@ def split(
         if alphabet:
             steps = sorted(steps, key=lambda step: places[step.i])
         rooms = [rules.room(step.row, length + 1) for step in steps]
-        later = [sum(rooms) - through for through in accumulate(rooms)]
+        whole = sum(rooms)
+        later = [whole - through for through in accumulate(rooms)]
         letters, rows = [chr(step.i) for step in steps], [step.row for step in steps]
-        return list(zip(letters, rows, _shares(steps), rooms, later, strict=True))
+        return list(zip(letters, rows, _shares(steps, rules.n), rooms, later, strict=True))
 
     words = [""] * len(weights)
     stack = [("", 0, 0, len(weights))] if len(weights) > 1 else []
@@ -69,13 +71,15 @@ def split(
     return words
 
 
-def _shares(steps: Sequence[Step]) -> list[int]:
+def _shares(steps: Sequence[Step], n: int) -> list[int]:
     """What each letter takes of the weight left by those before it: exp(−λ c_i) of the whole."""
     costs = [step.cost for step in steps]
     if len(costs) == 1:
         return [_ONE]
-    floor = max(1, sorted(costs)[1])  # a letter that is nearly free would make very long words
-    costs = [max(64 * cost, floor) for cost in costs]
+    # Words are about c_2 / c_1 letters long, so a letter that is nearly free counts for more.
+    longest = max(8, min(n, _LETTERS // n))
+    floor = max(sorted(costs)[1], 1)
+    costs = [max(longest * cost, floor) for cost in costs]
     rate = capacity(tuple(sorted(costs)))
     parts = [max(exp(-rate * cost), 1e-12) for cost in costs]
     left = reversed(list(accumulate(reversed(parts))))

@@ -1,0 +1,31 @@
+"""The weights as the model sees them: in rising order, with equal ones together."""
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Iterable
+from itertools import accumulate
+from operator import mul
+
+
+class Groups:
+    """Groups 0..j − 1 hold `count[j]` items, which weigh `mass[j]`. Group j's weigh `weight[j]`.
+
+    >>> groups = Groups([5, 1, 1, 3])
+    >>> [groups.lightest(z) for z in range(5)]
+    [0, 1, 2, 5, 10]
+    """
+
+    def __init__(self, weights: Iterable[int]) -> None:
+        tally = Counter(weights)
+        self.weight = sorted(tally)
+        self.size = list(map(tally.__getitem__, self.weight))
+        self.count = list(accumulate(self.size, initial=0))
+        self.mass = list(accumulate(map(mul, self.weight, self.size), initial=0))
+        self.n = self.count[-1]
+        self.total = self.mass[-1]
+        self.weighty = self.n - tally[0]  # the items that weigh anything
+
+    def lightest(self, z: int) -> int:
+        """G(z), the weight of the z lightest items."""
+        j = bisect_right(self.count, z, hi=len(self.weight)) - 1
+        return self.mass[j] + (z - self.count[j]) * self.weight[j]
