@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from prefix_engine import solve
-from prefix_tui.control.view import View
+from prefix_tui.control.opening import watching
 from prefix_tui.export.formats import figure_text
 from prefix_tui.export.screenshot import animation, self_contained
 from prefix_tui.inputs.presets import PRESETS
@@ -40,7 +40,7 @@ def picture(name: str) -> str:
     if name in FIGURES:
         return figure_text(solve(PRESETS[FIGURES[name]].problem()).tree, f"{name}.svg")
     preset, size, stages = SHOTS[name]
-    frames = capture(View(opening(PRESETS[preset].problem())), stages, size)
+    frames = capture(watching(opening(PRESETS[preset].problem())), stages, size)
     return animation(frames, seconds=3) if frames[1:] else self_contained(frames[0])
 
 

@@ -4,8 +4,8 @@ from contextlib import asynccontextmanager
 from xml.etree import ElementTree
 
 from prefix_engine import Problem
-from prefix_tui.control.actions import ACTIONS
-from prefix_tui.control.view import View
+from prefix_tui.control.actions import perform
+from prefix_tui.control.opening import watching
 from prefix_tui.drawing.frame import draw_frame
 from prefix_tui.model.timeline import opening
 from prefix_tui.ui.app import PrefixApp
@@ -78,9 +78,9 @@ async def running(problem=EXAMPLE, size=(80, 24)):
 
 
 def view_of(problem=EXAMPLE, actions=""):
-    view = View(opening(problem))
+    view = watching(opening(problem))
     for name in actions.split():
-        view = ACTIONS[name](view)
+        view = perform(name, view)
     return view
 
 

@@ -1,10 +1,9 @@
 """Inspecting nodes."""
 
-from dataclasses import replace
-
 from driving import view_of
 from prefix_engine import Child, Problem
-from prefix_tui.control.actions import ACTIONS
+from prefix_tui.control.actions import perform
+from prefix_tui.control.modes.inspect import select
 from prefix_tui.explain.inspection import describe
 from prefix_tui.model.timeline import opening
 
@@ -26,6 +25,6 @@ def test_arrows_reach_every_node():
     while todo:
         if (node := todo.pop()) not in seen:
             seen.add(node)
-            at = replace(view, selected=node)
-            todo += [ACTIONS[key](at).selected for key in ("up", "down", "next")]
+            at = select(node, view)
+            todo += [perform(key, at).selected for key in ("up", "down", "next")]
     assert len(seen) == 15

@@ -8,8 +8,7 @@ import pytest
 from driving import panes, view_of
 from oracles import random_problems
 from prefix_engine import trees
-from prefix_tui.control import actions
-from prefix_tui.control.actions import ACTIONS
+from prefix_tui.control.actions import perform
 from prefix_tui.explain.quiz import Quiz
 from prefix_tui.model.timeline import opening
 
@@ -36,8 +35,8 @@ def test_the_quiz_marks_by_what_the_algorithm_does():
 def test_the_quiz_gives_nothing_away(size):
     view = view_of(actions="optimum predict")
     for name in "optimum", "end", "play", "why", "inspect", "down":
-        assert actions.perform(name, view) == view
+        assert perform(name, view) == view.refused(view.mode.refusal(name)) != view
     for _ in view.panes:
-        shown = panes(view := ACTIONS["focus_next"](view), size)
+        shown = panes(view := perform("focus_next", view), size)
         assert not {"low", "high", "code", "why", "bar"} & shown.keys()
         assert not re.search("★|×|optimal|T_7|T_8|best|62", "\n".join(shown.values()))

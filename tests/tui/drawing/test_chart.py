@@ -2,7 +2,7 @@
 
 from driving import view_of
 from prefix_engine import Problem
-from prefix_tui.control.actions import ACTIONS
+from prefix_tui.control.actions import perform
 from prefix_tui.drawing.chart import window
 
 
@@ -11,7 +11,7 @@ def test_the_chart_closes_in_on_the_current_tree():
     timeline, spans = view.scene.timeline, []
     assert window(view) == (timeline.m_min, timeline.last)
     for _ in range(6):
-        first, last = window(view := ACTIONS["zoom_in"](view))
+        first, last = window(view := perform("zoom_in", view))
         assert first < view.scene.m < last
         spans.append(last - first)
     assert spans == sorted(set(spans), reverse=True)

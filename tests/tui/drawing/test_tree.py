@@ -7,7 +7,7 @@ import pytest
 from driving import EXAMPLE, view_of
 from oracles import random_problems
 from prefix_engine import Child, Problem
-from prefix_tui.control.view import View
+from prefix_tui.control.opening import watching
 from prefix_tui.drawing.frame import draw_frame
 from prefix_tui.drawing.tree import draw_tree
 from prefix_tui.model.timeline import opening
@@ -15,7 +15,7 @@ from prefix_tui.model.timeline import opening
 
 def glyphs(view, size=(400, 200)):
     """Where each node's mark or rank is drawn, found by clicking everywhere on its pane."""
-    canvas, found = draw_tree(view, (), *size), {}
+    canvas, found = draw_tree(view.mode.sketch(view, ()), *size), {}
     for y in range(canvas.height):
         for x, text, _ in canvas.row(y):
             if isinstance(node := canvas.target_at(x, y), Child) and text.strip("─│╎╭╮┬"):
@@ -26,7 +26,7 @@ def glyphs(view, size=(400, 200)):
 def test_the_tree_is_to_scale_and_nothing_jumps():
     timeline, columns = opening(EXAMPLE).timeline, {}
     for m in range(1, 9):
-        for node, (x, y, _) in glyphs(View(timeline.scene(m)), (48, 11)).items():
+        for node, (x, y, _) in glyphs(watching(timeline.scene(m)), (48, 11)).items():
             assert y == node.depth
             assert columns.setdefault(node, x) == x
     assert len(columns) == 20
@@ -49,7 +49,7 @@ def test_changes_are_marked_by_shape():
 def test_no_node_hides_another():
     for problem in random_problems(22, 60, most=25):
         scene = opening(problem).next_tree()
-        found = glyphs(View(scene))
+        found = glyphs(watching(scene))
         nodes = {n[1:] for n in (*scene.tree.nonterminals(), *scene.tree.terminals())}
         assert set(found) == nodes | set(scene.left)
         assert all(

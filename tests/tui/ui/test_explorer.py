@@ -57,7 +57,8 @@ async def test_every_theme_draws_the_same_text():
 
 async def test_moving_through_the_run():
     async with running() as s:
-        first = s.text
+        await s.press("left right")
+        grown = s.text
         for keys, top in [
             ("left", "T_4  cost 52  growing: 9 of 10"),
             ("home left", "T_1  cost 9"),
@@ -72,7 +73,7 @@ async def test_moving_through_the_run():
             assert s.top.startswith(top)
         assert "C_min=59" in s.text
         await s.press("left")
-        assert s.text == first
+        assert s.text == grown
 
 
 async def test_go_to_explains_a_bad_tree():
@@ -115,21 +116,57 @@ async def test_queue_entries_are_reached_by_keys():
         assert "c is child_3(1): terminal, rank 8, low-queue entry 2" in s.text
 
 
-async def test_a_large_tree_follows_the_change_and_pans():
-    async with running(Problem([2, 2, 5], 90, ["x", "y", "zz"])) as s:
-        for m in 46, 47:
-            await s.press("right")
-            assert f"({m})" in s.text[: s.text.index("Low-queue")]
-        pane = s.app.explorer.panes["tree"]
-        start, before = pane.window.x, s.text
+async def test_keys_and_the_mouse_open_a_part_and_come_back():
+    async with running(Problem([2, 2, 5], 1000)) as s:
+        await s.press("right")
+        whole = s.text
+        assert "enter open" in s.lines[-1]
+        await s.press("enter")
+        first = s.text
+        assert "of 1000 words" in first
+        assert "back out" in s.lines[-1]
         await s.press("shift+left")
-        assert pane.window.x == start - 8
-        assert s.text != before
-        for kind, x in (events.MouseDown, 1), (events.MouseMove, 6), (events.MouseUp, 6):
-            s.app.post_message(kind(None, x, 5, 0, 0, 1, False, False, False))
-        s.app.post_message(events.MouseScrollUp(None, 9, 5, 0, 0, 0, True, False, False))
+        assert s.text != first
+        await s.press("backspace")
+        assert s.text == whole
+        for _ in range(8):
+            if "enter open" in s.lines[-1]:
+                await s.pilot.click(offset=(7, 11))
+                await settle(s.pilot)
+        assert len(set(s.text.replace("│", " ").split()) & set(solve(Problem([2, 2, 5], 1000)))) > 1
+        s.app.post_message(events.MouseDown(None, 9, 5, 0, 0, 3, False, False, False))
+        await s.press("escape")
+        assert s.text == whole
+
+
+async def test_a_long_table_pans_by_key_drag_and_wheel():
+    async with running(Problem(range(1, 41), 9)) as s:
+        await s.press("tab shift+up shift+up shift+down")
+        pane = s.app.explorer.panes["table"]
+        start = pane.window.y
+        assert start > 0
+        for kind, y in (events.MouseDown, 5), (events.MouseMove, 3), (events.MouseUp, 3):
+            s.app.post_message(kind(None, 60, y, 0, 0, 1, False, False, False))
+        s.app.post_message(events.MouseScrollDown(None, 60, 4, 0, 0, 0, False, False, False))
         await settle(s.pilot)
-        assert pane.window.x == start - 8 - 5 - 4
+        assert pane.window.y == start + 2 + 1
+
+
+async def test_a_key_that_cannot_act_says_why():
+    async with running() as s:
+        for keys, reason in [
+            ("3", "No question"),
+            ("enter", "no part of the tree to open"),
+            ("escape", "nothing to leave"),
+            ("shift+left", "nothing more to see"),
+            ("]", "single trees already"),
+            ("end right", "end of the run"),
+            ("u", "r starts one"),
+        ]:
+            await s.press(keys)
+            assert reason in s.lines[-1]
+        await s.press("left")
+        assert "q quit" in s.lines[-1]
 
 
 async def test_play_runs_to_the_end():
@@ -173,7 +210,7 @@ async def test_editing_keeps_the_old_problem_until_the_new_one_is_valid():
 
 
 async def test_the_palette_and_help_have_every_action():
-    async with running(size=(100, 70)) as s:
+    async with running(size=(100, 90)) as s:
         titles = {command.title for command in s.app.get_system_commands(s.app.screen)}
         assert {key.does for key in ALL_KEYS} - titles == {"Command palette"}
         assert {f"Preset: {name}" for name in PRESETS} <= titles
@@ -192,7 +229,7 @@ async def test_a_huge_problem():
         assert "Depth profile" in s.text
         await s.press("o v")
         assert "★ optimal" in s.top
-        assert "around the change" in s.text
+        assert "Around the change" in s.text
         await s.press("f")
         assert str(code.cost) in s.text
         await s.press("escape c end y")

@@ -10,7 +10,6 @@ from ..export.files import write_file
 from .terminal import progress_line, require_terminal
 
 if TYPE_CHECKING:
-    from ..control.view import View
     from ..model.timeline import Scene
 
 from .flags import Flags
@@ -27,14 +26,10 @@ def scene_of(problem: Problem, flags: Flags, default: str) -> "Scene":
         )
 
 
-def _view_of(problem: Problem, flags: Flags) -> "View":
-    from ..control.view import View
-
-    return View(scene_of(problem, flags, str(problem.m_min)))
-
-
 def explore(problem: Problem, flags: Flags) -> int:
-    view = _view_of(problem, flags)
+    from .opening import view_of
+
+    view = view_of(problem, flags)
     require_terminal()
     from ..ui.app import PrefixApp
 
@@ -46,7 +41,9 @@ def explore(problem: Problem, flags: Flags) -> int:
 def screenshot(problem: Problem, flags: Flags) -> None:
     if not flags["output"].lower().endswith(".svg"):
         raise ProblemError("a screenshot's file name must end in .svg")
-    view = _view_of(problem, flags)
+    from .opening import view_of
+
+    view = view_of(problem, flags)
     from ..ui import headless
 
     take = headless.film if "animate" in flags else headless.screenshot

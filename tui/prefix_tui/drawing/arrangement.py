@@ -1,90 +1,99 @@
-"""Which panes a terminal of some size shows, and where."""
+"""Where the panes that a mode asks for go, in a terminal of some size.
 
+top line
+┌ main ──────┐┌ side ┐        a small terminal, or `z`, shows instead
+│            ││      │        a row of tabs over the pane that has the focus
+├ below ─────┤│      │
+story
+timeline
+key hints
+"""
+
+from collections.abc import Sequence
+
+from ..control.stage import Room, Stage, Wish
 from ..control.view import View
-from ..explain.pseudocode import LINES
 from .canvas import Box
-from .queue import heap_rows
+
+_LEAST_HEIGHT_FOR_TIMELINE = 10
+_ROWS_PER_STORY_ROW = 4  # the story never takes more than this share of a low terminal
+_NARROW_SIDE, _ROOMY_SIDE, _WIDEST_SIDE = 30, 42, 62
 
 
 def arrange(view: View, width: int, height: int) -> dict[str, Box]:
-    screen = Box(0, 0, width, height)
-    top, rest = _rows(screen, 1)
-    rest, keys = _rows(rest, -1)
-    # A quiz has no timeline: its length alone would tell when the run ends.
-    rest, bar = _rows(rest, -(height >= 10 and not view.quiz) or rest.height)
-    body, story = _rows(
-        rest, -min(3 if width < 110 or height > 38 else 2, height // 6) or rest.height
-    )
-    boxes = {"top": top, "keys": keys, "bar": bar, "story": story}
-    if view.maximised or width < 78 or height < 22:
-        if view.focus in ("why", "quiz"):  # these have words enough of their own
-            body, boxes["story"] = body.union(story), story._replace(height=0)
-        tabs, pane = _rows(body, 1)
-        boxes |= {"tabs": tabs, view.focus: pane}
-    elif width < 110 or height < 32:
-        boxes |= _compact(view, body, story)
+    room = Room(width, height)
+    stage = view.mode.stage(view, room)
+    boxes = {}
+    boxes["top"], body = _cut_top(Box(0, 0, width, height), 1)
+    body, boxes["keys"] = _cut_bottom(body, 1)
+    if stage.timeline and height >= _LEAST_HEIGHT_FOR_TIMELINE:
+        body, boxes["bar"] = _cut_bottom(body, 1)
+    body, boxes["story"] = _cut_bottom(body, _story_rows(stage, room))
+    if view.maximised or room.tiny:
+        boxes["tabs"], boxes[view.focus] = _cut_top(body, 1)
     else:
-        boxes |= _roomy(view, body)
+        boxes |= _panes(stage, room, body)
     return {name: box for name, box in boxes.items() if box.width > 0 and box.height > 0}
 
 
-def _compact(view: View, body: Box, story: Box) -> dict[str, Box]:
-    """Tree, table and chart over the two queues. The other panes borrow a place."""
-    r = view.scene.problem.r
-    extra = min(max(body.height - 18, 0), 4) // 2 * 2 * (r > 3)
-    upper, lower = _rows(body, -5 - extra - bool(view.quiz))
-    tree, side = _columns(upper, -max(30, body.width * 3 // 8))
-    table, chart = _rows(side, min(r + 3, max(side.height // 2, 6)))
-    boxes = {"tree": tree, "table": table}
-    if "code" in view.panes and chart.height >= 18:
-        boxes["cost"], boxes["code"] = _rows(chart, chart.height // 2)
+def _story_rows(stage: Stage, room: Room) -> int:
+    rows = stage.story_rows
+    if rows is None:
+        wide_and_low = room.roomy and room.height <= 38
+        rows = 2 if wide_and_low else 3
+    return min(rows, room.height // _ROWS_PER_STORY_ROW)
+
+
+def _panes(stage: Stage, room: Room, body: Box) -> dict[str, Box]:
+    side_columns = _side_columns(stage, room) if stage.side else 0
+    below_rows = stage.below_rows if stage.below else 0
+    if room.roomy:
+        main, side = _cut_right(body, side_columns)
+        main, below = _cut_bottom(main, below_rows)
     else:
-        wanted = view.focus == "code" or (view.scene.k and view.focus != "cost")
-        boxes["code" if wanted else "cost"] = chart
-    if view.quiz or (view.why and view.focus not in ("low", "high") and not view.selected):
-        if not view.scene.k:  # an operation's narration is worth its rows
-            lower, boxes["story"] = lower.union(story), story._replace(height=0)
-        boxes["quiz" if view.quiz else "why"] = lower
-    else:
-        boxes["low"], boxes["high"] = _columns(lower, lower.width // 2)
+        main, below = _cut_bottom(body, below_rows)
+        main, side = _cut_right(main, side_columns)
+
+    boxes = {stage.main: main}
+    for pane, rows in _share(stage.side, side.height).items():
+        boxes[pane], side = _cut_top(side, rows)
+    for pane, columns in reversed(_share(stage.below, below.width).items()):
+        below, boxes[pane] = _cut_right(below, columns)
     return boxes
 
 
-def _roomy(view: View, body: Box) -> dict[str, Box]:
-    """The tree over the chart; beside them the table, the queues and the pseudocode."""
-    r = view.scene.problem.r
-    main, side = _columns(body, -min(max(body.width // 3, 44), 62))
-    table, side = _rows(side, min(r + 3, body.height * 3 // 8))
-    boxes = {"table": table}
-    if view.quiz and side.height > 22:
-        boxes["quiz"], boxes["cost"] = _rows(side, 16)
-        return boxes | {"tree": main}
-    if view.quiz:
-        boxes["quiz"] = side
-    else:
-        queue = min((heap_rows(r) if r < 4 else r) + 2, (side.height - 7) // 2)
-        queue = max(queue, (side.height - len(LINES) - 3) // 2)
-        boxes["low"], side = _rows(side, queue)
-        boxes["high"], boxes["code"] = _rows(side, queue)
-    if not view.why:
-        boxes["tree"], boxes["cost"] = _rows(main, -max(main.height // 4, 9))
-        return boxes
-    boxes["tree"], lower = _rows(main, -min(main.height - 13, 20))
-    if lower.width >= 130:
-        boxes["why"], boxes["cost"] = _columns(lower, -36)
-    else:
-        boxes["why"] = lower
-        if view.focus == "cost" or not (view.scene.k or view.focus == "code"):
-            boxes["cost"] = boxes.pop("code")
-    return boxes
+def _side_columns(stage: Stage, room: Room) -> int:
+    if stage.side_columns is not None:
+        return stage.side_columns
+    if room.roomy:
+        return min(max(room.width // 3, _ROOMY_SIDE), _WIDEST_SIDE)
+    return max(room.width * 3 // 8, _NARROW_SIDE)
 
 
-def _rows(box: Box, first: int) -> tuple[Box, Box]:
-    """Cut a box across. As in a slice, a negative count is from the far side."""
-    cut = len(range(box.height)[:first])
-    return box._replace(height=cut), box._replace(y=box.y + cut, height=box.height - cut)
+def _share(wishes: Sequence[Wish], room: int) -> dict[str, int]:
+    """Modest wishes are met, the others split what is left, and the greediest takes any spare.
+
+    >>> _share([Wish("a", 30), Wish("b", 4), Wish("c", 30)], 20)
+    {'a': 8, 'b': 4, 'c': 8}
+    """
+    sizes = dict.fromkeys((wish.pane for wish in wishes), 0)
+    waiting = sorted(wishes, key=lambda wish: wish.size)
+    while waiting:
+        fair, wish = room // len(waiting), waiting.pop(0)
+        sizes[wish.pane] = min(wish.size, fair) if waiting else room
+        room -= sizes[wish.pane]
+    return sizes
 
 
-def _columns(box: Box, first: int) -> tuple[Box, Box]:
-    cut = len(range(box.width)[:first])
-    return box._replace(width=cut), box._replace(x=box.x + cut, width=box.width - cut)
+def _cut_top(box: Box, rows: int) -> tuple[Box, Box]:
+    rows = min(max(rows, 0), box.height)
+    return box._replace(height=rows), box._replace(y=box.y + rows, height=box.height - rows)
+
+
+def _cut_bottom(box: Box, rows: int) -> tuple[Box, Box]:
+    return _cut_top(box, box.height - rows)
+
+
+def _cut_right(box: Box, columns: int) -> tuple[Box, Box]:
+    left = max(box.width - columns, 0)
+    return box._replace(width=left), box._replace(x=box.x + left, width=box.width - left)

@@ -1,5 +1,6 @@
 """Styled text at positions, turned into cells only for the rows and columns in sight."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import lru_cache
@@ -8,11 +9,11 @@ from typing import NamedTuple
 
 from rich.cells import cell_len, split_graphemes
 
-from prefix_engine import Child
-
+from ..control.mode import Target
 from ..model.spans import Span
 
-Target = Child | int | str  # what a click means: select a node, go to T_m, or run a named action
+# ASCII, and the lines, shapes and dots that pictures are made of: each is one cell wide.
+_NARROW = re.compile("[ -~·×−≤…─-◦⠀-⣿]*")
 
 
 class Box(NamedTuple):
@@ -48,6 +49,7 @@ class Canvas:
         self.width = self.height = 0
         self.gutter = self.header = 0  # columns and rows that stay put when the rest scrolls
         self.follow: list[Box] = []  # what to keep in sight, most important first
+        self.offers: dict[str, Target] = {}  # by action, for keys that depend on the picture
         self._rows: dict[int, list[tuple[int, str, str]]] = defaultdict(list)
         self._targets: list[tuple[Box, Target | Callable[[int], Target]]] = []
         self._draw_row: Callable[[int], None] | None = None
@@ -63,12 +65,6 @@ class Canvas:
         if target is not None:
             self.link(Box(x, y, end - x, 1), target)
         return end
-
-    def put_down(self, x: int, y: int, chars: str, style: str) -> None:
-        """Write narrow characters downward, one to a row."""
-        for row, char in enumerate(chars, y):
-            self._rows[row].append((x, char, style))
-        self.width, self.height = max(self.width, x + 1), max(self.height, y + len(chars))
 
     def write(self, x: int, y: int, spans: Iterable[Span], target: Target | None = None) -> int:
         for text, style in spans:
@@ -114,7 +110,7 @@ class Canvas:
 @lru_cache(4096)
 def _cells(text: str) -> tuple[str, ...]:
     """One string per cell. A wide character is followed by an empty one."""
-    if text.isascii():
+    if _NARROW.fullmatch(text) or text.isascii():
         return tuple(text)
     cells = []
     for start, stop, size in split_graphemes(text)[0]:

@@ -16,7 +16,7 @@ from .ruler import Ruler
 def window(view: View) -> tuple[int, int]:
     """The first and last m in the chart."""
     timeline, m = view.scene.timeline, max(view.scene.m, view.scene.timeline.m_min)
-    first, last = timeline.m_min, m if view.quiz else timeline.last
+    first, last = timeline.m_min, m if not view.mode.foresees else timeline.last
     if not view.zoom:
         return first, last
     levels = zoom_levels(timeline)
@@ -30,13 +30,17 @@ def window(view: View) -> tuple[int, int]:
 
 def draw_chart(view: View, width: int, height: int) -> Canvas:
     scene, timeline = view.scene, view.scene.timeline
-    key = "● here" if view.quiz else "● here  ★ best  × stop"
+    key = "● here" if not view.mode.foresees else "● here  ★ best  × stop"
     canvas = Canvas("Cost", key)
-    if view.quiz and scene.growing:
+    if not view.mode.foresees and scene.growing:
         canvas.put(1, 0, "no full tree yet", "dim")
         return canvas
     first, last = window(view)
-    marks = {} if view.quiz else {timeline.last: ("×", "bad"), timeline.optimum: ("★", "good")}
+    marks = (
+        {}
+        if not view.mode.foresees
+        else {timeline.last: ("×", "bad"), timeline.optimum: ("★", "good")}
+    )
     costs = _samples(timeline, first, last, [*marks, scene.m])
     low, high = min(costs.values()), max(costs.values())
     left, rows = _cost_axis(canvas, low, high, max(height - 1, 1), timeline.problem.unit)
@@ -51,7 +55,7 @@ def draw_chart(view: View, width: int, height: int) -> Canvas:
 
     points = {}
     if last - first < min(len(costs), ruler.columns):
-        best = None if view.quiz else timeline.least_cost
+        best = None if not view.mode.foresees else timeline.least_cost
         points = {m: ("★", "good") if cost == best else ("○", "dim") for m, cost in costs.items()}
     else:
         for a, b in pairwise(heights):

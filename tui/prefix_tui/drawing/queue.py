@@ -5,11 +5,11 @@ from collections.abc import Collection
 from prefix_engine import Child
 
 from ..control.view import View
-from ..model.atlas import notation
+from ..model.atlas import Node, notation
 from ..model.numerals import short
+from ..model.run_sketch import WHOLE_N
 from ..model.spans import Span, ink
 from .canvas import Box, Canvas, width_of
-from .nodes import WHOLE_N
 
 _TITLES = {"low": "Low-queue: next to sprout", "high": "High-queue: next to go"}
 _KEYS = {False: "node, depth", True: "node, depth, word"}
@@ -19,7 +19,7 @@ def heap_rows(entries: int) -> int:
     return 2 * entries.bit_length() - 1
 
 
-def draw_queue(view: View, name: str, lit: Collection[Child], width: int, height: int) -> Canvas:
+def draw_queue(view: View, name: str, lit: Collection[Node], width: int, height: int) -> Canvas:
     scene = view.scene
     entries = scene.queues[name]
     canvas = Canvas(_TITLES[name])

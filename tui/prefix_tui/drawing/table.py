@@ -5,6 +5,7 @@ from rich.cells import cell_len
 from prefix_engine import UpdateQueues
 
 from ..control.view import View
+from ..model.atlas import last_letter
 from ..model.numerals import rough, short
 from ..model.spans import Span, ink
 from .canvas import Box, Canvas, fit
@@ -15,7 +16,7 @@ def draw_table(view: View, width: int, height: int) -> Canvas:
     tree, problem, atlas = scene.tree, scene.problem, scene.atlas
     canvas = Canvas("Terminals by letter")
     # Widths follow the last tree, so that the columns stay put; in a quiz that would tell.
-    widest = tree.m if view.quiz else scene.timeline.last
+    widest = tree.m if not view.mode.foresees else scene.timeline.last
     pad = " " if width < 36 else "  "
     i_width, some = len(str(problem.r)), range(1, problem.r + 1, problem.r // 50 + 1)
     letter_width = min(max(cell_len(atlas.letter(i)) for i in (*some, problem.r)), width // 7)
@@ -40,7 +41,13 @@ def draw_table(view: View, width: int, height: int) -> Canvas:
     moved_u = {node.i for node in scene.sprouted}
     moved_w = {node.i for node in (*scene.arrived, *scene.left)}
     event = scene.event
-    lit = view.selected.i if view.selected else event.i if isinstance(event, UpdateQueues) else 0
+    lit = (
+        last_letter(view.selected)
+        if view.selected
+        else event.i
+        if isinstance(event, UpdateQueues)
+        else 0
+    )
 
     def draw_row(i: int) -> None:
         u, w = tree.u[i - 1], tree.w[i - 1]

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field, replace
 
 from rich.cells import cell_len
 
+from ..control.mode import Target
 from ..model.spans import Span
-from .canvas import Box, Canvas, Target, fit
+from .canvas import Box, Canvas, fit
 
 
 @dataclass(frozen=True)

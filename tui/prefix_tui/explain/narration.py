@@ -15,7 +15,7 @@ def narrate(scene: Scene, verdict: bool = True) -> Prose:
         return _operation(scene)
     if not verdict:
         return change(scene)
-    if scene.m == scene.timeline.m_min > 0:
+    if scene.fresh and scene.m:
         opening = "T_{m} is the first tree with all {n} terminals, the ■ that spell the words.\n"
         hint = "Press → for the next tree, ↓ to go one operation at a time, or ? for help."
         if scene.m == scene.timeline.m_max > 1:

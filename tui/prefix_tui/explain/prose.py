@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from string import Formatter
 
-from prefix_engine import Child
-
-from ..model.atlas import Atlas
+from ..model.atlas import Atlas, Node, last_letter
 from ..model.numerals import short, signed
 from ..model.spans import Span, ink
 
@@ -14,7 +12,7 @@ from ..model.spans import Span, ink
 @dataclass(frozen=True)
 class Prose:
     spans: tuple[Span, ...] = ()
-    nodes: tuple[Child, ...] = ()
+    nodes: tuple[Node, ...] = ()
 
     def __add__(self, other: "Prose") -> "Prose":
         return Prose(self.spans + other.spans, self.nodes + other.nodes)
@@ -41,8 +39,8 @@ def say(atlas: Atlas, template: str, **values: object) -> Prose:
         if name is None:
             continue
         value = formatter.get_field(name, (), values)[0]
-        if isinstance(value, Child):
-            prose += Prose(((atlas.label(value), f"bold {ink(value.i)}"),), (value,))
+        if isinstance(value, tuple):
+            prose += Prose(((atlas.label(value), f"bold {ink(last_letter(value))}"),), (value,))
         elif isinstance(value, int | Fraction):
             unit = atlas.problem.unit if spec == "cost" else 1
             prose += plain(signed(value) if spec == "+" else short(value, unit=unit))

@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from prefix_engine import Child, LimitError, Tree, tree_at
+from prefix_engine import LimitError, Tree, tree_at
 
-from ..model.atlas import ROOT, Atlas
-from ..model.layout import Layout, lay_out
+from ..model.atlas import Atlas
+from ..model.layout import Slot, columns
 from ..model.numerals import counted, short
+from ..model.run_sketch import sketch_of_tree
+from ..model.sketch import TERMINALS, Mark, Skeleton, Sketch
 
 MAX_TERMINALS = 200
 MAX_CHARACTERS = 8_000  # in all the words; many more exhaust pdflatex's memory
@@ -77,34 +79,40 @@ def figure_of(tree: Tree) -> Figure:
     >>> figure_of(tree_at(Problem([2, 2, 5], 10), 6)).caption
     'T₆, cost 59, 10 terminals'
     """
-    problem = tree.problem
-    terminals = min(tree.terminal_count, problem.n)  # in mid-step there can be one too many
-    _check(terminals, MAX_TERMINALS, "terminals", "list the codewords instead")
-    atlas = Atlas(problem)
-    shapes = _shapes(atlas, tree)
+    check_terminals(min(tree.terminal_count, tree.problem.n))  # in mid-step there is one too many
+    return figure_of_sketch(sketch_of_tree(Atlas(tree.problem), tree), _caption(tree))
+
+
+def figure_of_sketch(sketch: Sketch, caption: str) -> Figure:
+    """Lay out any tree. Call `check_terminals` before the work of sketching a large one."""
+    places = [k for k, mark in enumerate(sketch.marks) if mark != Mark.ABSENT]
+    skeleton = sketch.skeleton.only(places)
+    shapes = _shapes(skeleton, sketch.marks.replace(Mark.ABSENT, ""))
     characters = sum(len("".join(shape.lines)) for shape in shapes.values() if shape.terminal)
     _check(characters, MAX_CHARACTERS, "characters of words", "use shorter letters or closer costs")
-    layout = lay_out(atlas, shapes, lambda node: round(shapes[node].width) + _PADDING, room=0)
-    drops, to_scale = _drops(layout, tree)
+    drops, to_scale = _drops(skeleton)
 
     axis = [(_MARGIN + LINE / 2, "depth")]
     top = _MARGIN + 2 * LINE
-    for row, drop in drops.items():
+    for drop, depth in sorted(set(zip(drops, skeleton.depth, strict=True))):
         if top + drop >= axis[-1][0] + LINE:
-            axis.append((top + drop, short(layout.depths[row], unit=problem.unit)))
+            axis.append((top + drop, short(skeleton.exact(depth), unit=skeleton.unit)))
     ruler = _MARGIN + text_width(text for _, text in axis)
-    left = ruler + 4 * _PADDING
-    right = left + layout.width + _PADDING
-    nodes = [
-        shape._replace(x=left + layout.x[node], y=top + drops[layout.row[node]])
-        for node, shape in shapes.items()
-    ]
+    slots, right = [], round(ruler) + 4 * _PADDING
+    for leaf in skeleton.leaves:
+        width = max(shapes[place].width for place in skeleton.path(leaf)[:2])
+        slots.append(Slot(leaf, leaf + 1, round(width) + _PADDING, right))
+        right = slots[-1].right + 1
+    right += _PADDING
+    x = columns(skeleton, slots)
+    nodes = [shape._replace(x=x[place], y=top + drops[place]) for place, shape in shapes.items()]
+    index = {place: k for k, place in enumerate(shapes)}
 
-    caption = _caption(tree) + ("" if to_scale else ", not to scale")
+    caption += "" if to_scale else ", not to scale"
     bottom = max(node.middle + node.height / 2 for node in nodes)
     notes = [
         Label(_MARGIN, bottom + (k + 1.5) * 1.4 * LINE, text, typewriter=k > 0)
-        for k, text in enumerate([caption, *_key(atlas, tree, max(right, _PAGE / 2))])
+        for k, text in enumerate([caption, *_key(skeleton, max(right, _PAGE / 2))])
     ]
     width = max(right, _MARGIN + text_width(note.text for note in notes)) + _MARGIN
     height = notes[-1].y + LINE / 2 + _MARGIN
@@ -114,10 +122,14 @@ def figure_of(tree: Tree) -> Figure:
         width,
         height,
         guides=[((ruler + _PADDING, y), (right, y)) for y, _ in axis[1:]],
-        edges=[(node.parent - 1, k) for k, node in enumerate(shapes) if node.parent],
+        edges=[(index[skeleton.parent[place]], k) for place, k in index.items() if place],
         nodes=nodes,
         labels=[Label(ruler, y, text, flush_right=True) for y, text in axis] + notes,
     )
+
+
+def check_terminals(count: int) -> None:
+    _check(count, MAX_TERMINALS, "terminals", "list the codewords instead")
 
 
 def text_width(lines: Iterable[str]) -> float:
@@ -136,38 +148,44 @@ def _check(size: int, limit: int, what: str, advice: str) -> None:
         raise LimitError(f"{message}; lower n, or {advice}")
 
 
-def _shapes(atlas: Atlas, tree: Tree) -> dict[Child, Shape]:
-    """The nodes, not yet placed. Words too wide for a page run downwards, a letter to a line."""
-    inner, leaves = (
-        [Child(node.depth, node.parent, node.i) for node in nodes]
-        for nodes in (tree.nonterminals(), tree.terminals())
-    )
-    words: dict[Child, tuple[str, ...]] = {ROOT: ()}
-    for node in (inner + leaves)[1:]:
-        words[node] = (*words[inner[node.parent - 1]], atlas.letter(node.i))
+def _shapes(skeleton: Skeleton, marks: str) -> dict[int, Shape]:
+    """By place, not yet placed: the non-terminals in node order, then the terminals.
 
-    def box(*lines: str) -> Shape:
+    A box holds the word and then its item. Words too wide for a page run downwards.
+    """
+    atlas = skeleton.atlas
+    order = sorted(range(len(marks)), key=lambda k: (skeleton.depth[k], skeleton.nodes[k]))
+    words: list[tuple[str, ...]] = [()]
+    for parent, i in zip(skeleton.parent[1:], skeleton.letter[1:], strict=True):
+        words.append((*words[parent], atlas.letter(i)))
+
+    def box(place: int, *lines: str) -> Shape:
+        if (name := skeleton.names.get(skeleton.nodes[place])) is not None:
+            lines = (*lines, name)
+        if marks[place] == Mark.BROKEN:
+            lines = (*lines, "(!)")
         return Shape(0, 0, text_width(lines) + 2 * _PADDING, len(lines) * LINE + 4, lines, True)
 
-    boxes = {leaf: box(tree.problem.separator.join(words[leaf]) or "ε") for leaf in leaves}
+    leaves = [place for place in order if marks[place] in TERMINALS]
+    boxes = {leaf: box(leaf, atlas.problem.separator.join(words[leaf]) or "ε") for leaf in leaves}
     if sum(shape.width + _PADDING for shape in boxes.values()) > _PAGE:
-        boxes = {leaf: box(*words[leaf]) for leaf in leaves}
-    size = 10 + 3 * len(str(tree.m))
-    circles = {node: Shape(0, 0, size, size, (str(p),), False) for p, node in enumerate(inner, 1)}
-    return circles | boxes
+        boxes = {leaf: box(leaf, *words[leaf]) for leaf in leaves}
+    inner = [place for place in order if place not in boxes]
+    size = 10 + 3 * len(str(len(inner)))
+    return {k: Shape(0, 0, size, size, (str(p),), False) for p, k in enumerate(inner, 1)} | boxes
 
 
-def _drops(layout: Layout, tree: Tree) -> tuple[dict[int, float], bool]:
-    """How far below the root each row with a node lies, and whether that is to scale.
+def _drops(skeleton: Skeleton) -> tuple[list[float], bool]:
+    """How far below the root each place lies, and whether that is to scale.
 
-    Paper has no grid, so a row can go at its very depth, however many digits the costs have.
+    Paper has no grid, so a node can go at its very depth, however many digits the costs have.
     """
-    rows = sorted(set(layout.row.values()))
-    cheapest, deepest = tree.problem.cost(1), layout.depths[rows[-1]]
+    rows = {level: row for row, level in enumerate(sorted(set(skeleton.levels)))}
+    cheapest, deepest = skeleton.shortest_edge, max(skeleton.depth)
     if not cheapest or deepest > cheapest * max(_TALLEST, len(rows)):
-        return {row: k * _STEP for k, row in enumerate(rows)}, not tree.m
+        return [rows[level] * _STEP for level in skeleton.levels], len(rows) == 1
     step = 1.5 * _STEP if deepest <= 6 * cheapest else _STEP
-    return {row: step * float(layout.depths[row] / cheapest) for row in rows}, True
+    return [step * (depth / cheapest) for depth in skeleton.depth], True
 
 
 def _caption(tree: Tree) -> str:
@@ -181,10 +199,11 @@ def _caption(tree: Tree) -> str:
     return f"{name}, cost {short(tree.cost, 20)}, {part}{counted(n, 'terminal')}"
 
 
-def _key(atlas: Atlas, tree: Tree, width: float) -> Iterator[str]:
+def _key(skeleton: Skeleton, width: float) -> Iterator[str]:
     """Lines of letters and costs. Of a large alphabet, only the letters in use are named."""
-    problem = tree.problem
-    shown = [i for i in atlas.alphabet if i <= 8 or tree.w[i - 1]]
+    atlas, used = skeleton.atlas, set(skeleton.letter)
+    problem = atlas.problem
+    shown = [i for i in atlas.alphabet if i <= 8 or i in used]
     entries = [f"{atlas.letter(i)} = {short(problem.cost(i))}" for i in shown]
     if others := problem.r - len(shown):
         entries.append(f"and {others} unused")

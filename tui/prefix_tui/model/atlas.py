@@ -9,10 +9,14 @@ from operator import itemgetter
 from prefix_engine import Child, LimitError, Problem, Tree
 from prefix_engine.census import ENDLESS
 from prefix_engine.direct import counter
+from prefix_engine.exact import Exact
 from prefix_engine.progress import watch
 from prefix_engine.ranks import Ranks
 
 from .numerals import short
+
+Word = tuple[int, ...]  # the letters i of a word
+Node = Child | Word  # the run names a node by its parent's rank; any other tree, by its word
 
 ROOT = Child(0, 0, 0)
 _RAISED = str.maketrans("0123456789e.", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵉ˙")
@@ -25,6 +29,13 @@ class Role(Enum):
     OUTSIDE = "outside the tree"
 
 
+def last_letter(node: Node) -> int:
+    """The i of a node's last letter, or 0 for the root."""
+    if isinstance(node, Child):
+        return node.i
+    return node[-1] if node else 0
+
+
 def role(tree: Tree, node: Child) -> Role:
     if node.parent == 0:
         return Role.NONTERMINAL if tree.m else Role.TERMINAL
@@ -35,17 +46,13 @@ def role(tree: Tree, node: Child) -> Role:
     return Role.UNUSED if node.parent <= tree.m else Role.OUTSIDE
 
 
-def in_tree(tree: Tree, node: Child) -> bool:
-    return role(tree, node) in (Role.NONTERMINAL, Role.TERMINAL)
-
-
 def notation(node: Child, width: int = 7) -> str:
     """The paper's name for a node."""
     return f"child_{node.i}({short(node.parent, width)})" if node.parent else "the root"
 
 
 class Atlas:
-    """A node is a `Child`. Only non-terminals, of some tree of the run, are known by rank."""
+    """Only non-terminals, of some tree of the run, are known by rank."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -53,12 +60,21 @@ class Atlas:
         self.census, self.alphabet = self.ranks.census, self.ranks.alphabet
         self.node = lru_cache(1024)(self._node)
         self._origin = lru_cache(4096)(self.ranks.origin)  # nearby words share their ancestors
-        self.parts = lru_cache(2048)(self._parts)
-        self.label = lru_cache(2048)(self._label)
+        # Typed, because a Child equals the Word of the same three numbers.
+        self.parts = lru_cache(2048, typed=True)(self._parts)
+        self.label = lru_cache(2048, typed=True)(self._label)
 
     def units(self, node: Child) -> int:
         """A node's depth in the engine's whole units."""
         return node.depth // self.problem.unit
+
+    def depth(self, node: Node) -> Exact:
+        if isinstance(node, Child):
+            return node.depth
+        return self.problem.exact(sum([self.problem.c[i - 1] for i in node]))
+
+    def word(self, node: Child) -> Word:
+        return tuple(i for i, times in self.runs(node) for _ in range(times))[::-1]
 
     def child(self, i: int, p: int) -> Child:
         return Child(self.problem.exact(self.census.depth(p) + self.problem.c[i - 1]), p, i)
@@ -90,7 +106,7 @@ class Atlas:
             return None
         return rank if rank < ENDLESS else None
 
-    def runs(self, node: Child) -> Iterator[tuple[int, int]]:
+    def runs(self, node: Node) -> Iterator[tuple[int, int]]:
         """A node's word, last letter first, as (i, times)."""
         for i, same in groupby(self._pieces(node), key=itemgetter(0)):
             yield i, sum(times for _, times in same)
@@ -100,8 +116,10 @@ class Atlas:
         letter = self.problem.letter(i)
         return "␣" * len(letter) if letter.isspace() else letter
 
-    def _pieces(self, node: Child) -> Iterator[tuple[int, int]]:
-        if node.parent:
+    def _pieces(self, node: Node) -> Iterator[tuple[int, int]]:
+        if not isinstance(node, Child):
+            yield from ((i, 1) for i in reversed(node))
+        elif node.parent:
             yield node.i, 1
             depth, place = self.ranks.locate(node.parent)
             while depth or place:
@@ -112,7 +130,7 @@ class Atlas:
         parent, i = self.ranks.parent(p)
         return self.child(i, parent) if parent else ROOT
 
-    def _parts(self, node: Child, letters: int) -> list[tuple[str, str]]:
+    def _parts(self, node: Node, letters: int) -> list[tuple[str, str]]:
         """A word's last `letters` letters as (name, power); a long run takes one place."""
         parts: list[tuple[str, str]] = []
         for i, times in self.runs(node):
@@ -124,7 +142,7 @@ class Atlas:
                 return [("…", ""), *reversed(parts[: letters - 1])]
         return parts[::-1] or [("ε", "")]
 
-    def _label(self, node: Child, letters: int = 10) -> str:
+    def _label(self, node: Node, letters: int = 10) -> str:
         """A node's word, or the end of it."""
         separator = self.problem.separator
         text = separator.join(name + power for name, power in self.parts(node, letters))

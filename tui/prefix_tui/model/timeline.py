@@ -62,6 +62,7 @@ class Scene:
     timeline: Timeline = field(repr=False)
     m: int
     k: int
+    fresh: bool = False  # just opened, so no change is to be shown
 
     @property
     def problem(self) -> Problem:
@@ -142,9 +143,9 @@ class Scene:
         return Scene(self.timeline, self.m - 1, self.timeline.operations(self.m - 1) - 1)
 
     def _so_far(self, kind: type[Event]) -> list[Child]:
-        return self.step.nodes(kind, self.k or None) if self.step else []
+        return self.step.nodes(kind, self.k or None) if self.step and not self.fresh else []
 
 
 def opening(problem: Problem) -> Scene:
     """Where the explorer starts: T_mmin."""
-    return Timeline(problem).scene(problem.m_min)
+    return Scene(Timeline(problem), problem.m_min, 0, fresh=True)

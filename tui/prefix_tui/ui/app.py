@@ -34,7 +34,7 @@ class PrefixApp(TerminalApp):
         self.register_theme(DARK)
         self.register_theme(LIGHT)
         self.theme = theme_named(theme)
-        self.explorer = Explorer(view.scene)
+        self.explorer = Explorer(view)
 
     def get_default_screen(self) -> Screen[None]:
         return self.explorer

@@ -9,21 +9,26 @@ from textual.binding import Binding, BindingType
 from textual.screen import Screen
 from textual.timer import Timer
 
-from prefix_engine import Child, ProblemError
+from prefix_engine import ProblemError
 
 from ...control import actions
-from ...control.actions import ACTIONS, Action
 from ...control.keys import ALL_KEYS
+from ...control.mode import Action, Hint
+from ...control.moves import tick
+from ...control.opening import visit
 from ...control.view import SPEEDS, View
 from ...drawing.bars import draw_hints
 from ...drawing.canvas import Box, Canvas
-from ...drawing.frame import BARE, FRAMED, Frame, draw_frame
+from ...drawing.frame import BARE, Frame, draw_frame, take_offer
 from ...model.timeline import Scene
 from ..theme import DARK, LIGHT
 from ..widgets.jobs import Jobs
 from ..widgets.pane import Pane
 
 _PANS = {"pan_left": (-8, 0), "pan_right": (8, 0), "pan_up": (0, -3), "pan_down": (0, 3)}
+_DIALOGS = {"answer", "edit", "goto", "help", "numbers", "save", "words"}
+_OUTSIDE_THE_VIEW = {"theme", "palette", "quit", *_DIALOGS, *_PANS}
+_MOST_FRAMED = 7  # panes on screen at once
 
 
 class Explorer(Screen[None]):
@@ -31,18 +36,20 @@ class Explorer(Screen[None]):
         Binding(key.keys, f"do('{key.action}')", key.does, priority=True) for key in ALL_KEYS
     ]
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, view: View) -> None:
         super().__init__()
-        self.view = View(scene)
-        self.panes = {name: Pane(name, framed=name in FRAMED) for name in FRAMED + BARE}
+        self.view = view
+        self.panes = {name: Pane(name) for name in BARE}
+        # Widgets are slow to make, so the framed ones serve whichever panes a mode asks for.
+        self._spare = [Pane(framed=True) for _ in range(_MOST_FRAMED)]
         self.jobs = Jobs(self, self._show_progress)
         self._waiting: list[Action] = []
         self._due = self._drawn = False
-        self._boxes: dict[str, Box] = {}
+        self._boxes: dict[Pane, Box] = {}
         self._player: Timer | None = None
 
     def compose(self) -> ComposeResult:
-        yield from self.panes.values()
+        yield from (*self.panes.values(), *self._spare)
 
     @property
     def settled(self) -> bool:
@@ -59,48 +66,54 @@ class Explorer(Screen[None]):
     async def action_do(self, name: str) -> None:
         if self.app.screen is not self:
             return
-        if name not in ACTIONS and self._waiting:
-            self._redraw()  # what follows needs the view that earlier keys lead to
         if name == "back" and self.jobs.busy:
             self._waiting.clear()
             self.jobs.cancel()
             self.act(lambda view: replace(view, playing=False))
-        elif self.view.quiz and name in actions.TELLTALE and not self._waiting:
-            self.app.clear_notifications()
-            self.notify("That would give answers away. Press esc to stop predicting.", timeout=3)
-        elif name in ACTIONS:
+        elif name == "open":
+            self.act(partial(take_offer, name, self.size))
+        elif name not in _OUTSIDE_THE_VIEW:
+            self.act(partial(actions.perform, name))
+        else:
+            if self._waiting:
+                self._redraw()  # this needs the view that earlier keys lead to
+            await self._do_outside(name)
+
+    async def _do_outside(self, name: str) -> None:
+        if self.view.mode.refusal(name):
             self.act(partial(actions.perform, name))
         elif name in _PANS:
-            self.panes[self.view.focus].pan(*_PANS[name])
+            pane = self.panes.get(self.view.focus)
+            if not (pane and pane.pan(*_PANS[name])):
+                self.act(partial(take_offer, name, self.size))
         elif name == "theme":
             self.app.theme = (LIGHT if self.app.current_theme.dark else DARK).name
-        elif name in ("palette", "quit"):
-            await self.app.run_action("command_palette" if name == "palette" else name)
-        else:
+        elif name in _DIALOGS:
             await self._open(name)
+        else:
+            await self.app.run_action("command_palette" if name == "palette" else name)
 
     def on_resize(self) -> None:
         self.act()
 
     async def on_pane_pressed(self, event: Pane.Pressed) -> None:
+        name = next((name for name, pane in self.panes.items() if pane is event.pane), "")
         target = event.target
-        self.act(partial(actions.focus, str(target if target in FRAMED else event.pane.id)))
-        if isinstance(target, Child):
-            self.act(partial(actions.select, target))
-        elif isinstance(target, int):
-            self.act(partial(actions.go, target))
-        elif target and event.pane.id != "tabs":
+        self.act(partial(actions.focus, name))
+        if isinstance(target, str):
             await self.action_do(target)
+        elif target is not None:
+            self.act(partial(actions.click, target))
 
     def go_to(self, scene: Scene | None) -> None:
         if scene:
-            self.act(partial(actions.show, scene))
+            self.act(partial(visit, scene))
 
     async def _open(self, name: str) -> None:
         from .dialogs import dialog  # most runs open none, and they take a while to import
 
-        if self.view.playing:
-            self.act(ACTIONS["play"])
+        if self.view.playing or self.view.notice:
+            self.act(lambda view: replace(view, playing=False, notice=""))
         self.app.clear_notifications()  # they would cover the dialog
         await self.app.push_screen(dialog(name, self.view.scene, self.app), self.go_to)
 
@@ -131,8 +144,12 @@ class Explorer(Screen[None]):
 
     def _show(self, view: View, frame: Frame) -> None:
         old, self.view = self.view, view
-        for name in self.panes:
-            self._place(name, frame.get(name))
+        for name in self.panes.keys() - frame.keys():
+            self.panes[name].display = False
+            if name not in BARE:
+                self._spare.append(self.panes.pop(name))
+        for name, (box, canvas) in frame.items():
+            self._place(name, box, canvas)
         self._drawn = True
         if (view.playing, view.speed) != (old.playing, old.speed):
             if self._player:
@@ -140,23 +157,25 @@ class Explorer(Screen[None]):
             interval = 1 / SPEEDS[view.speed]
             self._player = self.set_interval(interval, self._tick) if view.playing else None
 
-    def _place(self, name: str, placed: tuple[Box, Canvas] | None) -> None:
+    def _place(self, name: str, box: Box, canvas: Canvas) -> None:
+        if name not in self.panes:
+            self.panes[name] = self._spare.pop()
+            self.panes[name].rewind()
         pane = self.panes[name]
-        if pane.display != bool(placed):
-            pane.display = bool(placed)
-        if placed:
-            box, canvas = placed
-            pane.show(canvas, box[2:], focused=name == self.view.focus)
-            if box != self._boxes.get(name):
-                self._boxes[name] = box
-                pane.styles.offset = box[:2]
-                pane.styles.width, pane.styles.height = box[2:]
+        if not pane.display:
+            pane.display = True
+        pane.show(canvas, box[2:], focused=name == self.view.focus)
+        if box != self._boxes.get(pane):
+            self._boxes[pane] = box
+            pane.styles.offset = box[:2]
+            pane.styles.width, pane.styles.height = box[2:]
 
     def _tick(self) -> None:
         if self.settled:
-            self.act(actions.tick)
+            self.act(tick)
 
     def _show_progress(self, text: str) -> None:
         width, height = self.size
-        hints = [("esc", "cancel", "back")] * self._drawn + [("", text, "")]
-        self._place("keys", (Box(0, height - 1, width, 1), draw_hints(hints, width)))
+        hints = [Hint("esc", "cancel", "back")] if self._drawn else []
+        footer = draw_hints([*hints, Hint("", text)], width)
+        self._place("keys", Box(0, height - 1, width, 1), footer)

@@ -53,7 +53,7 @@ class HelpDialog(Dialog):
         symbols = (Text.assemble((f"{sign:<11}", "bold"), text) for sign, text in _SYMBOLS.items())
         yield Static(Text("\n").join(symbols))
         keys = Table.grid(expand=True, padding=(0, 1))
-        for row in zip_longest(_keys("Move", "Play", "Understand"), _keys("Look", "Use")):
+        for row in zip_longest(_keys("Move", "Play", "Understand", "Build"), _keys("Look", "Use")):
             keys.add_row(*row)
         yield Static(keys)
         mouse = "Click a node, a queue entry, the chart or the timeline. Drag to pan."

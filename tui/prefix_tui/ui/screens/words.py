@@ -12,6 +12,7 @@ from textual.widget import Widget
 from prefix_engine import Code, LimitError, Node, ProblemError
 from prefix_engine.code import Order
 
+from ...control.mode import Hint
 from ...drawing.bars import draw_hints
 from ...drawing.canvas import Canvas
 from ...export.words import word_lines
@@ -24,11 +25,11 @@ from .dialog import Dialog, note
 _PAGE = 128
 _MAX_COPY = 100_000  # characters; terminals drop longer clipboard texts
 _HINTS = [
-    ("o", "order", "order"),
-    ("y", "copy word", "copy"),
-    ("Y", "copy all", "copy_all"),
-    (":", "go to", "ask"),
-    ("↑↓ PgUp PgDn Home End", "move", ""),
+    Hint("o", "order", "order"),
+    Hint("y", "copy word", "copy"),
+    Hint("Y", "copy all", "copy_all"),
+    Hint(":", "go to", "ask"),
+    Hint("↑↓ PgUp PgDn Home End", "move", ""),
 ]
 
 

@@ -9,9 +9,12 @@ from textual.message import Message
 from textual.strip import Strip
 from textual.widget import Widget
 
-from ...drawing.canvas import Canvas, Target
+from ...control.mode import Target
+from ...drawing.canvas import Canvas
 from ...drawing.window import Window
 from ..theme import Palette
+
+_RIGHT_BUTTON = 3
 
 
 class Pane(Widget):
@@ -25,7 +28,7 @@ class Pane(Widget):
     class Resized(Message):
         pass
 
-    def __init__(self, id: str, framed: bool = False) -> None:
+    def __init__(self, id: str | None = None, framed: bool = False) -> None:
         super().__init__(id=id)
         self.window = Window(framed=framed)
         self._contents: dict[int, object] = {}
@@ -42,8 +45,15 @@ class Pane(Widget):
         moved = size != old.outer or canvas.follow != old.canvas.follow
         self._paint(new.following() if moved else new.scrolled(0, 0))
 
-    def pan(self, dx: int, dy: int) -> None:
-        self._paint(self.window.scrolled(dx, dy))
+    def pan(self, dx: int, dy: int) -> bool:
+        """Scroll, and say whether that moved anything."""
+        before = self.window
+        self._paint(before.scrolled(dx, dy))
+        return (self.window.x, self.window.y) != (before.x, before.y)
+
+    def rewind(self) -> None:
+        """Forget the scrolling, before showing something else."""
+        self.window = Window(framed=self.window.framed)
 
     def render_lines(self, crop: Region) -> list[Strip]:
         return [self.render_line(y).crop_extend(crop.x, crop.right, None) for y in crop.line_range]
@@ -65,6 +75,8 @@ class Pane(Widget):
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
         target = self.window.target_at(*(event.screen_offset - self.region.offset))
+        if event.button == _RIGHT_BUTTON:
+            target = "close"
         self._drag, self._scrubbing = event.screen_offset, isinstance(target, int)
         if not isinstance(target, str):  # an action may open a dialog, which needs the mouse
             self.capture_mouse()

@@ -1,0 +1,7 @@
+"""The build mode."""
+
+from ..view import View
+
+
+def toggle(view: View) -> View:
+    return view

@@ -1,0 +1,108 @@
+"""Watching the run: the explorer's home, and the base of the other modes that show a T_m."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from prefix_engine import Child
+
+from ...explain.headline import Headline, run_headline
+from ...explain.inspection import describe, neighbour
+from ...explain.narration import narrate
+from ...explain.prose import Prose
+from ...model.atlas import ROOT, Node, Role, role
+from ...model.run_sketch import WHOLE_N, sketch_of_scene
+from ...model.sketch import Sketch
+from ..mode import Action, Hint, Mode
+from ..moves import MOVES
+from ..stage import BORDER, REST, Room, Stage, Wish
+from ..view import View
+
+_HEAP_ROWS = 3  # a heap of up to three entries
+_LONGEST_QUEUE = 8  # entries that are worth their rows
+_ROOMY_CHART = 11
+
+
+@dataclass(frozen=True)
+class Watch(Mode):
+    def panes(self, view: View) -> list[str]:
+        return ["tree", "table", "low", "high", "cost", "code"]
+
+    def stage(self, view: View, room: Room) -> Stage:
+        if room.roomy:
+            chart_rows = max(room.height // 4, _ROOMY_CHART)
+            return Stage("tree", self.column(view, room), [Wish("cost")], chart_rows, timeline=True)
+        queue_rows = min(self.queue_rows(view), max(room.height // 5, _HEAP_ROWS + BORDER))
+        queues = [Wish("low"), Wish("high")]
+        return Stage("tree", self.column(view, room), queues, queue_rows, timeline=True)
+
+    def column(self, view: View, room: Room) -> list[Wish]:
+        """The panes beside the tree. Short of room, the pseudocode borrows the chart's place."""
+        table = Wish("table", view.scene.problem.r + 1 + BORDER)
+        if room.roomy:
+            rows = self.queue_rows(view)
+            return [table, Wish("low", rows), Wish("high", rows), Wish("code", REST)]
+        stepping = view.scene.k > 0 and view.focus != "cost"
+        return [table, Wish("code" if stepping or view.focus == "code" else "cost")]
+
+    def queue_rows(self, view: View) -> int:
+        return min(max(view.scene.problem.r, _HEAP_ROWS), _LONGEST_QUEUE) + BORDER
+
+    def actions(self) -> Mapping[str, Action]:
+        return MOVES
+
+    def hints(self, view: View) -> list[Hint]:
+        hints = [Hint("←→", "tree", "next"), Hint("↑↓", "step", "down")]
+        if view.maximised or view.focus != "tree":
+            hints.append(Hint("z", "restore" if view.maximised else "maximise", "maximise"))
+        hints.append(Hint("o", "best", "optimum"))
+        if view.profile or view.scene.problem.n > WHOLE_N:
+            hints.append(Hint("v", "tree" if view.profile else "profile", "profile"))
+        return [
+            *hints,
+            Hint("c", "words", "words"),
+            Hint("s", "save", "save"),
+            Hint("n", "lesson", "lesson"),
+            Hint("e", "edit", "edit"),
+            Hint("a", "answer", "answer"),
+            Hint("w", "why", "why"),
+            Hint("p", "predict", "predict"),
+            Hint("r", "build", "build"),
+            Hint("i", "inspect", "inspect"),
+            Hint("space", "play", "play"),
+            Hint("[ ]", "chart", "zoom_in"),
+            Hint(":", "go to", "goto"),
+            Hint("tab", "pane", "focus_next"),
+            Hint("^p", "palette", "palette"),
+        ]
+
+    def headline(self, view: View, width: int) -> Headline:
+        return run_headline(view.scene, width)
+
+    def story(self, view: View) -> Prose:
+        return narrate(view.scene)
+
+    def sketch(self, view: View, lit: Sequence[Node]) -> Sketch:
+        named = [node for node in lit if isinstance(node, Child)]
+        return sketch_of_scene(view.scene, named, self.foresees)
+
+    # A run's tree may be too large to sketch whole, so these ask the run itself.
+
+    def describe(self, view: View, node: Node) -> Prose:
+        assert isinstance(node, Child)
+        return describe(view.scene, node)
+
+    def holds(self, view: View, node: Node) -> bool:
+        if not isinstance(node, Child) or node.i > view.scene.problem.r:
+            return False
+        return role(view.scene.tree, node) is not Role.OUTSIDE
+
+    def first_node(self, view: View) -> Node:
+        queue = view.scene.queues.get(view.focus, view.scene.tree.low_queue)
+        return queue[0] if queue else ROOT
+
+    def neighbour(self, view: View, node: Node, dx: int, dy: int) -> Node:
+        assert isinstance(node, Child)
+        if queue := view.scene.queues.get(view.focus):
+            at = queue.index(node) + dx + dy if node in queue else 0
+            return queue[at % len(queue)]
+        return neighbour(view.scene, node, dx, dy)

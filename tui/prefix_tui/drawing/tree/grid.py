@@ -1,0 +1,79 @@
+"""Cells for a tree's lines and signs. Lines that meet are joined, and texts never overlap."""
+
+from itertools import groupby
+
+from rich.cells import cell_len
+
+from ..canvas import Box, Canvas
+
+_LEFT, _RIGHT, _UP, _DOWN = 1, 2, 4, 8
+_ACROSS, _UPRIGHT = _LEFT | _RIGHT, _UP | _DOWN
+_JOINED = " ───│╯╰┴│╮╭┬│┤├┼"  # by the sum of the directions that lines leave a cell in
+SOLID: dict[int, str] = {}
+DASHED = {_ACROSS: "╌", _UPRIGHT: "╎"}
+HEAVY = {_ACROSS: "━", _UPRIGHT: "┃"}
+
+Pen = dict[int, str]
+
+
+class Grid:
+    """Whatever falls outside it is dropped."""
+
+    def __init__(self, width: int, height: int) -> None:
+        self.width, self.height = width, height
+        self._chars = [[" "] * width for _ in range(height)]
+        self._styles = [[""] * width for _ in range(height)]
+        self._joins = [[0] * width for _ in range(height)]
+        self._texts: list[tuple[int, int, str, str]] = []
+        self._written: set[tuple[int, int]] = set()
+
+    def across(self, left: int, right: int, y: int, style: str, pen: Pen = SOLID) -> None:
+        if left < right:
+            self._join(left, y, _RIGHT, style, pen)
+            for x in range(left + 1, right):
+                self._join(x, y, _ACROSS, style, pen)
+            self._join(right, y, _LEFT, style, pen)
+
+    def down(self, x: int, top: int, bottom: int, style: str, pen: Pen = SOLID) -> None:
+        if top < bottom:
+            self._join(x, top, _DOWN, style, pen)
+            for y in range(top + 1, bottom):
+                self._join(x, y, _UPRIGHT, style, pen)
+            self._join(x, bottom, _UP, style, pen)
+
+    def paint(self, x: int, y: int, char: str, style: str) -> None:
+        """One narrow character, which a text may cover."""
+        if 0 <= x < self.width and 0 <= y < self.height:
+            self._chars[y][x], self._styles[y][x] = char, style
+
+    def write(self, x: int, y: int, text: str, style: str) -> Box:
+        box = Box(x, y, cell_len(text), 1)
+        if y < self.height:
+            self._texts.append((x, y, text, style))
+            self._written.update((column, y) for column in range(x, x + box.width))
+        return box
+
+    def is_free(self, x: int, y: int, width: int = 1, over: str | None = " ") -> bool:
+        """Whether cells hold no text, and only characters that may be written `over` (or any)."""
+        if x < 0 or x + width > self.width or y >= self.height:
+            return False
+        if any((column, y) in self._written for column in range(x, x + width)):
+            return False
+        return over is None or all(char in over for char in self._chars[y][x : x + width])
+
+    def copy_to(self, canvas: Canvas) -> None:
+        for y, (chars, styles) in enumerate(zip(self._chars, self._styles, strict=True)):
+            x = 0
+            for style, run in groupby(styles):
+                end = x + len(list(run))
+                if style:
+                    canvas.put(x, y, "".join(chars[x:end]), style)
+                x = end
+        for x, y, text, style in self._texts:
+            canvas.put(x, y, text, style)
+
+    def _join(self, x: int, y: int, directions: int, style: str, pen: Pen) -> None:
+        if x < self.width and y < self.height:
+            self._joins[y][x] = directions = self._joins[y][x] | directions
+            self._chars[y][x] = pen.get(directions) or _JOINED[directions]
+            self._styles[y][x] = style

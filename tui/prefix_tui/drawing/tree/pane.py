@@ -1,0 +1,134 @@
+"""The tree pane: a sketch or the opened part of it, with what a click or a key would open."""
+
+from collections.abc import Callable, Sequence
+
+from rich.cells import cell_len
+
+from ...model.atlas import Node
+from ...model.layout import Slot
+from ...model.numerals import counted, short
+from ...model.parts import Part, around, beside, opened, shown_part
+from ...model.sketch import Mark, Skeleton, Sketch
+from ..canvas import Box, Canvas
+from .branches import draw_axis, draw_branches, folds_shown
+from .grid import Grid
+from .lane import draw_beneath, draw_lane
+from .plan import Plan, choose, label
+from .signs import Signs
+
+_KEY = {
+    Mark.TERMINAL: "word",
+    Mark.NEW: "new word",
+    Mark.BROKEN: "breaks a rule",
+    Mark.GONE: "gone",
+    Mark.UNUSED: "unused",
+    Mark.SUBTREE: "subtree",
+}
+_BORDER = 6  # cells of a border that its text cannot use
+
+
+def draw_tree(
+    sketch: Sketch,
+    width: int,
+    height: int,
+    lit: Sequence[Node] = (),
+    selected: Node | None = None,
+    part: Part | None = None,
+) -> Canvas:
+    """The `lit` nodes keep their labels at any size, and the path to a `selected` one is bold."""
+    whole = sketch
+    if part := shown_part(whole, part, selected):
+        sketch = opened(whole, part)
+    sketch, plan = choose(sketch, width, height)
+    skeleton, folds = sketch.skeleton, folds_shown(sketch, plan)
+    strays = [stray.node for stray in sketch.strays]
+
+    def present(nodes: Sequence[Node]) -> list[Node]:
+        return [n for n in dict.fromkeys(nodes) if sketch.mark(n) != Mark.ABSENT or n in strays]
+
+    lit = lit if selected is None else [selected, *lit]
+    needed, changed = present([*sketch.tags, *lit]), present(sketch.changed)
+    grid = Grid(width, height)
+    draw_axis(grid, plan)
+    draw_branches(grid, sketch, plan, folds, _path(skeleton, folds, selected))
+    signs = Signs(grid, sketch, plan, folds, lit)
+    signs.draw([*needed, *changed])
+    if plan.has_words:
+        for node in strays:
+            draw_beneath(signs, node)
+    else:
+        draw_lane(signs, needed, changed)
+
+    canvas = Canvas(_title(whole, sketch, plan, part, width), _key(sketch, folds, width))
+    grid.copy_to(canvas)
+    if not plan.has_words:
+        part_at = _opener(whole, sketch, plan, folds, part, width)
+        canvas.link(Box(0, 0, width, height), part_at)
+        spots = [signs.spots[node] for node in (*needed, *changed) if node in signs.spots]
+        canvas.offers["open"] = part_at(spots[0][0] if spots else 0)
+    for action, side in ("pan_left", -1), ("pan_right", 1):
+        if part and (other := beside(whole.skeleton, part, side)):
+            canvas.offers[action] = other
+    for box, node in signs.boxes:
+        canvas.link(box, node)
+    return canvas
+
+
+def _path(skeleton: Skeleton, folds: dict[int, Slot], selected: Node | None) -> list[int]:
+    if selected is None or selected not in skeleton.place:
+        return []
+    place = skeleton.place[selected]
+    holding = [slot.start for slot in folds.values() if slot.start <= place < slot.stop]
+    return skeleton.path(holding[0] if holding else place)
+
+
+def _opener(
+    whole: Sketch,
+    sketch: Sketch,
+    plan: Plan,
+    folds: dict[int, Slot],
+    outer: Part | None,
+    width: int,
+) -> Callable[[int], Part]:
+    """For a column, the part to open: the fold there, or as many words as fit around it."""
+    skeleton = sketch.skeleton
+
+    def part_at(x: int) -> Part:
+        slot = min(plan.slots, key=lambda slot: max(slot.left - x, x + 1 - slot.right))
+        leaves = skeleton.leaves[
+            skeleton.leaves_before(slot.start) : skeleton.leaves_before(slot.stop)
+        ]
+        longest = max(cell_len(label(skeleton, leaf)) for leaf in (leaves[0], leaves[-1]))
+        size = min((width - plan.gutter) // (longest + 2), len(skeleton.leaves) * 2 // 3)
+        if slot.start in folds and size < len(leaves) < len(skeleton.leaves):
+            tops = skeleton.siblings(slot.start, slot.stop)
+            if 2 * len(leaves) > len(skeleton.leaves):  # a lopsided tree: do not creep down it
+                return around(skeleton, slot.start, max(len(leaves) // 2, 1), outer)
+            return Part(skeleton.nodes[tops[0]], skeleton.nodes[tops[-1]], outer)
+        # An opened part comes from the steadiest skeleton, whose places differ from these.
+        place = whole.skeleton.place.get(skeleton.nodes[slot.start], 0)
+        return around(whole.skeleton, place, max(size, 1), outer)
+
+    return part_at
+
+
+def _title(whole: Sketch, sketch: Sketch, plan: Plan, part: Part | None, width: int) -> str:
+    name = whole.title
+    if part:
+        name = f"{short(sketch.terminals())} of {counted(whole.terminals(), 'word')}"
+        if sketch.skeleton.nodes[0] != whole.skeleton.nodes[0]:
+            name += f", under {sketch.skeleton.atlas.label(sketch.skeleton.nodes[0])}"
+    axis = "↓ depth = cost" if plan.scale.to_scale else "↓ cost, not to scale"
+    titles = f"{name} · {axis}", name if plan.scale.to_scale else f"{name} · not to scale"
+    return titles[0] if cell_len(titles[0]) + _BORDER <= width + 2 else titles[1]
+
+
+def _key(sketch: Sketch, folds: dict[int, Slot], width: int) -> str:
+    shown = sketch.marks + (Mark.UNUSED if sketch.strays else "")
+    entries = [f"{mark} {meaning}" for mark, meaning in _KEY.items() if mark in shown]
+    if folds:
+        entries = ["⠒⠒ words, counted below", *(e for e in entries if e[0] != Mark.TERMINAL)]
+    key = "  ".join(entries)
+    if len(key) + _BORDER > width + 2:
+        key = key.replace("new word", "new").replace(", counted below", ", counted")
+    return key

@@ -1,0 +1,182 @@
+"""The marks, ranks, words and counts on a tree's lines."""
+
+from bisect import bisect_right
+from collections.abc import Collection
+
+from rich.cells import cell_len
+
+from prefix_engine import Child
+
+from ...model.atlas import Node, last_letter
+from ...model.layout import Slot
+from ...model.numerals import short
+from ...model.sketch import NONTERMINALS, Mark, Sketch, Stray
+from ...model.spans import ink
+from ..canvas import Box
+from ..dots import ACROSS
+from .grid import DASHED, Grid
+from .plan import Detail, Plan, downward, label
+from .wedge import dot_column
+
+_BAR = " ─━╌"  # what a rank may cover, beside its own cell
+_STAND_OUT = Mark.SPROUTED + Mark.NEW + Mark.GONE + Mark.BROKEN + Mark.UNUSED  # even in a fold
+_MOST_IN_A_FOLD = 12  # of each such mark
+
+
+class Signs:
+    """Writes on a grid, and keeps where each node went."""
+
+    def __init__(
+        self, grid: Grid, sketch: Sketch, plan: Plan, folds: dict[int, Slot], lit: Collection[Node]
+    ) -> None:
+        self.grid, self.sketch, self.plan, self.folds = grid, sketch, plan, folds
+        self.skeleton, self.lit = sketch.skeleton, set(lit)
+        self.spots: dict[Node, tuple[int, int]] = {}
+        self.boxes: list[tuple[Box, Node]] = []
+
+    def draw(self, named: Collection[Node]) -> None:
+        """Terminals come first, as they must all be seen; ranks take the room that is left."""
+        marks, place_of = self.sketch.marks, self.skeleton.place
+        shown = [p for p in self.plan.x if marks[p] != Mark.ABSENT and p not in self.folds]
+        inner = [place for place in shown if marks[place] in NONTERMINALS]
+        leaves = [place for place in shown if marks[place] not in NONTERMINALS]
+        for place in leaves:
+            self._mark(place, self.plan.x[place])
+        wanted = [place_of[node] for node in named if node in place_of]
+        for place in sorted(inner, key=lambda place: place != 0 and place not in wanted):
+            self._nonterminal(place, important=place == 0 or place in wanted)
+        self._in_folds(wanted)
+        if self.plan.detail is Detail.BAND:
+            for x in range(self.grid.width):
+                self.grid.paint(x, self.plan.scale.height, "╌", "faint")
+        if self.plan.has_words:
+            for place in leaves:
+                if marks[place] != Mark.BEYOND:
+                    self._word(place)
+        for stray in self.sketch.strays:
+            self._stray(stray)
+        for node, tag in self.sketch.tags.items():
+            self._tag(node, tag)
+
+    def sign(self, node: Node) -> str:
+        """What stands for a node: its tag, its rank or its mark."""
+        if node not in self.skeleton.place:
+            return Mark.UNUSED
+        mark = self.sketch.mark(node)
+        if isinstance(node, Child) and mark in NONTERMINALS:
+            rank = short(self.skeleton.atlas.rank(node))
+            mark = f"({rank})" if mark == Mark.SPROUTED else rank
+        return self.sketch.tags.get(node, mark)
+
+    def style(self, node: Node) -> str:
+        special = {Mark.GONE: "dim", Mark.BROKEN: "bad", Mark.BEYOND: "faint"}
+        return special.get(Mark(self.sketch.mark(node))) or ink(last_letter(node))
+
+    def label_style(self, node: Node) -> str:
+        style = self.style(node)
+        if self.sketch.mark(node) == Mark.GONE:
+            style += " strike"
+        return f"{style} lit" if node in self.lit else style
+
+    def _put(self, node: Node, x: int, y: int, text: str, style: str) -> None:
+        self.boxes.append((self.grid.write(x, y, text, style), node))
+
+    def _mark(self, place: int, x: int) -> None:
+        node, y = self.skeleton.nodes[place], self.plan.scale.row(place)
+        style = self.style(node)
+        wordless = not self.plan.has_words or self.sketch.marks[place] in NONTERMINALS + Mark.BEYOND
+        if wordless and node in self.lit:
+            style += " lit"
+        self.spots[node] = x, y
+        self._put(node, x, y, self.sketch.marks[place], style)
+
+    def _nonterminal(self, place: int, important: bool) -> None:
+        node, x, y = self.skeleton.nodes[place], self.plan.x[place], self.plan.scale.row(place)
+        if not important and y == self.plan.scale.row(self.skeleton.parent[place]):
+            return  # it is part of its parent's bar
+        if important or self.plan.detail is not Detail.FOLDS:
+            text = self.sign(node)
+            left = x - (len(text) - 1) // 2
+            if left >= self.plan.gutter and self._fits_on_bar(left, x, y, len(text)):
+                self.spots[node] = x, y
+                self._put(node, left, y, text, "bold " + self.label_style(node))
+                return
+        if important or self.plan.has_words:
+            self._mark_near(place, x, range(self.plan.gutter, self.grid.width))
+        else:
+            self.boxes.append((Box(x, y, 1, 1), node))
+
+    def _fits_on_bar(self, left: int, x: int, y: int, width: int) -> bool:
+        """A number must not touch another text, or the two would read as one."""
+        grid = self.grid
+        if width == 1 and self.plan.has_words:
+            return grid.is_free(x, y, over=None)
+        apart = grid.is_free(left - 1, y, width + 2, over=None) or left == self.plan.gutter
+        beside = (column for column in range(left, left + width) if column != x)
+        clear = all(grid.is_free(column, y, over=_BAR) for column in beside)
+        if self.plan.has_words:  # here a rank is worth the corners of its own bar
+            clear = grid.is_free(left, y, width, over=_BAR + "╭╮┴┬├┤┼") or clear
+        return apart and clear and grid.is_free(x, y, over=None)
+
+    def _mark_near(self, place: int, x: int, within: range) -> None:
+        y = self.plan.scale.row(place)
+        free = (column for column in within if self.grid.is_free(column, y, over=None))
+        if (column := min(free, key=lambda column: abs(column - x), default=None)) is not None:
+            self._mark(place, column)
+
+    def _in_folds(self, wanted: list[int]) -> None:
+        """Under each fold its count, and inside it the nodes that matter just now."""
+        marks, starts = self.sketch.marks, list(self.folds)
+        for slot in self.folds.values():
+            count = str(self.sketch.terminals(slot.start, slot.stop))
+            left = slot.left + (slot.width - 1 - len(count)) // 2
+            self.grid.write(left, self.plan.scale.height, count, "")
+        if not starts:
+            return
+        for mark in _STAND_OUT:
+            place = -1
+            for _ in range(_MOST_IN_A_FOLD):
+                if (place := marks.find(mark, place + 1)) < 0:
+                    break
+                wanted = [*wanted, place]
+        for place in dict.fromkeys(wanted):
+            slot = self.folds[starts[bisect_right(starts, place) - 1]]
+            if slot.start <= place < slot.stop and marks[place] != Mark.ABSENT:
+                x = dot_column(self.skeleton, slot, place) // ACROSS
+                self._mark_near(place, x, range(slot.left, slot.right))
+
+    def _word(self, place: int) -> None:
+        node, x = self.skeleton.nodes[place], self.plan.x[place]
+        if self.plan.detail is Detail.WORDS:
+            top, rows = self.plan.scale.row(place) + 1, [label(self.skeleton, place)]
+        else:
+            top, rows = self.plan.scale.height + 1, downward(self.skeleton, place)
+        style = self.label_style(node)
+        for y, text in enumerate(rows, top):
+            self._put(node, max(x - (cell_len(text) - 1) // 2, 0), y, text, style)
+
+    def _stray(self, stray: Stray) -> None:
+        """In the gap beside its parent's subtree, if there is one and its depth has a row."""
+        parent = self.skeleton.place.get(stray.parent)
+        row = self.plan.scale.rows.get(stray.depth // self.skeleton.unit)
+        if parent is None or row is None or parent not in self.plan.x or parent in self.folds:
+            return
+        x = max(slot.right for slot in self.plan.slots if slot.start < self.skeleton.end[parent])
+        top = self.plan.scale.row(parent)
+        if row > top and all(self.grid.is_free(x, y) for y in range(top + 1, row + 1)):
+            start = x
+            while start > self.plan.x[parent] and self.grid.is_free(start, top):
+                start -= 1
+            self.grid.across(start, x, top, "dim", DASHED)
+            self.grid.down(x, top, row, "dim", DASHED)
+            self.spots[stray.node] = x, row
+            self._put(stray.node, x, row, Mark.UNUSED, self.style(stray.node))
+
+    def _tag(self, node: Node, tag: str) -> None:
+        """Over a terminal's mark, if its neighbours leave room."""
+        if node in self.spots and self.sketch.mark(node) not in NONTERMINALS:
+            x, y = self.spots[node]
+            left = x - (len(tag) - 1) // 2
+            beside = (column for column in range(left, left + len(tag)) if column != x)
+            if all(self.grid.is_free(column, y) for column in beside):
+                self._put(node, left, y, tag, f"{self.style(node)} lit")

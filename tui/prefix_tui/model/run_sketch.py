@@ -1,0 +1,169 @@
+"""The trees of a run as sketches: whole while that is possible, else around the change."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import lru_cache, partial
+
+from prefix_engine import Child, Tree, trees
+from prefix_engine.progress import report
+
+from .atlas import ROOT, Atlas, Role, role
+from .sketch import Mark, Skeleton, Sketch, Stray
+from .timeline import Scene, Timeline
+
+WHOLE_N = 1000  # above this only the part around the change can be drawn
+_STEADY_N = 60  # up to this, one skeleton can serve the whole run
+_STRETCHES = 10  # otherwise one serves n / _STRETCHES trees in a row
+_EXCERPT_SIBLINGS = 4
+_EXCERPT_LETTERS = 7, 4  # how much of a word to show, and how much if that is too wide
+
+
+def sketch_of_tree(atlas: Atlas, tree: Tree) -> Sketch:
+    """One state alone, with no empty places."""
+    skeleton = _skeleton(atlas, tree.w)
+    return Sketch(skeleton, _marks(skeleton, tree))
+
+
+def sketch_of_scene(scene: Scene, named: Sequence[Child] = (), foresee: bool = True) -> Sketch:
+    """The state on screen with its change marked, and any `named` unused children.
+
+    Unless it may `foresee`, it keeps no places for nodes still to come.
+    """
+    if scene.problem.n > WHOLE_N:
+        wanted = [*named, *_changed(scene)] or [scene.atlas.node(scene.tree.m)]
+        return _excerpt(scene, named, wanted, _EXCERPT_LETTERS)
+    timeline, n = scene.timeline, scene.problem.n
+    first = scene.step.m if scene.step else scene.m
+    last = first + 1 if scene.step else first
+    size = max(n // _STRETCHES, 1)
+    start = first - (first - timeline.m_min + 1) % size  # the opening tree begins a stretch
+    spans = [(start, start + size), (first, last)]
+    if n <= _STEADY_N:
+        spans.insert(0, (timeline.first, timeline.last))
+    horizon = timeline.last if foresee else last
+    return _whole(scene, named, [(max(a, timeline.first), min(b, horizon)) for a, b in spans])
+
+
+def _whole(scene: Scene, named: Sequence[Child], spans: list[tuple[int, int]]) -> Sketch:
+    skeleton = _stretch(scene.timeline, *spans[0])
+    tighter = partial(_whole, scene, named, spans[1:]) if spans[1:] else None
+    return _dressed(scene, named, skeleton, _marks(skeleton, scene.tree), "Tree", tighter)
+
+
+def _changed(scene: Scene) -> list[Child]:
+    return list(dict.fromkeys([*scene.sprouted, *scene.arrived[-1:], *scene.left[-1:]]))
+
+
+def _dressed(
+    scene: Scene,
+    named: Sequence[Child],
+    skeleton: Skeleton,
+    marks: str,
+    title: str,
+    tighter: Callable[[], Sketch] | None,
+) -> Sketch:
+    unused = [n for n in named if role(scene.tree, n) is Role.UNUSED and n not in scene.left]
+    strays = [
+        Stray(node, scene.atlas.node(node.parent), node.depth)
+        for node in unused
+        if node not in skeleton.place
+    ]
+    sketch = Sketch(skeleton, marks, title, _changed(scene), strays=strays, tighter=tighter)
+    return sketch.marked(
+        {
+            **dict.fromkeys(unused, Mark.UNUSED),
+            **dict.fromkeys(scene.arrived, Mark.NEW),
+            **dict.fromkeys(scene.left, Mark.GONE),
+            **dict.fromkeys(scene.sprouted, Mark.SPROUTED),
+        }
+    )
+
+
+def _marks(skeleton: Skeleton, tree: Tree) -> str:
+    """`role` for every place at once, as a key has no time for a call per node."""
+    inner, leaf, absent = Mark.NONTERMINAL.value, Mark.TERMINAL.value, Mark.ABSENT.value
+    u, w = (0, *tree.u), (0, *tree.w)
+    below = [inner if p < u[i] else leaf if p <= w[i] else absent for _, p, i in skeleton.nodes[1:]]
+    return (inner if tree.m else leaf) + "".join(below)
+
+
+@lru_cache(6)
+def _stretch(timeline: Timeline, first: int, last: int) -> Skeleton:
+    """A place for every node of T_first to T_last."""
+    reach = [0] * min(timeline.problem.r, timeline.problem.n)  # later letters are never used
+    for tree in trees(timeline.problem, first):
+        reach = list(map(max, reach, tree.w))
+        report("laying out the tree", (tree.m - first) / max(last - first, 1))
+        if tree.m == last:
+            break
+    return _skeleton(timeline.atlas, reach)
+
+
+def _skeleton(atlas: Atlas, reach: Sequence[int]) -> Skeleton:
+    """The root and each child_i(p) with p ≤ reach[i − 1]."""
+    problem = atlas.problem
+    letters = [i for i in reversed(atlas.alphabet) if i <= len(reach) and reach[i - 1]]
+    # Ranks follow from sorting, which is far quicker here than asking the census for each.
+    ranked = sorted(
+        (atlas.census.depth(p) + problem.c[i - 1], p, i)
+        for i in letters
+        for p in range(1, reach[i - 1] + 1)
+    )
+    rank = {key: p for p, key in enumerate(ranked[: max(reach[0] - 1, 0)], 2)} | {(0, 0, 0): 1}
+    exact = lru_cache(None)(problem.exact)
+    nodes: list[Child] = []
+    parents, depths = [], []
+    stack = [((0, 0, 0), -1)]  # not recursion: a free letter makes a tree n nodes deep
+    while stack:
+        key, parent = stack.pop()
+        depth, place = key[0], len(nodes)
+        nodes.append(Child(exact(depth), key[1], key[2]))
+        parents.append(parent)
+        depths.append(depth)
+        if p := rank.get(key):
+            stack += [
+                ((depth + problem.c[i - 1], p, i), place) for i in letters if p <= reach[i - 1]
+            ]
+    return Skeleton(atlas, nodes, parents, depths, problem.unit)
+
+
+def _excerpt(
+    scene: Scene, named: Sequence[Child], wanted: list[Child], letters: Sequence[int]
+) -> Sketch:
+    """The family of each wanted node: its parent and a few siblings, and its own children."""
+    atlas, tree = scene.atlas, scene.tree
+    nodes = {node for node in wanted if role(tree, node) is not Role.OUTSIDE} - {ROOT}
+    parents = {node.parent for node in nodes}
+    parents |= {atlas.rank(node) for node in wanted if role(tree, node) is Role.NONTERMINAL}
+    for p in parents:
+        nodes.add(atlas.node(p))
+        siblings = enumerate(tree.w[:_EXCERPT_SIBLINGS], 1)
+        nodes.update(atlas.child(i, p) for i, w in siblings if p <= w)
+    skeleton = replace(_hung(atlas, nodes - {ROOT}), letters=letters[0])
+
+    marks = list(_marks(skeleton, tree))
+    for place in skeleton.leaves:
+        if marks[place] == Mark.NONTERMINAL:
+            marks[place] = Mark.SUBTREE
+    tighter = partial(_excerpt, scene, named, wanted, letters[1:]) if letters[1:] else None
+    return _dressed(scene, named, skeleton, "".join(marks), "Around the change", tighter)
+
+
+def _hung(atlas: Atlas, nodes: set[Child]) -> Skeleton:
+    """A few nodes, of which those without their parent hang from the root."""
+    below: dict[Child, list[Child]] = {node: [] for node in (ROOT, *nodes)}
+    skips = set()
+    for node in sorted(nodes, key=lambda node: (atlas.problem.order[node.i - 1], node)):
+        if (parent := atlas.node(node.parent)) not in below:
+            parent = ROOT
+            skips.add(node)
+        below[parent].append(node)
+    ordered: list[Child] = []
+    parents, stack = [], [(ROOT, -1)]
+    while stack:
+        node, above = stack.pop()
+        stack += [(child, len(ordered)) for child in reversed(below[node])]
+        ordered.append(node)
+        parents.append(above)
+    depths = [atlas.units(node) for node in ordered]
+    return Skeleton(atlas, ordered, parents, depths, atlas.problem.unit, skips=frozenset(skips))

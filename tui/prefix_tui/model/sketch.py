@@ -1,0 +1,217 @@
+"""Any tree to draw: a T_m, a learner's own, Huffman's or a weighted optimum.
+
+A `Skeleton` has a place for every node that may appear, and is what layouts are cached on. A
+`Sketch` says what stands in each place just now, so that a step moves nothing but the change.
+"""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from fractions import Fraction
+from functools import cached_property
+from math import gcd, lcm
+from typing import NamedTuple
+
+from prefix_engine.exact import Exact, simplest
+
+from .atlas import Atlas, Node, Word, last_letter
+
+
+class Mark(StrEnum):
+    """What a node is, as the sign that shows it."""
+
+    NONTERMINAL = "●"
+    SPROUTED = "◉"
+    TERMINAL = "■"
+    NEW = "◆"
+    BROKEN = "✗"  # a terminal that breaks a rule
+    GONE = "□"
+    UNUSED = "◇"
+    SUBTREE = "▲"  # a non-terminal whose children are left out
+    BEYOND = "·"  # a node of the infinite tree, shown faintly around this one
+    ABSENT = " "
+
+
+TERMINALS = Mark.TERMINAL + Mark.NEW + Mark.BROKEN
+NONTERMINALS = Mark.NONTERMINAL + Mark.SPROUTED
+
+Level = tuple[int, int]  # a depth, then how many free letters the word ends in
+
+
+@dataclass(frozen=True, eq=False)
+class Skeleton:
+    """Nodes from left to right, each before its descendants. A place is an index in that order.
+
+    The top node has place 0 and parent −1.
+    """
+
+    atlas: Atlas
+    nodes: Sequence[Node]
+    parent: Sequence[int]
+    depth: Sequence[int]  # in whole `unit`s
+    unit: Exact
+    names: Mapping[Node, str] = field(default_factory=dict)  # shown instead of these words
+    skips: frozenset[Node] = frozenset()  # the edges to these leave nodes out
+    letters: int = 16  # how much of a word a label shows
+
+    @cached_property
+    def place(self) -> dict[Node, int]:
+        return {node: place for place, node in enumerate(self.nodes)}
+
+    @cached_property
+    def letter(self) -> list[int]:
+        return [last_letter(node) for node in self.nodes]
+
+    @cached_property
+    def end(self) -> list[int]:
+        """The place after each node's last descendant."""
+        end = list(range(1, len(self.nodes) + 1))
+        for place in range(len(end) - 1, 0, -1):
+            parent = self.parent[place]
+            end[parent] = max(end[parent], end[place])
+        return end
+
+    @cached_property
+    def leaves(self) -> list[int]:
+        return [place for place, end in enumerate(self.end) if end == place + 1]
+
+    @cached_property
+    def levels(self) -> list[Level]:
+        levels = [(self.depth[0], 0)]
+        for parent, depth in zip(self.parent[1:], self.depth[1:], strict=True):
+            above, free = levels[parent]
+            levels.append((depth, free + 1 if depth == above else 0))
+        return levels
+
+    @cached_property
+    def shortest_edge(self) -> int:
+        edges = zip(self.parent[1:], self.depth[1:], strict=True)
+        return min((depth - self.depth[parent] for parent, depth in edges), default=0)
+
+    def leaves_before(self, place: int) -> int:
+        return bisect_left(self.leaves, place)
+
+    def children(self, place: int) -> list[int]:
+        return self.siblings(place + 1, self.end[place])
+
+    def siblings(self, start: int, stop: int) -> list[int]:
+        """The tops of the subtrees that fill the places from start up to stop."""
+        tops = []
+        while start < stop:
+            tops.append(start)
+            start = self.end[start]
+        return tops
+
+    def path(self, place: int) -> list[int]:
+        """A place and its ancestors, from the bottom up."""
+        path = []
+        while place >= 0:
+            path.append(place)
+            place = self.parent[place]
+        return path
+
+    def exact(self, depth: int) -> Exact:
+        return simplest(Fraction(depth * self.unit))
+
+    def only(self, places: Sequence[int]) -> "Skeleton":
+        """Some of the places, in order. All but the first must come with their parents."""
+        moved = {old: new for new, old in enumerate(places)}
+        return replace(
+            self,
+            nodes=[self.nodes[place] for place in places],
+            parent=[moved.get(self.parent[place], -1) for place in places],
+            depth=[self.depth[place] for place in places],
+        )
+
+
+class Stray(NamedTuple):
+    """An unused child that is worth showing but has no place in the skeleton."""
+
+    node: Node
+    parent: Node
+    depth: Exact
+
+
+@dataclass(frozen=True)
+class Sketch:
+    skeleton: Skeleton
+    marks: str  # one Mark for each place
+    title: str = "Tree"
+    changed: Sequence[Node] = ()  # labelled at any size, the most important first
+    tags: Mapping[Node, str] = field(default_factory=dict)  # short texts in place of marks
+    strays: Sequence[Stray] = ()
+    tighter: "Callable[[], Sketch] | None" = None  # the same, with fewer empty places
+
+    def mark(self, node: Node) -> str:
+        place = self.skeleton.place.get(node)
+        return Mark.ABSENT if place is None else self.marks[place]
+
+    def marked(self, marks: Mapping[Node, Mark]) -> "Sketch":
+        """With other marks on those of these nodes that have a place."""
+        signs = list(self.marks)
+        for node, mark in marks.items():
+            if (place := self.skeleton.place.get(node)) is not None:
+                signs[place] = mark
+        return replace(self, marks="".join(signs))
+
+    def terminals(self, start: int = 0, stop: int | None = None) -> int:
+        """How many terminals stand in a stretch of places."""
+        return sum(self.marks.count(mark, start, stop) for mark in TERMINALS)
+
+    def neighbour(self, node: Node, dx: int, dy: int) -> Node:
+        """The parent, the first child or a sibling; the node itself where there is none."""
+        skeleton = self.skeleton
+        place = skeleton.place.get(node, 0)
+
+        def children(parent: int) -> list[int]:
+            return [k for k in skeleton.children(parent) if self.marks[k] != Mark.ABSENT]
+
+        if dy > 0:
+            return skeleton.nodes[next(iter(children(place)), place)]
+        if dy < 0 or place == 0:
+            return skeleton.nodes[max(skeleton.parent[place], 0)]
+        row = children(skeleton.parent[place]) or [place]
+        return skeleton.nodes[row[(bisect_left(row, place) + dx) % len(row)]]
+
+
+def sketch_of_words(
+    atlas: Atlas,
+    words: Iterable[Word],
+    *,
+    spare: Iterable[Word] = (),
+    depth: Callable[[Word], Exact] | None = None,
+    names: Mapping[Node, str] | None = None,
+) -> Sketch:
+    """The tree of a code. It takes time in all the words' letters, so keep the result.
+
+    The `spare` words and their prefixes get empty places. A word's `depth` is by default the sum
+    of its letters' costs.
+
+    >>> from prefix_engine import Problem
+    >>> sketch_of_words(Atlas(Problem([1, 2], 3)), [(1, 1), (1, 2), (2,)], spare=[(2, 1)]).marks
+    '●●■■■ '
+    """
+    marks = dict.fromkeys(_prefixes(spare), Mark.ABSENT)
+    code = list(words)
+    marks |= dict.fromkeys(_prefixes(code), Mark.NONTERMINAL)
+    marks |= dict.fromkeys(code, Mark.TERMINAL)
+
+    order = atlas.problem.order
+    nodes = sorted(marks, key=lambda word: [order[i - 1] for i in word])
+    place = {word: k for k, word in enumerate(nodes)}
+    parent = [place[word[:-1]] if word else -1 for word in nodes]
+    depths = [(depth or atlas.depth)(word) for word in nodes]
+    top, bottom = gcd(*(d.numerator for d in depths)), lcm(*{d.denominator for d in depths})
+    unit = simplest(Fraction(top or 1, bottom))
+    skeleton = Skeleton(atlas, nodes, parent, [d // unit for d in depths], unit, names or {})
+    return Sketch(skeleton, "".join(marks[word] for word in nodes))
+
+
+def _prefixes(words: Iterable[Word]) -> set[Word]:
+    prefixes: set[Word] = {()}
+    for word in words:
+        while word not in prefixes:
+            prefixes.add(word)
+            word = word[:-1]
+    return prefixes
