@@ -17,7 +17,10 @@ _OPENING = rf"""\documentclass[tikz]{{standalone}}
 # Only LaTeX knows which characters it can set, so it makes the choice.
 _GLYPH = r"""% A character, or its code point if this document has no way to set it.
 \def\codepoint#1#2{\lower1pt\vbox{\fontsize{5}{3.8}\selectfont\hbox{#1}\hbox{#2}}}
-\def\glyph#1#2#3{\leavevmode\ifcsname u8:\detokenize{#1}\endcsname#1\else\codepoint{#2}{#3}\fi}
+\def\leaveOT{\edef\now{\csname f@encoding\endcsname}\def\old{OT1}% which lacks many letters
+  \ifx\now\old\fontencoding{T1}\selectfont\fi}
+\def\glyph#1#2#3{\leavevmode{\def\TextSymbolUnavailable##1{\codepoint{#2}{#3}}%
+  \ifcsname u8:\detokenize{#1}\endcsname\leaveOT#1\else\codepoint{#2}{#3}\fi}}
 \ifdefined\Uchar % lualatex or xelatex
   \def\glyph#1#2#3{\leavevmode\iffontchar\font"#2#3 #1\else\codepoint{#2}{#3}\fi}
 \fi"""

@@ -25,7 +25,7 @@ class PrefixApp(TerminalApp):
     CSS = """
     Input:ansi:nocolor > .input--cursor { text-style: reverse; }
     Input:ansi:nocolor > .input--selection { text-style: underline; }
-    OptionList:ansi:nocolor > .option-list--option-highlighted { text-style: reverse; }
+    OptionList:ansi:nocolor > .option-list--option-highlighted { text-style: bold underline; }
     """
     ALLOW_SELECT = False  # dragging pans; and Textual can crash selecting a widget that just left
 
