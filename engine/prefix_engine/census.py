@@ -4,6 +4,7 @@ Three kinds of census answer the same questions, and `census_of` picks the cheap
 Depths are in whole units.
 """
 
+from _thread import allocate_lock  # threading.Lock, without the time it takes to import
 from abc import ABC, abstractmethod
 from bisect import bisect_left, bisect_right
 from collections import Counter
@@ -12,7 +13,6 @@ from functools import lru_cache
 from heapq import heappop, heappush
 from itertools import groupby
 from math import comb, log
-from threading import Lock
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -105,7 +105,7 @@ class Table(Census):
         self.rows: list[Row] = [(1, 0)]
         self.within = [0, 1]  # within[k]: the nodes in the first k rows
         self.work = 0
-        self.lock = Lock()
+        self.lock = allocate_lock()
 
     def N(self, t: int) -> int:
         while self.depths[-1] < t:

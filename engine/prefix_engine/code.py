@@ -1,21 +1,23 @@
 """A tree's codewords as a lazy sequence."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from operator import index as whole
-from typing import Literal, overload
+from typing import Literal, SupportsIndex, overload
 
 from .alphabetical import alphabetical
 from .direct import last_proper, take
 from .exact import Exact
-from .limits import ProblemError, quote
+from .limits import LimitError, ProblemError, quote
 from .tree import Node, Tree
 from .words import Speller
 
 Order = Literal["cost", "alphabetical"]
 
+_BATCH = 256  # words spelled at a time when going backwards
 
-class Code:
+
+class Code(Sequence[str]):
     """The terminals of a tree, cheapest first in the paper's node order. No word is stored.
 
     >>> from prefix_engine import Problem, solve
@@ -40,6 +42,13 @@ class Code:
     def __repr__(self) -> str:
         return f"<Code n={self.n} m={self.m} cost={self.cost}>"
 
+    def __eq__(self, other: object) -> bool:
+        """Codes are equal if their trees are, so no word is spelled."""
+        return self.tree == other.tree if isinstance(other, Code) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.tree)
+
     def __reduce__(self) -> tuple[type["Code"], tuple[Tree]]:
         return Code, (self.tree,)  # the caches are neither needed nor picklable
 
@@ -53,22 +62,24 @@ class Code:
     def __iter__(self) -> Iterator[str]:
         return self.words()
 
+    def __reversed__(self) -> Iterator[str]:
+        for stop in range(self.n, 0, -_BATCH):
+            yield from reversed(self[max(stop - _BATCH, 0) : stop])
+
     def __contains__(self, word: object) -> bool:
-        try:
-            return isinstance(word, str) and self.index(word) >= 0
-        except ProblemError:
-            return False
+        return self._find(word) is not None
 
     @overload
-    def __getitem__(self, k: int) -> str: ...
+    def __getitem__(self, k: SupportsIndex) -> str: ...
     @overload
     def __getitem__(self, k: slice) -> list[str]: ...
-    def __getitem__(self, k: int | slice) -> str | list[str]:
+    def __getitem__(self, k: SupportsIndex | slice) -> str | list[str]:
         """The k-th cheapest word, from 0, in one selection and one lookup per letter."""
         if isinstance(k, slice):
             ks = range(self.n)[k]
             return list(self.words(ks.start, len(ks))) if ks.step == 1 else [self[j] for j in ks]
-        if not -self.n <= whole(k) < self.n:
+        k = whole(k)  # NumPy's integers would wrap around
+        if not -self.n <= k < self.n:
             raise IndexError("codeword index out of range")
         return next(self.words(k % self.n, 1))
 
@@ -92,15 +103,18 @@ class Code:
         exact = self.problem.exact
         return (Node(word, exact(d), p, i) for d, p, i, word in self._rows(start, count, order))
 
-    def index(self, word: str) -> int:
+    def index(self, word: object, start: int = 0, stop: int | None = None) -> int:
         """The k with `self[k] == word`, or a ValueError. One lookup per letter, then O(r)."""
-        if not self.m and not word:
-            return 0
-        try:
-            (k,) = self.decode(word)
-        except ValueError:
-            raise ProblemError(f"{quote(word)} is not a codeword") from None
+        k = self._find(word)
+        if k is None:
+            raise ProblemError(f"{quote(word)} is not a codeword")
+        if k not in range(self.n)[start:stop]:
+            raise ProblemError(f"{quote(word)} is not between start and stop")
         return k
+
+    def count(self, word: object) -> int:
+        """1 for a codeword and otherwise 0, as quickly as `index`."""
+        return 1 if word in self else 0
 
     def encode(self, indices: Iterable[int]) -> str:
         """The words with these indices, run together."""
@@ -133,6 +147,19 @@ class Code:
     def _numbers(self) -> dict[str, int]:
         return {self.problem.letter(i): i for i in range(1, self.problem.r + 1)}
 
+    def _find(self, word: object) -> int | None:
+        if not isinstance(word, str):
+            return None
+        if not self.m and not word:
+            return 0
+        try:
+            indices = self.decode(word)
+        except LimitError:  # not knowing is not the same as no
+            raise
+        except ProblemError:
+            return None
+        return indices[0] if len(indices) == 1 else None
+
     def _position(self, depth: int, p: int, i: int) -> int:
         """How many terminals come before child_i(p)."""
         census, c_i = self._speller.census, self.problem.c[i - 1]
@@ -146,13 +173,16 @@ class Code:
     def _rows(
         self, start: int, count: int | None, order: Order
     ) -> Iterator[tuple[int, int, int, str]]:
-        if whole(start) < 0 or (count is not None and whole(count) < 0):
+        start, count = whole(start), self.n if count is None else whole(count)
+        if start < 0 or count < 0:
             raise ProblemError("start and count must not be negative")
         if order not in ("cost", "alphabetical"):
             raise ProblemError(f"order must be 'cost' or 'alphabetical', not {quote(order)}")
-        stop = self.n if count is None else min(self.n, start + count)
-        if start >= stop or not self.m:
-            return iter([(0, 0, 0, "")] * (start < stop))
+        stop = min(self.n, start + count)
+        if start >= stop:
+            return iter([])
+        if not self.m:
+            return iter([(0, 0, 0, "")])
         if order == "alphabetical":
             rows = alphabetical(self.tree, self._speller.ranks, start)
             return (row for _, row in zip(range(start, stop), rows, strict=False))

@@ -13,17 +13,18 @@ class Event:
 
 
 @dataclass(frozen=True)
-class Sprout(Event):
+class _NodeEvent(Event):
+    """An operation on one node. Its kinds share one dataclass, since each slows start-up."""
+
+    node: Child
+
+
+class Sprout(_NodeEvent):
     """The least terminal, `node`, became non-terminal m."""
 
-    node: Child
 
-
-@dataclass(frozen=True)
-class AddTerminal(Event):
+class AddTerminal(_NodeEvent):
     """The next child of non-terminal m, `node`, became a terminal."""
-
-    node: Child
 
 
 @dataclass(frozen=True)
@@ -42,11 +43,8 @@ class Compare(Event):
         return self.candidate is not None and self.candidate < self.rival
 
 
-@dataclass(frozen=True)
-class Delete(Event):
+class Delete(_NodeEvent):
     """Level removed the greatest terminal, `node`."""
-
-    node: Child
 
 
 @dataclass(frozen=True)
@@ -58,12 +56,10 @@ class UpdateQueues(Event):
     high: Child | None
 
 
-@dataclass(frozen=True)
 class NewBest(Event):
     """The tree is the cheapest with n terminals so far."""
 
 
-@dataclass(frozen=True)
 class StopTest(Event):
     """A tree is finished, and the algorithm decided whether to build another."""
 

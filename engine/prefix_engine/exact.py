@@ -3,12 +3,14 @@
 import re
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
-from numbers import Rational
+from numbers import Rational, Real
 
 from .limits import quote
 
 Exact = int | Fraction
 Number = int | Fraction | Decimal | float | str
+
+_VAST_EXPONENT = r"\d[eE][-+]?0*[1-9]\d{9}"  # Decimal may not hold it
 
 
 def simplest(value: Fraction) -> Exact:
@@ -16,14 +18,14 @@ def simplest(value: Fraction) -> Exact:
 
 
 def read(value: object, digits: int) -> Fraction:
-    """The exact value of a number, a float being what its `repr` says.
+    """The exact value of a number, a float of any width being what it prints as.
 
     Raises OverflowError past 10**digits, before building the number, and ValueError otherwise.
 
     >>> read(0.1, 9) + read("1/5", 9) == read("3e-1", 9)
     True
     """
-    if isinstance(value, bool) or not isinstance(value, Rational | Decimal | float | str):
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal | str):
         raise ValueError(f"{quote(value)} is not a number")
     if isinstance(value, Rational):
         number = Fraction(int(value.numerator), int(value.denominator))
@@ -42,7 +44,7 @@ def read(value: object, digits: int) -> Fraction:
 
 
 def _decimal(text: str, digits: int) -> Fraction:
-    if re.search(r"\d[eE][-+]?0*[1-9]\d{9}", text):  # an exponent that Decimal may not hold
+    if "e" in text.lower() and re.search(_VAST_EXPONENT, text):
         raise OverflowError
     number = Decimal(text.replace("−", "-"))
     if number.is_nan():

@@ -7,10 +7,12 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import chain, count, islice, product
 from math import gcd, lcm
-from string import ascii_lowercase
+from operator import index
 
 from .exact import Exact, Number, read, simplest, write
 from .limits import COST_DIGITS, MAX_LETTERS, MAX_NAME, N_DIGITS, LimitError, ProblemError, quote
+
+_ALPHABET = "abcdefghijklmnopqrstuvwxyz"
 
 
 @dataclass(frozen=True, init=False)
@@ -74,12 +76,13 @@ class Problem:
         """c_i in the user's units."""
         return self.costs[self._place(i)]
 
-    def exact(self, units: int) -> Exact:
+    def exact(self, units: Exact) -> Exact:
         """A whole number of `unit`s, in the user's units."""
-        value = units * self.unit
+        value = (units if isinstance(units, int | Fraction) else index(units)) * self.unit
         return value if isinstance(value, int) else simplest(value)
 
     def _place(self, i: int) -> int:
+        i = index(i)
         if not 1 <= i <= self.r:
             raise IndexError(f"i counts letters from 1 to {self.r}")
         return self.order[i - 1]
@@ -87,7 +90,7 @@ class Problem:
 
 def default_letters(r: int) -> tuple[str, ...]:
     """a to z, then aa, ab and so on."""
-    names = chain.from_iterable(product(ascii_lowercase, repeat=size) for size in count(1))
+    names = chain.from_iterable(product(_ALPHABET, repeat=size) for size in count(1))
     return tuple(map("".join, islice(names, r)))
 
 
