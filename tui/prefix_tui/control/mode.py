@@ -10,6 +10,7 @@ from ..explain.prose import Prose
 from ..model.atlas import Node
 from ..model.parts import Part
 from ..model.sketch import Sketch
+from .handout import Handout, handout_of_scene
 from .stage import Room, Stage
 
 if TYPE_CHECKING:
@@ -76,6 +77,10 @@ class Mode(ABC):
     def lit(self, view: "View", story: Prose) -> Sequence[Node]:
         """The nodes that stand out in every pane: by default those that the story names."""
         return story.nodes
+
+    def handout(self, view: "View") -> Handout:
+        """The code that is listed, copied or saved from here: by default the scene's T_m."""
+        return handout_of_scene(view.scene)
 
     def selected(self) -> Node | None:
         """The node under the cursor, if the mode has one."""
