@@ -1,16 +1,43 @@
 """The tree pane."""
 
+import random
+import re
+from dataclasses import replace
 from itertools import combinations
 
 import pytest
+from rich.cells import cell_len
 
-from driving import EXAMPLE, view_of
+from driving import EXAMPLE, ODD, panes, text_of, view_of
 from oracles import random_problems
 from prefix_engine import Child, Problem
+from prefix_tui.control.actions import click, perform
 from prefix_tui.control.opening import watching
-from prefix_tui.drawing.frame import draw_frame
+from prefix_tui.drawing.frame import draw_frame, take_offer
 from prefix_tui.drawing.tree import draw_tree
+from prefix_tui.drawing.tree.branches import folds_shown
+from prefix_tui.drawing.tree.grid import Grid
+from prefix_tui.drawing.tree.plan import Detail, choose
+from prefix_tui.model.atlas import Atlas
+from prefix_tui.model.sketch import sketch_of_words
 from prefix_tui.model.timeline import opening
+
+LETTERS_26 = [1] * 3 + [2] * 5 + [3] * 6 + [4] * 6 + [5] * 4 + [6] * 2
+LARGE = [
+    Problem([1, 2, 3], 100),
+    Problem([2, 2, 5], 40),
+    Problem([2, 2, 5], 1000),
+    Problem([1, 2], 1000),
+    Problem(LETTERS_26, 60),
+    Problem(LETTERS_26, 1000),
+    Problem([1] * 300, 1000),
+    Problem([1, 100], 300),
+    Problem([1, 10**8], 200),
+    Problem([0, 1], 300),
+    Problem([0, 0, 1], 200),
+    Problem([1, 1.41421, 1.73205], 400),
+    Problem([1, 3, 4], 70, ["dot", "dash", "漢字"]),
+]
 
 
 def glyphs(view, size=(400, 200)):
@@ -18,7 +45,7 @@ def glyphs(view, size=(400, 200)):
     canvas, found = draw_tree(view.mode.sketch(view, ()), *size), {}
     for y in range(canvas.height):
         for x, text, _ in canvas.row(y):
-            if isinstance(node := canvas.target_at(x, y), Child) and text.strip("─│╎╭╮┬"):
+            if isinstance(node := canvas.target_at(x, y), Child) and text.strip("─│╎╌╭╮┬┴├┤┼"):
                 found.setdefault(node, (x + (len(text) - 1) // 2, y, text))
     return found
 
@@ -57,3 +84,114 @@ def test_no_node_hides_another():
             for (p, a), (q, b) in combinations(sorted(found.items()), 2)
             if p.depth < q.depth
         )
+
+
+def cases(seed):
+    """Views at random moments of small and large runs, each with a size of terminal."""
+    rng = random.Random(seed)
+    small = [problem for problem in ODD if problem.n <= 1000]
+    for problem in *LARGE, *small, *random_problems(seed, 40, most=rng.choice([90, 300])):
+        timeline = opening(problem).timeline
+        for size in (80, 24), (rng.randint(80, 220), rng.randint(24, 60)):
+            m = rng.randint(rng.choice([timeline.first, timeline.m_min]), timeline.last)
+            yield watching(timeline.scene(m, rng.randrange(timeline.operations(m)))), size
+            yield watching(timeline.scene(m)), size
+
+
+@pytest.fixture
+def no_overlaps(monkeypatch):
+    write = Grid.write
+
+    def careful(grid, x, y, text, style):
+        assert grid.is_free(x, y, cell_len(text), over=None), f"{text!r} at {x}, {y}"
+        return write(grid, x, y, text, style)
+
+    monkeypatch.setattr(Grid, "write", careful)
+
+
+def test_every_tree_is_whole_and_nothing_overlaps(no_overlaps):
+    details = set()
+    for view, size in cases(31):
+        box, canvas = draw_frame(view, *size)["tree"]
+        width, height, scene = box.width - 2, box.height - 2, view.scene
+        assert canvas.width <= width
+        assert canvas.height <= height
+
+        story = view.mode.story(view)
+        sketch, plan = choose(view.mode.sketch(view, story.nodes), width, height)
+        details.add(plan.detail)
+        folded = {x for s in folds_shown(sketch, plan).values() for x in range(s.left, s.right)}
+        lines = text_of(canvas).splitlines()
+        drawn = sum(
+            char in "■◆" and x not in folded
+            for line in lines[: plan.scale.height]
+            for x, char in enumerate(line)
+        )
+        counts = re.findall(r"\d+", lines[plan.scale.height]) if folded else []
+        assert drawn + sum(map(int, counts)) == scene.tree.terminal_count
+
+        clickable = {canvas.target_at(x, y) for y in range(plan.scale.height) for x in range(width)}
+        assert (0, 0, 0) in clickable
+        assert {*scene.sprouted, *scene.arrived[-1:], *scene.left[-1:]} <= clickable
+        if not plan.has_words and not scene.k:
+            ends = [scene.atlas.label(node, 4).lstrip("…") for node in story.nodes]
+            assert all(end in "".join(lines[plan.scale.height :]) for end in ends)
+    assert details == set(Detail)
+
+
+def test_rows_keep_the_order_of_depths_and_the_axis_tells_the_truth():
+    for view, size in cases(32):
+        sketch, plan = choose(view.mode.sketch(view, ()), size[0] - 32, size[1] - 13)
+        skeleton, scale = sketch.skeleton, plan.scale
+        rows = [row for _, row in sorted(zip(skeleton.levels, scale.rows, strict=True))]
+        assert rows == sorted(rows)
+        for row in set(rows):
+            depths = {d for d, y in zip(skeleton.depth, scale.rows, strict=True) if y == row}
+            assert scale.axis[row].startswith("≤") == (len(depths) > 1)
+
+
+@pytest.mark.parametrize("size", [(80, 24), (120, 36), (200, 50)])
+@pytest.mark.parametrize("n", [10, 40, 100, 1000])
+def test_the_tree_uses_the_height_of_its_pane(size, n):
+    box, canvas = draw_frame(view_of(Problem([2, 2, 5], n)), *size)["tree"]
+    assert canvas.height >= 0.8 * (box.height - 2)
+
+
+@pytest.mark.parametrize("problem", LARGE)
+def test_any_part_opens_down_to_its_words_and_closes_again(problem, no_overlaps):
+    rng = random.Random(33)
+    start = view = view_of(problem, "next")
+    for _ in range(12):
+        canvas = draw_frame(view, 80, 24)["tree"][1]
+        if "open" not in canvas.offers:
+            break
+        view = click(canvas.target_at(rng.randrange(48), 10) or canvas.offers["open"], view)
+        view = take_offer("open", (80, 24), view) if view.selected else view
+    assert "open" not in canvas.offers
+    assert re.search(r"\d+ of \d+ words", canvas.title)
+    while view.part:
+        view = perform("close", view)
+    assert panes(replace(view, mode=start.mode), (80, 24)) == panes(start, (80, 24))
+
+
+def test_moving_sideways_passes_every_word():
+    problem, size = Problem([1, 2, 3], 100), (120, 36)
+    view = view_of(problem, "optimum")
+    while "open" in draw_frame(view, *size)["tree"][1].offers:
+        view = take_offer("open", size, view)
+    seen = set()
+    for side in "pan_left", "pan_right":
+        view = replace(view, notice="")
+        while not view.notice:
+            canvas = draw_frame(view, *size)["tree"][1]
+            seen |= {canvas.target_at(x, y) for y in range(20) for x in range(76)}
+            view = take_offer(side, size, view)
+    assert seen >= {node[1:] for node in view.scene.tree.terminals()}
+
+
+def test_any_code_can_be_drawn_with_its_items():
+    names = {(1, 1): "[b]e", (1, 2): "漢", (2,): "t"}
+    sketch = sketch_of_words(Atlas(Problem([1, 2], 3)), names, names=names)
+    lines = text_of(draw_tree(sketch, 30, 5)).splitlines()
+    assert [line.count("■") for line in lines] == [0, 0, 2, 1, 0]
+    assert {"[b]e", "漢", "t"} <= set(" ".join(lines).split())

@@ -6,7 +6,7 @@ from .layout import Slot
 from .sketch import Skeleton
 
 _NARROWEST = 3  # columns in which a fold still has a shape
-_FOLDS = 18  # in a wide pane folds get wider, rather than many more than this
+_FOLDS = 15  # in a wide pane folds get wider, rather than many more than this
 
 
 def fold(skeleton: Skeleton, room: int) -> list[Slot]:
@@ -14,7 +14,7 @@ def fold(skeleton: Skeleton, room: int) -> list[Slot]:
 
     A fold's width includes the column that parts it from the next slot.
     """
-    narrowest = max(_NARROWEST, room // _FOLDS - 2)
+    narrowest = max(_NARROWEST, room // _FOLDS - 1)
 
     def leaves(slot: Slot) -> int:
         return skeleton.leaves_before(slot.stop) - skeleton.leaves_before(slot.start)

@@ -37,7 +37,12 @@ def shown_part(sketch: Sketch, part: Part | None, selected: Node | None) -> Part
 def opened(sketch: Sketch, part: Part) -> Sketch:
     inner, kept = _cut(sketch.skeleton, part.places(sketch.skeleton))
     marks = "".join([sketch.marks[place] for place in kept])
-    return replace(sketch, skeleton=inner, marks=marks, tighter=None)
+
+    def tighter() -> Sketch | None:
+        other = sketch.tighter()
+        return opened(other, part) if other and part.places(other.skeleton) else None
+
+    return replace(sketch, skeleton=inner, marks=marks, tighter=tighter)
 
 
 def around(skeleton: Skeleton, place: int, size: int, outer: Part | None) -> Part:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from prefix_engine import Child, Tree, trees
 from prefix_engine.progress import report
@@ -13,7 +13,8 @@ from .timeline import Scene, Timeline
 
 WHOLE_N = 1000  # above this only the part around the change can be drawn
 _STEADY_N = 60  # up to this, one skeleton can serve the whole run
-_STRETCHES = 10  # otherwise one serves n / _STRETCHES trees in a row
+_NIMBLE_N = 200  # up to this, a key has time to make one for its own step
+_STRETCHES = 16  # in between, one serves n / _STRETCHES trees in a row
 _EXCERPT_SIBLINGS = 4
 _EXCERPT_LETTERS = 7, 4  # how much of a word to show, and how much if that is too wide
 
@@ -37,7 +38,9 @@ def sketch_of_scene(scene: Scene, named: Sequence[Child] = (), foresee: bool = T
     last = first + 1 if scene.step else first
     size = max(n // _STRETCHES, 1)
     start = first - (first - timeline.m_min + 1) % size  # the opening tree begins a stretch
-    spans = [(start, start + size), (first, last)]
+    spans = [(start, start + size)]
+    if n <= _NIMBLE_N:
+        spans.append((first, last))
     if n <= _STEADY_N:
         spans.insert(0, (timeline.first, timeline.last))
     horizon = timeline.last if foresee else last
@@ -46,7 +49,10 @@ def sketch_of_scene(scene: Scene, named: Sequence[Child] = (), foresee: bool = T
 
 def _whole(scene: Scene, named: Sequence[Child], spans: list[tuple[int, int]]) -> Sketch:
     skeleton = _stretch(scene.timeline, *spans[0])
-    tighter = partial(_whole, scene, named, spans[1:]) if spans[1:] else None
+
+    def tighter() -> Sketch | None:
+        return _whole(scene, named, spans[1:]) if spans[1:] else None
+
     return _dressed(scene, named, skeleton, _marks(skeleton, scene.tree), "Tree", tighter)
 
 
@@ -60,7 +66,7 @@ def _dressed(
     skeleton: Skeleton,
     marks: str,
     title: str,
-    tighter: Callable[[], Sketch] | None,
+    tighter: Callable[[], Sketch | None],
 ) -> Sketch:
     unused = [n for n in named if role(scene.tree, n) is Role.UNUSED and n not in scene.left]
     strays = [
@@ -145,7 +151,10 @@ def _excerpt(
     for place in skeleton.leaves:
         if marks[place] == Mark.NONTERMINAL:
             marks[place] = Mark.SUBTREE
-    tighter = partial(_excerpt, scene, named, wanted, letters[1:]) if letters[1:] else None
+
+    def tighter() -> Sketch | None:
+        return _excerpt(scene, named, wanted, letters[1:]) if letters[1:] else None
+
     return _dressed(scene, named, skeleton, "".join(marks), "Around the change", tighter)
 
 

@@ -7,21 +7,17 @@ from functools import lru_cache
 from .numerals import short
 from .sketch import Level, Skeleton
 
-DOTS = 4  # to a row: how finely a folded subtree shows depths
 _LONGEST_EDGE = 8  # rows, for the cheapest letter in a tall pane
 _FULL_ENOUGH = Fraction(5, 6)  # of the height, to prefer a whole number of rows to a depth
 
 
 @dataclass(frozen=True)
 class Scale:
-    dots: list[int]  # by place, how far down
+    rows: list[int]  # by place
     axis: dict[int, str]  # by row, the depth or depths there
-    rows: dict[int, int]  # the row of each depth that has one to itself
+    row_of_depth: dict[int, int]  # the row of each depth that has one to itself
     to_scale: bool
     shared: bool  # whether some row holds unequal depths
-
-    def row(self, place: int) -> int:
-        return self.dots[place] // DOTS
 
     @property
     def height(self) -> int:
@@ -31,18 +27,17 @@ class Scale:
 @lru_cache(16)
 def scale_of(skeleton: Skeleton, height: int) -> Scale:
     """The first that fits: in proportion, a row for each depth, then several depths to a row."""
-    placed = skeleton.levels
-    levels = sorted(set(placed))
+    levels = sorted(set(skeleton.levels))
     rows = None if any(free for _, free in levels) else _in_proportion(skeleton, levels, height)
     to_scale = rows is not None
     if rows is None and len(levels) <= height:
         stride = min(Fraction(height - 1, len(levels) - 1), Fraction(_LONGEST_EDGE, 2))
         rows = {level: round(k * stride) for k, level in enumerate(levels)}
     if rows is None:
-        return _shared(skeleton, placed, levels, height)
+        return _shared(skeleton, levels, height)
     axis = {row: short(skeleton.exact(depth)) for (depth, _), row in rows.items()}
     by_depth = {depth: row for (depth, _), row in rows.items()}
-    return Scale([rows[level] * DOTS + 1 for level in placed], axis, by_depth, to_scale, False)
+    return Scale([rows[level] for level in skeleton.levels], axis, by_depth, to_scale, False)
 
 
 def _in_proportion(skeleton: Skeleton, levels: list[Level], height: int) -> dict[Level, int] | None:
@@ -63,17 +58,17 @@ def _in_proportion(skeleton: Skeleton, levels: list[Level], height: int) -> dict
     return rows if len(set(rows.values())) == len(rows) else None
 
 
-def _shared(skeleton: Skeleton, placed: list[Level], levels: list[Level], height: int) -> Scale:
-    top, bottom, last = levels[0][0], levels[-1][0], height * DOTS - 1
-    dots = {level: (level[0] - top) * last // max(bottom - top, 1) for level in levels}
+def _shared(skeleton: Skeleton, levels: list[Level], height: int) -> Scale:
+    top, span = levels[0][0], levels[-1][0] - levels[0][0]
+    rows = {level: (level[0] - top) * height // (span + 1) for level in levels}
     # Lopsided costs crowd all the nodes into a few rows, and leave the others empty.
-    to_scale = 2 * len({y // DOTS for y in dots.values()}) > height
+    to_scale = 2 * len(set(rows.values())) > height
     if not to_scale:
-        dots = {level: k * last // (len(levels) - 1) for k, level in enumerate(levels)}
-    least = {y // DOTS: depth for (depth, _), y in reversed(dots.items())}
-    greatest = {y // DOTS: depth for (depth, _), y in dots.items()}
+        rows = {level: k * height // len(levels) for k, level in enumerate(levels)}
+    least = {row: depth for (depth, _), row in reversed(rows.items())}
+    greatest = {row: depth for (depth, _), row in rows.items()}
     axis = {
         row: ("≤" if least[row] < depth else "") + short(skeleton.exact(depth))
         for row, depth in greatest.items()
     }
-    return Scale([dots[level] for level in placed], axis, {}, to_scale, True)
+    return Scale([rows[level] for level in skeleton.levels], axis, {}, to_scale, True)

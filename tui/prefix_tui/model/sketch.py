@@ -141,7 +141,7 @@ class Sketch:
     changed: Sequence[Node] = ()  # labelled at any size, the most important first
     tags: Mapping[Node, str] = field(default_factory=dict)  # short texts in place of marks
     strays: Sequence[Stray] = ()
-    tighter: "Callable[[], Sketch] | None" = None  # the same, with fewer empty places
+    tighter: "Callable[[], Sketch | None]" = lambda: None  # the same, with fewer empty places
 
     def mark(self, node: Node) -> str:
         place = self.skeleton.place.get(node)

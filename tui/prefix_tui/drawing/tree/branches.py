@@ -8,7 +8,7 @@ from ...model.sketch import NONTERMINALS, Mark, Sketch
 from ...model.spans import ink
 from .grid import DASHED, HEAVY, SOLID, Grid
 from .plan import Plan
-from .wedge import wedge
+from .wedge import BAND, wedge
 
 # Edges to what is not in the tree, drawn first so that the tree's own lines cover them.
 _WEAK = {Mark.BEYOND: ("faint", SOLID), Mark.GONE: ("dim", DASHED), Mark.UNUSED: ("dim", DASHED)}
@@ -37,10 +37,11 @@ def draw_branches(
     """`path` holds the places whose edges stand out."""
     skeleton, x = sketch.skeleton, plan.x
     wedges = {
-        start: wedge(skeleton, plan, slot, sketch.marks[start : slot.stop])
-        for start, slot in folds.items()
+        start: wedge(plan, slot, sketch.marks[start : slot.stop]) for start, slot in folds.items()
     }
-    row = {place: wedges[place].top if place in wedges else plan.scale.row(place) for place in x}
+    row = {place: plan.scale.rows[place] for place in x}
+    for start, shape in wedges.items():  # a tip on its parent's row would cut the bar
+        row[start] = max(shape.top, min(row[skeleton.parent[start]] + 1, plan.scale.height - 1))
     strong: dict[int, list[int]] = defaultdict(list)
     for place in list(x)[1:]:
         mark, parent = sketch.marks[place], skeleton.parent[place]
@@ -68,6 +69,8 @@ def draw_branches(
 
     for start, shape in wedges.items():
         bar = row[skeleton.parent[start]]
-        for column, y, char, style in shape.cells:
-            if y > bar or style != "dim":  # a tip that shares its parent's row leaves the bar whole
-                grid.paint(column, y, char, style)
+        for (column, y), char in shape.body.items():
+            if y > bar:
+                grid.paint(column, y, char, "faint")
+        for column, y in shape.bands:
+            grid.paint(column, y, BAND, "bold")

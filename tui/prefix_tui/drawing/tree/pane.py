@@ -15,6 +15,7 @@ from .grid import Grid
 from .lane import draw_beneath, draw_lane
 from .plan import Plan, choose, label
 from .signs import Signs
+from .wedge import BAND
 
 _KEY = {
     Mark.TERMINAL: "word",
@@ -62,7 +63,7 @@ def draw_tree(
     canvas = Canvas(_title(whole, sketch, plan, part, width), _key(sketch, folds, width))
     grid.copy_to(canvas)
     if not plan.has_words:
-        part_at = _opener(whole, sketch, plan, folds, part, width)
+        part_at = _opener(sketch, plan, folds, part, width)
         canvas.link(Box(0, 0, width, height), part_at)
         spots = [signs.spots[node] for node in (*needed, *changed) if node in signs.spots]
         canvas.offers["open"] = part_at(spots[0][0] if spots else 0)
@@ -83,7 +84,6 @@ def _path(skeleton: Skeleton, folds: dict[int, Slot], selected: Node | None) -> 
 
 
 def _opener(
-    whole: Sketch,
     sketch: Sketch,
     plan: Plan,
     folds: dict[int, Slot],
@@ -105,9 +105,7 @@ def _opener(
             if 2 * len(leaves) > len(skeleton.leaves):  # a lopsided tree: do not creep down it
                 return around(skeleton, slot.start, max(len(leaves) // 2, 1), outer)
             return Part(skeleton.nodes[tops[0]], skeleton.nodes[tops[-1]], outer)
-        # An opened part comes from the steadiest skeleton, whose places differ from these.
-        place = whole.skeleton.place.get(skeleton.nodes[slot.start], 0)
-        return around(whole.skeleton, place, max(size, 1), outer)
+        return around(skeleton, slot.start, max(size, 1), outer)
 
     return part_at
 
@@ -127,7 +125,7 @@ def _key(sketch: Sketch, folds: dict[int, Slot], width: int) -> str:
     shown = sketch.marks + (Mark.UNUSED if sketch.strays else "")
     entries = [f"{mark} {meaning}" for mark, meaning in _KEY.items() if mark in shown]
     if folds:
-        entries = ["⠒⠒ words, counted below", *(e for e in entries if e[0] != Mark.TERMINAL)]
+        entries = [f"{BAND} words, counted below", *(e for e in entries if e[0] != Mark.TERMINAL)]
     key = "  ".join(entries)
     if len(key) + _BORDER > width + 2:
         key = key.replace("new word", "new").replace(", counted below", ", counted")

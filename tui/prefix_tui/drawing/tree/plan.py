@@ -1,6 +1,6 @@
 """How much detail a tree can keep in a pane, and where everything then goes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
@@ -15,7 +15,7 @@ from ..canvas import fit
 
 _WIDEST_GAP = 12
 _LONGEST_NAME = 14  # cells of an item's name
-_MARK_PITCH = 1.15  # columns to a bare mark, so that the branches part now and then
+_SNUG = 1.2  # leaves of a skeleton to a terminal
 _BAND_SHARE = 0.4  # of the height, for words that run downward
 
 
@@ -45,18 +45,21 @@ def choose(sketch: Sketch, width: int, height: int) -> tuple[Sketch, Plan]:
     """The most detail that fits; at that detail the steadiest skeleton that is not misleading."""
     if not sketch.skeleton.nodes[1:]:
         return sketch, _finish(sketch.skeleton, Detail.WORDS, [Slot(0, 1, 1)], width, height - 1)
-    if sketch.terminals() <= width:
-        sketches = list(_tightening(sketch))
-        for detail in Detail.WORDS, Detail.BAND, Detail.MARKS:
-            fitting = []
-            for each in sketches:
-                if plan := _open(each.skeleton, detail, width, height):
-                    if not plan.scale.shared:
-                        return each, plan
-                    fitting.append((each, plan))
-            if fitting:
-                return fitting[0]
-    return sketch, _folded(sketch.skeleton, width, height)
+    tightening = _tightening(sketch)
+    if sketch.terminals() > width:
+        snug = _snug(tightening)
+        return snug, _folded(snug.skeleton, width, height)
+    sketches = list(tightening)
+    snug = _snug(sketches)
+    for detail, candidates in [
+        (Detail.WORDS, sketches),
+        (Detail.BAND, sketches),
+        (Detail.MARKS, [snug, sketches[-1]]),
+    ]:
+        plans = ((each, _open(each.skeleton, detail, width, height)) for each in candidates)
+        if fitting := [(each, plan) for each, plan in plans if plan]:
+            return min(fitting, key=lambda choice: choice[1].scale.shared)
+    return snug, _folded(snug.skeleton, width, height)
 
 
 def label(skeleton: Skeleton, place: int, letters: int | None = None) -> str:
@@ -80,7 +83,15 @@ def downward(skeleton: Skeleton, place: int) -> list[str]:
 def _tightening(sketch: Sketch | None) -> Iterator[Sketch]:
     while sketch:
         yield sketch
-        sketch = sketch.tighter() if sketch.tighter else None
+        sketch = sketch.tighter()
+
+
+def _snug(sketches: Iterable[Sketch]) -> Sketch:
+    """The first that wastes few columns on empty places, or else the last."""
+    for sketch in sketches:
+        if len(sketch.skeleton.leaves) <= sketch.terminals() * _SNUG:
+            break
+    return sketch
 
 
 @lru_cache(32)
@@ -88,7 +99,7 @@ def _open(skeleton: Skeleton, detail: Detail, width: int, height: int) -> Plan |
     """A plan with a slot for every leaf, if there is room for that."""
     leaves = skeleton.leaves
     if detail is Detail.MARKS:
-        widths, needed, rows = [1] * len(leaves), len(leaves) * _MARK_PITCH, height - 1
+        widths, needed, rows = [1] * len(leaves), len(leaves), height - 1
     elif 2 * len(leaves) > width:
         return None
     elif detail is Detail.WORDS:

@@ -13,10 +13,9 @@ from ...model.numerals import short
 from ...model.sketch import NONTERMINALS, Mark, Sketch, Stray
 from ...model.spans import ink
 from ..canvas import Box
-from ..dots import ACROSS
 from .grid import DASHED, Grid
 from .plan import Detail, Plan, downward, label
-from .wedge import dot_column
+from .wedge import column_in
 
 _BAR = " ─━╌"  # what a rank may cover, beside its own cell
 _STAND_OUT = Mark.SPROUTED + Mark.NEW + Mark.GONE + Mark.BROKEN + Mark.UNUSED  # even in a fold
@@ -49,6 +48,7 @@ class Signs:
         if self.plan.detail is Detail.BAND:
             for x in range(self.grid.width):
                 self.grid.paint(x, self.plan.scale.height, "╌", "faint")
+            self.grid.write(0, self.plan.scale.height, "words ↓ ", "dim")
         if self.plan.has_words:
             for place in leaves:
                 if marks[place] != Mark.BEYOND:
@@ -73,26 +73,25 @@ class Signs:
         return special.get(Mark(self.sketch.mark(node))) or ink(last_letter(node))
 
     def label_style(self, node: Node) -> str:
-        style = self.style(node)
-        if self.sketch.mark(node) == Mark.GONE:
-            style += " strike"
-        return f"{style} lit" if node in self.lit else style
+        if node in self.lit:
+            return f"{self.style(node)} lit"
+        return "dim strike" if self.sketch.mark(node) == Mark.GONE else self.style(node)
 
     def _put(self, node: Node, x: int, y: int, text: str, style: str) -> None:
         self.boxes.append((self.grid.write(x, y, text, style), node))
 
     def _mark(self, place: int, x: int) -> None:
-        node, y = self.skeleton.nodes[place], self.plan.scale.row(place)
+        node, y = self.skeleton.nodes[place], self.plan.scale.rows[place]
         style = self.style(node)
         wordless = not self.plan.has_words or self.sketch.marks[place] in NONTERMINALS + Mark.BEYOND
         if wordless and node in self.lit:
-            style += " lit"
+            style = "bold" if self.sketch.marks[place] == Mark.GONE else f"{style} lit"
         self.spots[node] = x, y
         self._put(node, x, y, self.sketch.marks[place], style)
 
     def _nonterminal(self, place: int, important: bool) -> None:
-        node, x, y = self.skeleton.nodes[place], self.plan.x[place], self.plan.scale.row(place)
-        if not important and y == self.plan.scale.row(self.skeleton.parent[place]):
+        node, x, y = self.skeleton.nodes[place], self.plan.x[place], self.plan.scale.rows[place]
+        if not important and y == self.plan.scale.rows[self.skeleton.parent[place]]:
             return  # it is part of its parent's bar
         if important or self.plan.detail is not Detail.FOLDS:
             text = self.sign(node)
@@ -119,7 +118,7 @@ class Signs:
         return apart and clear and grid.is_free(x, y, over=None)
 
     def _mark_near(self, place: int, x: int, within: range) -> None:
-        y = self.plan.scale.row(place)
+        y = self.plan.scale.rows[place]
         free = (column for column in within if self.grid.is_free(column, y, over=None))
         if (column := min(free, key=lambda column: abs(column - x), default=None)) is not None:
             self._mark(place, column)
@@ -142,13 +141,13 @@ class Signs:
         for place in dict.fromkeys(wanted):
             slot = self.folds[starts[bisect_right(starts, place) - 1]]
             if slot.start <= place < slot.stop and marks[place] != Mark.ABSENT:
-                x = dot_column(self.skeleton, slot, place) // ACROSS
+                x = column_in(self.skeleton, slot, place)
                 self._mark_near(place, x, range(slot.left, slot.right))
 
     def _word(self, place: int) -> None:
         node, x = self.skeleton.nodes[place], self.plan.x[place]
         if self.plan.detail is Detail.WORDS:
-            top, rows = self.plan.scale.row(place) + 1, [label(self.skeleton, place)]
+            top, rows = self.plan.scale.rows[place] + 1, [label(self.skeleton, place)]
         else:
             top, rows = self.plan.scale.height + 1, downward(self.skeleton, place)
         style = self.label_style(node)
@@ -158,11 +157,11 @@ class Signs:
     def _stray(self, stray: Stray) -> None:
         """In the gap beside its parent's subtree, if there is one and its depth has a row."""
         parent = self.skeleton.place.get(stray.parent)
-        row = self.plan.scale.rows.get(stray.depth // self.skeleton.unit)
+        row = self.plan.scale.row_of_depth.get(stray.depth // self.skeleton.unit)
         if parent is None or row is None or parent not in self.plan.x or parent in self.folds:
             return
         x = max(slot.right for slot in self.plan.slots if slot.start < self.skeleton.end[parent])
-        top = self.plan.scale.row(parent)
+        top = self.plan.scale.rows[parent]
         if row > top and all(self.grid.is_free(x, y) for y in range(top + 1, row + 1)):
             start = x
             while start > self.plan.x[parent] and self.grid.is_free(start, top):
