@@ -12,7 +12,8 @@ from .zoom import zoom_levels
 
 def show(scene: Scene, view: View) -> View:
     """Move to another scene of the same run."""
-    view = replace(view, scene=scene, playing=view.playing and not scene.at_end)
+    seen = view.seen | {view.scene.tree.m, scene.tree.m}
+    view = replace(view, scene=scene, seen=seen, playing=view.playing and not scene.at_end)
     return view.mode.arrived(view)
 
 

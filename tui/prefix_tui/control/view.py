@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from prefix_engine import Problem
+
 from ..model.atlas import Node
 from ..model.parts import Part
 from ..model.timeline import Scene
@@ -27,6 +29,8 @@ class View:
     by_operation: bool = False
     speed: int = 1
     notice: str = ""  # why the last key did nothing
+    seen: frozenset[int] = frozenset()  # each m whose tree, or the step to it, has been on screen
+    asked: frozenset[tuple[Problem, int]] = frozenset()  # the steps that were predicted
 
     @property
     def panes(self) -> list[str]:

@@ -1,129 +1,196 @@
-"""The paper's facts, each checked on the state on screen."""
+"""Why the algorithm works: claims in plain words, each checked on the state on screen."""
 
-from functools import partial
+from collections.abc import Callable
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..model.numerals import counted, short, signed
+from prefix_engine import AddTerminal, Child, Delete, Tree
+
+from ..model.atlas import Atlas
+from ..model.numerals import counted, short
 from ..model.timeline import Scene
 from ..model.work import summed_degrees
 from .prose import Prose, plain, say
 
 MAX_SUMMED_N = 20_000
+_CHANGES_SHOWN = 3
 
 
 class Fact(NamedTuple):
-    name: str
-    holds: bool | None  # None where there is nothing to check
-    witness: Prose
+    claim: str
     reason: str
+    holds: bool | None  # None where this state has nothing to check
+    witness: Prose
+    mend: str = ""  # for a claim that is false just now, what comes of that
 
 
+@lru_cache(2)
 def facts(scene: Scene) -> list[Fact]:
     if not scene.tree.m:
-        return [Fact("One word", True, plain("the bare root, at cost 0"), "Nothing costs less.")]
-    return [*_shallow(scene), _proper(scene), _intervals(scene), _convex(scene), _work(scene)]
+        reason = "With one word there is nothing to tell apart, so it needs no letters."
+        return [Fact("The empty word is the best code.", reason, True, plain("it costs 0."))]
+    checks = _best, _branches_first, _nothing_cheaper, _proper, _convex, _queues, _work
+    return [check(scene) for check in checks]
 
 
-def _shallow(scene: Scene) -> list[Fact]:
-    # Between operations the queues can lag behind, so the witnesses come from u and w.
-    tree, atlas = scene.tree, scene.atlas
-    ends = list(enumerate(zip(tree.u, tree.w, strict=True), 1))
-    inner = atlas.node(tree.m)
-    least = min(atlas.child(i, u) for i, (u, w) in ends if u <= w)
-    greatest = max(atlas.child(i, w) for i, (u, w) in ends if u <= w)
-    unused = min((atlas.child(i, w + 1) for i, (_, w) in ends if w < tree.m), default=None)
-    tell = partial(say, atlas, inner=inner, least=least, greatest=greatest, unused=unused)
-    above = Fact(
-        "Shallow",
-        inner.depth <= least.depth,
-        tell(
-            "deepest non-terminal {inner} ({inner.depth:cost})"
-            " ≤ shallowest terminal {least} ({least.depth:cost})"
+def _best(scene: Scene) -> Fact:
+    timeline = scene.timeline
+    template = "of T_{first} to T_{last}, none costs less than T_{best}, so no code does."
+    if timeline.m_min == timeline.m_max:
+        template = "T_{best} is the only one worth trying, so it is the best code."
+    return Fact(
+        "The cheapest T_m is the cheapest code of all.",
+        "T_m branches at the m cheapest nodes and takes the n cheapest places below them as"
+        " words. The next two exchanges turn any code into one that costs the same as a T_m, and"
+        " never raise its cost. So only m is left to choose.",
+        None,
+        say(
+            scene.atlas, template, first=timeline.m_min, last=timeline.m_max, best=timeline.optimum
         ),
-        "Otherwise moving that subtree up to the terminal would save cost."
-        " So Sprout takes the least terminal.",
     )
-    holds = unused is None or greatest.depth <= unused.depth
-    template = "every child of every non-terminal is in the tree"
-    if unused:
-        template = "deepest terminal {greatest} ({greatest.depth:cost}) {sign}"
-        template += " shallowest unused child {unused} ({unused.depth:cost})"
-    reason = "Otherwise swapping the two would save cost. Level makes exactly those swaps."
-    return [above, Fact("Shallow", holds, tell(template, sign="≤" if holds else ">"), reason)]
+
+
+def _branches_first(scene: Scene) -> Fact:
+    inner, least = scene.atlas.node(scene.tree.m), min(_least(scene.atlas, scene.tree))
+    template = (
+        "the dearest branching node, {inner}, costs {inner.depth:cost};"
+        " the cheapest word, {least}, {least.depth:cost}."
+    )
+    return Fact(
+        "No word is cheaper than a node that branches.",
+        "If one were, the two could change places: one word would get dearer, but two or more"
+        " would get cheaper by as much. So Sprout branches at the cheapest word.",
+        inner.depth <= least.depth,
+        say(scene.atlas, template, inner=inner, least=least),
+    )
+
+
+def _nothing_cheaper(scene: Scene) -> Fact:
+    atlas = scene.atlas
+
+    def holds(tree: Tree) -> bool:
+        unused = _first_unused(atlas, tree)
+        return unused is None or max(_greatest(atlas, tree)).depth <= unused.depth
+
+    template = "every place under a branching node is in use."
+    if unused := _first_unused(atlas, scene.tree):
+        template = (
+            "the dearest word, {greatest}, costs {greatest.depth:cost};"
+            " the cheapest unused place, {unused}, {unused.depth:cost}."
+        )
+    return Fact(
+        "No unused place is cheaper than a word.",
+        "If one were, the word could move there and save the difference."
+        " Level makes exactly those moves.",
+        holds(scene.tree),
+        say(atlas, template, greatest=max(_greatest(atlas, scene.tree)), unused=unused),
+        _mend(scene, holds, "Level" if _swaps_to_come(scene) else "Add-Terminal"),
+    )
 
 
 def _proper(scene: Scene) -> Fact:
-    tree = scene.tree
-    template = "node {m} has the fewest children: {degree} {sign} 2"
-    sign = "≥" if tree.proper else "<"
+    tree, step = scene.tree, scene.step
+    children = counted(tree.degree, "child", "children")
+    # Children that only bring the words up to n are not Level's.
+    filled = len(step.nodes(AddTerminal)) - len(step.nodes(Delete)) if step else 0
     return Fact(
-        "Proper",
+        "Every node that branches has two children or more.",
+        "A node with one child would do better as the word itself. Later steps give children"
+        " only to newer nodes, so one such node spoils every later tree, and the run may stop.",
         tree.proper,
-        say(scene.atlas, template, m=tree.m, degree=tree.degree, sign=sign),
-        "A node with one child never saves cost, and no later tree gives it another."
-        " So the run may stop at the first such tree.",
-    )
-
-
-def _intervals(scene: Scene) -> Fact:
-    tree = scene.tree
-    used = [(i, u, w) for i, (u, w) in enumerate(zip(tree.u, tree.w, strict=True), 1) if u <= w]
-    listed = [f"{scene.atlas.letter(i)} {short(u, 7)}–{short(w, 7)}" for i, u, w in used[:4]]
-    count = sum(w - u + 1 for _, u, w in used)
-    witness = f"{', '.join(listed)}{', …' * (len(used) > 4)}: {counted(count, 'terminal')}"
-    return Fact(
-        "Intervals",
-        count == tree.terminal_count,
-        plain(f"{witness}, {len(used)} per queue"),
-        "Each letter's terminals are sorted like their parents, so only the ends can be least or"
-        " greatest: r entries per queue suffice.",
+        say(scene.atlas, "node {m} has the fewest: {children}.", m=tree.m, children=children),
+        _mend(scene, lambda tree: tree.proper, "Add-Terminal" if filled >= 2 else "Level"),
     )
 
 
 def _convex(scene: Scene) -> Fact:
-    timeline = scene.timeline
-    first = max(timeline.m_min, min(scene.m - 2, timeline.m_max - 4))
-    costs = map(timeline.cost, range(first, min(first + 4, timeline.m_max) + 1))
-    changes = [after - before for before, after in pairwise(costs)]
-    template = "in cost, from T_{first}: {changes}; " if changes else "one proper tree only; "
+    timeline, tell = scene.timeline, partial(say, scene.atlas)
+    first = max(timeline.m_min, min(scene.m - 2, timeline.m_max - _CHANGES_SHOWN))
+    last = min(first + _CHANGES_SHOWN, timeline.m_max)
+    changes = [b - a for a, b in pairwise(map(timeline.cost, range(first, last + 1)))]
+    moves = [
+        f"{'rises' if change > 0 else 'falls'} by {short(max(change, -change))}"
+        if change
+        else "stays"
+        for change in changes
+    ]
+    witness = plain("there is only one tree to try.")
+    if changes:
+        template = "from T_{first} on, the cost {moves}."
+        witness = tell(template, first=first, moves=", then ".join(moves))
     if timeline.optimum < timeline.m_max:
-        template += "an early stop at T_{stop} returns T_{best}"
-    else:
-        template += "no early stop"
-    witness = say(
-        scene.atlas,
-        template,
-        first=first,
-        changes=" ≤ ".join(map(signed, changes)),
-        stop=timeline.optimum + 1,
-        best=timeline.optimum,
-    )
+        template = " The run could stop at T_{stop} and answer T_{best}."
+        witness += tell(template, stop=timeline.optimum + 1, best=timeline.optimum)
     return Fact(
-        "Changes",
-        changes == sorted(changes),
+        "Once the cost stops falling, it never falls again.",
+        "Every Sprout adds the same, one cheapest letter. Each Level wins back no more than the"
+        " one before, as the new node is no cheaper and the dearest words are no dearer.",
+        changes == sorted(changes) if changes else None,
         witness,
-        "Each Sprout costs c_1, and each Level wins back no more than the one before."
-        " Once the cost stops falling, it never falls again.",
+    )
+
+
+def _queues(scene: Scene) -> Fact:
+    atlas, tree = scene.atlas, scene.tree
+    least, greatest = _least(atlas, tree), _greatest(atlas, tree)
+    holds = (set(tree.low_queue), set(tree.high_queue)) == (set(least), set(greatest))
+    entries = counted(len(tree.low_queue), "entry", "entries")
+    return Fact(
+        "Each queue needs only one word for each letter.",
+        "Words that end in the same letter are in the order of their parents, u_i to w_i."
+        " Only the first can be the cheapest of all, and only the last the dearest.",
+        holds,
+        plain(f"{entries} in each queue, for {counted(tree.terminal_count, 'word')}."),
+        "" if holds else "One letter's entries are out of date. Update-Qs will mend this.",
     )
 
 
 def _work(scene: Scene) -> Fact:
-    problem, timeline = scene.problem, scene.timeline
+    claim = "The whole run makes few swaps."
     reason = (
-        "Node m's d_m children are at most the average, 1 + (n − 1)/m."
-        " That makes O(n log r) swaps in all, at O(log r) each."
+        "A step swaps in only children of the newest node, m, which has the fewest: at most the"
+        " average, 1 + (n − 1)/m. Summed over m that is about n log r, each for log r queue work."
     )
-    if problem.n > MAX_SUMMED_N:
-        return Fact("Work", None, plain(f"Σ d_m is summed up to n = {MAX_SUMMED_N:,}"), reason)
-    total, bound = summed_degrees(problem)
-    template = "Σ d_m = {total} ≤ {bound} = Σ (1 + (n − 1)/m), for m = {first}…{last}"
-    witness = say(
-        scene.atlas,
-        template,
-        total=total,
-        bound=f"{bound:.1f}",
-        first=timeline.m_min,
-        last=timeline.m_max,
-    )
-    return Fact("Work", total <= bound, witness, reason)
+    if scene.problem.n > MAX_SUMMED_N:
+        return Fact(
+            claim, reason, None, plain(f"they are counted only up to n = {MAX_SUMMED_N:,}.")
+        )
+    total, bound = summed_degrees(scene.problem)
+    witness = f"the newest nodes get {total} children in all; the averages add up to {bound:.1f}."
+    return Fact(claim, reason, total <= bound, plain(witness))
+
+
+def _mend(scene: Scene, holds: Callable[[Tree], bool], operation: str) -> str:
+    if holds(scene.tree):
+        return ""
+    if not (scene.k and scene.step):
+        return "So this tree is no answer, and the run stops."
+    if holds(scene.step.after):
+        return f"{operation} will mend this."
+    return "No operation will mend this, so the run stops after this step."
+
+
+def _swaps_to_come(scene: Scene) -> bool:
+    step = scene.step
+    return step is not None and len(step.nodes(Delete)) > len(scene.left)
+
+
+# Between operations the queues can lag behind, so these go by u and w.
+
+
+def _least(atlas: Atlas, tree: Tree) -> list[Child]:
+    return [atlas.child(i, u) for i, u, _ in _intervals(tree)]
+
+
+def _greatest(atlas: Atlas, tree: Tree) -> list[Child]:
+    return [atlas.child(i, w) for i, _, w in _intervals(tree)]
+
+
+def _first_unused(atlas: Atlas, tree: Tree) -> Child | None:
+    unused = (atlas.child(i, w + 1) for i, w in enumerate(tree.w, 1) if w < tree.m)
+    return min(unused, default=None)
+
+
+def _intervals(tree: Tree) -> list[tuple[int, int, int]]:
+    return [(i, u, w) for i, (u, w) in enumerate(zip(tree.u, tree.w, strict=True), 1) if u <= w]

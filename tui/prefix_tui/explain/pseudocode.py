@@ -7,26 +7,39 @@ from prefix_engine import AddTerminal, Compare, Delete, NewBest, Sprout, UpdateQ
 from ..model.numerals import short
 from ..model.timeline import Scene
 
+
+class Line(NamedTuple):
+    full: str
+    brief: str  # for a narrow pane
+
+
 LINES = {
-    "compute": "Compute-Trees",
-    "test": " while mDeg ≥ 2:",
-    "do sprout": "  Sprout",
-    "do fill": "  Add-Terminal, up to n",
-    "do level": "  Level, if n are there",
-    "best": "  if C < C_min: keep T_m",
-    "sprout": "Sprout",
-    "least": " least terminal → node m",
-    "first": " Update-Qs; Add-Terminal",
-    "level": "Level",
-    "compare": " while m's next < greatest:",
-    "swap": "  Add-Terminal",
-    "delete": "  drop greatest; Update-Qs",
-    "add": "Add-Terminal",
-    "child": " give m its next child",
-    "then": " Update-Qs",
-    "update": "Update-Qs(i)",
-    "ends": " queue child_i of u_i, w_i",
-    "none": " or nothing, if u_i > w_i",
+    "compute": Line("Compute-Trees", "Compute-Trees"),
+    "test": Line(" While node m has two children or more:", " While m has 2+ children:"),
+    "do sprout": Line("  Sprout a new node m.", "  Sprout a new m."),
+    "do fill": Line("  While words are short, Add-Terminal.", "  Add-Terminal up to n."),
+    "do level": Line("  Once there are n words, Level.", "  With n words, Level."),
+    "best": Line("  Keep the tree if it is the best yet.", "  Keep it if best yet."),
+    "sprout": Line("Sprout", "Sprout"),
+    "least": Line(" Make the cheapest word into node m.", " Cheapest word becomes m."),
+    "first": Line(" Update-Qs, then Add-Terminal.", " Update-Qs; Add-Terminal."),
+    "level": Line("Level", "Level"),
+    "compare": Line(" While m's next child beats some word:", " While next beats a word:"),
+    "swap": Line("  Take that child in: Add-Terminal.", "  Add-Terminal."),
+    "delete": Line("  Drop the dearest word, and Update-Qs.", "  Drop dearest; Update-Qs."),
+    "add": Line("Add-Terminal", "Add-Terminal"),
+    "child": Line(" Make node m's next child a word.", " m's next child is a word."),
+    "then": Line(" Update-Qs for that word's last letter.", " Update-Qs."),
+    "update": Line("Update-Qs, for letter i", "Update-Qs, for letter i"),
+    "ends": Line(" Queue its cheapest and dearest words,", " Queue its two end words,"),
+    "none": Line(" or nothing if no word ends in it.", " or none if it has none."),
+}
+MEANINGS = {
+    "C": "cost",
+    "C_min": "best cost",
+    "mDeg": "m's children",
+    "D[m]": "depth",
+    "i": "letter",
 }
 
 
@@ -45,7 +58,7 @@ def running(scene: Scene) -> Running:
     m, deg = value("m", tree.m), value("mDeg", tree.degree)
     C = f"C={short(tree.cost, unit=scene.problem.unit)}"
     if not scene.k or not scene.step:
-        return Running("test", [], [deg, m, C])
+        return Running("test", [], [m, deg, C])
     done = [operation[0] for operation in scene.step.operations[: scene.k + 1]]
     if Compare in done:
         adding = ["do level", "swap"]
@@ -59,10 +72,9 @@ def running(scene: Scene) -> Running:
             return Running("child", adding, [deg, value(f"w_{node.i}", tree.m), C])
         case Compare(candidate=candidate, rival=rival) as event:
             if candidate is None:
-                return Running("compare", ["do level"], ["mDeg=r:", "no next"])
-            sign = "=" if candidate.depth == rival.depth else "<" if event.swap else ">"
-            depths = f"{short(candidate.depth)} {sign} {short(rival.depth)}:"
-            return Running("compare", ["do level"], [depths, "swap" if event.swap else "stop"])
+                return Running("compare", ["do level"], ["m has no next child"])
+            depths = [f"next={short(candidate.depth)}", f"dearest={short(rival.depth)}"]
+            return Running("compare", ["do level"], [*depths, "swap" if event.swap else "stop"])
         case Delete(node=node):
             return Running("delete", ["do level"], [value(f"w_{node.i}", tree.w[node.i - 1]), C])
         case UpdateQueues(i=i, low=low):

@@ -1,31 +1,44 @@
-"""The facts, each with its reason."""
+"""The claims, each with its reason beside it. Short of room, only the one being read is open."""
 
-from ...explain.facts import facts
-from ...explain.prose import plain
-from ...model.numerals import short
+from ...control.modes.why import Why
+from ...explain.facts import Fact, facts
+from ...explain.prose import Prose, plain
 from ..canvas import Box, Canvas
-from ..paragraph import paragraph
+from ..paragraph import paragraph, wrap
 from ..subject import Subject
+
+_MARKS = {True: ("✓", "good"), False: ("✗", "bad"), None: ("·", "dim")}
+_INDENT = 2
 
 
 def draw(subject: Subject, width: int, height: int) -> Canvas:
-    """Each reason stands under its fact in a tall pane; in a low one the reasons come last."""
-    scene = subject.view.scene
-    known = facts(scene)
-    name = "this moment" if scene.k else f"T_{short(scene.m)}"
-    canvas, y, left = Canvas(f"Why it works: {name}"), 0, 13
-    room = max(width - left, 10)
-    reasons = [plain(fact.reason, "dim").spans for fact in known]
-    together = height > 15
-    for fact, reason in zip(known, reasons, strict=True):
-        mark = {True: ("✓", "good"), False: ("✗", "bad"), None: ("·", "dim")}[fact.holds]
-        canvas.follow += [Box(0, y, 1, 1)] * (fact.holds is False)
-        canvas.write(0, y, [mark, (f" {fact.name}", "bold")])
-        y = paragraph(canvas, left, y, fact.witness.spans, room)
-        y = paragraph(canvas, left, y, reason, room) if together else y
-    if not together:
-        canvas.note = "reasons below"
-        for fact, reason in zip(known, reasons, strict=True):
-            canvas.put(2, y, fact.name, "dim")
-            y = paragraph(canvas, left, y, reason, room)
+    known, chosen = facts(subject.view.scene), subject.view.mode_as(Why).claim
+    marks = " ".join(_MARKS[fact.holds][0] for fact in known)
+    canvas = Canvas(f"Why it works: claim {chosen + 1} of {len(known)}", f"true just now: {marks}")
+    room = max(width - _INDENT, 1)
+    rows = [1 + len(wrap(_body(fact).spans, room)) for fact in known]
+    everything = sum(rows) <= height
+    listing = rows[chosen] + len(known) - 1 <= height
+    spaced = sum(rows) + len(known) - 1 <= height
+
+    y = 0
+    for k, fact in enumerate(known):
+        if k != chosen and not listing:
+            continue
+        top, style = y, "bold accent" if k == chosen else "bold"
+        canvas.put(0, y, *_MARKS[fact.holds])
+        y = paragraph(canvas, _INDENT, y, [(fact.claim, style)], room)
+        if k == chosen or everything:
+            y = paragraph(canvas, _INDENT, y, _body(fact).spans, room)
+        if k == chosen:
+            canvas.follow = [Box(0, top, 1, 1), Box(0, top, 1, y - top)]
+        if spaced:
+            y += 1
     return canvas
+
+
+def _body(fact: Fact) -> Prose:
+    here = plain("\nHere: ", "accent") + fact.witness
+    if fact.mend:  # what is wrong just now comes first, in case the pane is too low for it all
+        return plain(f"Not just now. {fact.mend}", "bold bad") + here + plain("\n" + fact.reason)
+    return plain(fact.reason) + here
