@@ -82,9 +82,7 @@ def _words(problem: "Problem | Request", flags: Flags) -> None:
     # Spelling needs the census, so stepping could not help.
     code = _best_code(problem, "direct") if isinstance(problem, Problem) else _best_book(problem)
     if n == 1 and count != 0:
-        tell(
-            "the only word is empty, as it has no other to be told from; labels need n of 2 or more"
-        )
+        tell("a code of one word needs no letters, so that word is empty; two or more get labels")
     if "output" in flags:
         with progress_line():
             save_words(flags["output"], code, start, count, order, tell)
@@ -120,29 +118,38 @@ def _export(problem: "Problem | Request", flags: Flags) -> None:
 
 
 def _export_book(problem: "Problem | Request", flags: Flags) -> None:
-    from prefix_engine.codebooks.task import Task
+    from ..export.book import plain_book, save_book
 
-    from ..export.book import save_book
-    from ..inputs.request import Request
-
-    if flags.get("at", "optimum") != "optimum" or "op" in flags:
-        raise ProblemError("a codebook holds the best code, so it takes neither --at nor --op")
+    _refuse_position(flags, "a codebook holds the best code")
     if isinstance(problem, Problem):
-        problem = Request(Task(problem.costs, problem.n, letters=problem.letters))
+        with progress_line():
+            save_book(flags["output"], plain_book(problem))
+        return
     book = _best_book(problem)
     with progress_line():
         save_book(flags["output"], book, problem.by)
 
 
 def _export_figure(problem: "Problem | Request", flags: Flags) -> None:
+    from ..export.figure import check_terminals, figure_of
     from ..export.files import write_file
     from ..export.formats import figure_text
     from .screens import scene_of
 
-    if not isinstance(problem, Problem):
-        raise ProblemError("a figure needs equally likely words with no rules")
-    name = flags["output"]
-    write_file(name, [figure_text(scene_of(problem, flags, "optimum").tree, name)])
+    if isinstance(problem, Problem):
+        figure = figure_of(scene_of(problem, flags, "optimum").tree)
+    else:
+        from ..export.book_figure import book_figure
+
+        _refuse_position(flags, "weights and rules leave no run of trees to choose from")
+        check_terminals(problem.task.problem.n)  # before the search, which may be long
+        figure = book_figure(problem.task, _best_book(problem))
+    write_file(flags["output"], [figure_text(figure, flags["output"])])
+
+
+def _refuse_position(flags: Flags, cause: str) -> None:
+    if flags.get("at", "optimum") != "optimum" or "op" in flags:
+        raise ProblemError(f"{cause}; drop --at and --op")
 
 
 def _screenshot(problem: "Problem | Request", flags: Flags) -> None:

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 
-from prefix_engine import LimitError
+from prefix_engine import LimitError, Problem, solve
 from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.pricing import depths
+from prefix_engine.codebooks.simpler import golin_young_words
+from prefix_engine.codebooks.task import Task
+from prefix_engine.codebooks.words import Words
 from prefix_engine.progress import report
 
 from ..inputs.book import FORMAT, MAX_BOOK_BYTES, VERSION
@@ -18,6 +21,12 @@ _ABOUT = [
     "'by' says what one item of a text is: a char (code point), a word or a line.",
     "Numbers are exact. One that has no finite decimal is a string, such as '1/3'.",
 ]
+
+
+def plain_book(problem: Problem) -> Codebook:
+    """Golin and Young's code, in which item k has the k-th word."""
+    task, cost = Task(problem.costs, problem.n, letters=problem.letters), solve(problem).cost
+    return Codebook(task, Words(tuple(golin_young_words(task))), cost, lower_bound=cost)
 
 
 def save_book(name: str, book: Codebook, by: str | None = None) -> None:

@@ -44,7 +44,7 @@ def book_summary(book: Codebook, form: str) -> str:
 
 def doubt(book: Codebook) -> str:
     """The note on a code that is not proved optimal."""
-    return f"this code, at cost {short(book.cost)}, is not proved optimal: {_gap(book)}"
+    return f"this code, at cost {write(book.cost)}, is not proved optimal: {_gap(book)}"
 
 
 def _gap(book: Codebook) -> str:

@@ -1,6 +1,6 @@
 """Which of a code's words are listed, in what order, and what is said of each."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -10,9 +10,9 @@ from prefix_engine.exact import Exact
 
 if TYPE_CHECKING:
     from prefix_engine.codebooks.book import Codebook
+    from prefix_engine.codebooks.task import Task
 
-Item = str | int
-Row = tuple[int, str, Exact] | tuple[int, str, Exact, Item, Exact]
+Row = tuple[int, str, Exact] | tuple[int, str, Exact, Hashable, Exact]  # as `titles` says
 
 
 class Listing(NamedTuple):
@@ -52,6 +52,10 @@ class Listing(NamedTuple):
             as_given = [0, *task.problem.order]
             places = sorted(range(len(words)), key=lambda k: words[k].translate(as_given))
         for index, k in islice(enumerate(places), self.start, self.start + self.size):
-            item = task.items[k]
-            assert isinstance(item, Item)
-            yield index, task.spell_packed(words[k]), depth[k] * task.unit, item, task.weights[k]
+            word, cost = task.spell_packed(words[k]), depth[k] * task.unit
+            yield index, word, cost, task.items[k], task.weights[k]
+
+
+def has_items(task: "Task") -> bool:
+    """False for rules on plain -n, where items have no names or weights worth showing."""
+    return not isinstance(task.items, range) or set(task.weights) != {1}

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from prefix_engine.limits import quote
+
 _FORMULA = {"=", "+", "-", "@"}
 
 # A program that splits at semicolons or tabs ignores our quotes, so a cell can start after either,
@@ -45,10 +47,20 @@ def _guarded(separator: re.Match[str]) -> str:
     return separator[0]
 
 
-def is_converted(text: str) -> bool:
-    """Whether a spreadsheet takes this cell for a number, a date or a truth value, quotes or not.
+def caution(text: str) -> str | None:
+    """A warning, if a spreadsheet would not show this text's cell as the text is.
 
-    >>> [text for text in ["10", "010", "1e5", "1-2", "mar1", "ab", "1a"] if is_converted(text)]
-    ['010', '1e5', '1-2', 'mar1']
+    Quotes do not keep it from taking a cell for a number, a date or a truth value.
+
+    >>> [text for text in ["10", "010", "1e5", "1-2", "mar1", "ab", "1a", "x;=1"] if caution(text)]
+    ['010', '1e5', '1-2', 'mar1', 'x;=1']
     """
-    return _CONVERTED.fullmatch(text) is not None
+    if text.isalpha() and len(text) > len("false"):  # most words, so they are spared the pattern
+        return None
+    if _CONVERTED.fullmatch(text):
+        change = f"a spreadsheet reads cells such as {quote(text)} as values, and alters them"
+    elif not text.isalnum() and _INNER_CELL.sub(_guarded, text) != text:
+        change = f"cells such as {quote(text)} get an apostrophe inside, lest a formula start there"
+    else:
+        return None
+    return f"{change}; an .xlsx file keeps them as they are"

@@ -8,12 +8,11 @@ from typing import TYPE_CHECKING
 from prefix_engine import Code, LimitError, ProblemError
 from prefix_engine.code import Order
 from prefix_engine.exact import write
-from prefix_engine.limits import quote
 from prefix_engine.progress import report
 
 from .records import json_text, to_json
-from .rows import Item, Listing, Row
-from .spreadsheet import csv_text, is_converted
+from .rows import Listing, Row, has_items
+from .spreadsheet import caution, csv_text
 
 if TYPE_CHECKING:
     from prefix_engine.codebooks.book import Codebook
@@ -78,7 +77,7 @@ def word_lines(
     yield tail
 
 
-def item_text(item: Item) -> str:
+def item_text(item: object) -> str:
     r"""An item as it is, or as a JSON string if that is needed to see it or to tell its ends.
 
     >>> print(*map(item_text, ["save as", "C:\\new", " ", "a\tb", '"x"', 7]))
@@ -107,7 +106,7 @@ def _text_lines(listing: Listing) -> Iterator[str]:
     code = listing.code
     if isinstance(code, Code):
         return (word + "\n" for word in code.words(listing.start, listing.limit, listing.order))
-    if isinstance(code.task.items, range) and set(code.task.weights) == {1}:  # rules on plain -n
+    if not has_items(code.task):
         return (row[1] + "\n" for row in listing.rows())
     rows = (row for row in listing.rows() if len(row) == 5)
     return (f"{word}\t{item_text(item)}\t{write(weight)}\n" for _, word, _, item, weight in rows)
@@ -116,9 +115,8 @@ def _text_lines(listing: Listing) -> Iterator[str]:
 def _csv_lines(listing: Listing, warn: Warn | None) -> Iterator[str]:
     def cell(text: str) -> str:
         nonlocal warn
-        if warn and is_converted(text):
-            advice = "save as .xlsx, or import the column as text"
-            warn(f"a spreadsheet will not keep cells such as {quote(text)} as they are; {advice}")
+        if warn and (warning := caution(text)):
+            warn(warning)
             warn = None
         return csv_text(text)
 

@@ -57,7 +57,7 @@ _PARTS = {
 _SPELLED = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
 
 
-def write_workbook(file: BinaryIO, rows: Iterable[Sequence[str | Exact]]) -> None:
+def write_workbook(file: BinaryIO, rows: Iterable[Sequence[object]]) -> None:
     """At most MAX_ROWS rows, of up to 26 cells each."""
     with ZipFile(file, "w", ZIP_DEFLATED) as archive:
         for name, xml in _PARTS.items():
@@ -73,11 +73,16 @@ def write_workbook(file: BinaryIO, rows: Iterable[Sequence[str | Exact]]) -> Non
             sheet.write(b"</sheetData></worksheet>")
 
 
-def _cell(place: str, value: str | Exact) -> str:
-    if not isinstance(value, str):
-        value = write(value)
-        if "/" not in value and len(value.replace(".", "")) <= _DIGITS:
-            return f'<c r="{place}"><v>{value}</v></c>'
+def _cell(place: str, value: object) -> str:
+    if not isinstance(value, Exact):
+        return _text_cell(place, str(value))
+    number = write(value)
+    if "/" in number or len(number.replace(".", "")) > _DIGITS:
+        return _text_cell(place, number)
+    return f'<c r="{place}"><v>{number}</v></c>'
+
+
+def _text_cell(place: str, value: str) -> str:
     if len(value.encode("utf-16-le")) > 2 * MAX_CELL:
         limit = f"Excel's limit of {MAX_CELL:,} characters in a cell"
         raise LimitError(f"{quote(value)} is past {limit}; save as .csv or .json")

@@ -14,7 +14,7 @@ from .files import named, read_bytes
 
 FORMAT = "prefix-tui codebook"
 VERSION = 1
-MAX_BOOK_BYTES = 150 * 10**6
+MAX_BOOK_BYTES = 120 * 10**6  # reading one takes up to eight times its size
 
 _KINDS = {str: "text", int: "a whole number", list: "a list"}
 
@@ -78,7 +78,7 @@ def _words(fields: dict[str, Any], problem: Problem) -> dict[str, Packed]:
     """Each item's word."""
     rows, n = _field(fields, "words", list), _field(fields, "n", int)
     if len(rows) != n:
-        raise ProblemError(f'"n" is {quote(n)}, but "words" has {len(rows):,}')
+        raise ProblemError(f'"n" is {n:,}, but "words" has {len(rows):,}')
     codes = {letter: chr(i) for i, letter in enumerate(problem.letters, 1)}
     words: dict[str, Packed] = {}
     for k, row in enumerate(rows):
