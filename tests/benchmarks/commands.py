@@ -1,0 +1,80 @@
+"""Whole commands, as a shell runs them."""
+
+import random
+import subprocess
+import sys
+import tempfile
+from itertools import product
+from pathlib import Path
+
+from measure import APP, at_most, clock, process, row
+
+BARE = [sys.executable, "-c", "import argparse, dataclasses, fractions, json, typing"]
+KEYS = "qwertyuiopasdfghjkl;zxcvbnm,./"
+
+
+def bench_commands():
+    times = [(process("solve"), clock(lambda: subprocess.run(BARE, check=True))) for _ in range(31)]
+    solve, bare = map(min, zip(*times, strict=True))
+    at_most("`solve` process against a Python that imports five standard modules", solve, bare, 1.3)
+    with tempfile.TemporaryDirectory() as folder:
+        pair_table(Path(folder), solve)
+        messages(Path(folder))
+
+
+def pair_table(folder, plain_solve):
+    """A keyboard: keys cost more away from home, and pairs more the farther the hand moves."""
+    places = {key: divmod(k, 10) for k, key in enumerate(KEYS)}
+    keys = [
+        (key, 10 + 4 * abs(y - 1) + 2 * min(abs(x - 3), abs(x - 6)))
+        for key, (y, x) in places.items()
+    ]
+    rng = random.Random(1)
+    pairs = [
+        (a, b, abs(places[a][0] - places[b][0]) + rng.randint(1, 5)) for a, b in product(KEYS, KEYS)
+    ]
+    items = [(f"command{k}", 10**4 // k) for k in range(1, 201)]
+    flags = ["solve", "--format", "json"]
+    for name, rows in ("alphabet", keys), ("pairs-file", pairs), ("items", items):
+        path = folder / f"{name}.tsv"
+        path.write_text("".join("\t".join(map(str, cells)) + "\n" for cells in rows))
+        flags += [f"--{name}", str(path)]
+    work = "30 keys, 900 pair costs, 200 weighted items"
+    proved = b'"optimal": true' in subprocess.check_output([*APP, *flags])
+    row(work, "proved optimal" if proved else "not proved optimal", "proved optimal", proved)
+    seconds = min(process(*flags) for _ in range(3))
+    at_most(f"{work}: process against a plain `solve`", seconds, plain_solve, 15)
+
+
+def messages(folder):
+    text, message, back, book = (folder / name for name in ("text", "message", "back", "book.json"))
+    letters = " etaoinshrdlucmfwypvbgkqjxz\né漢"
+    weights = [1 / k for k in range(1, len(letters) + 1)]
+    megabyte = "".join(random.Random(1).choices(letters, weights, k=10**6)).encode()
+    text.write_bytes(megabyte)
+    process("export", "--costs", "1,2", "--text", str(text), "-o", str(book))
+    runs = {"encode": [], "decode": []}
+    for size in 2, 20:
+        text.write_bytes(megabyte * size)
+        for command, source, target in ("encode", text, message), ("decode", message, back):
+            runs[command].append(min(filtered(command, book, source, target) for _ in range(2)))
+        assert back.read_bytes() == text.read_bytes()
+    for command, ((short, little), (long, much)) in runs.items():
+        at_most(f"`{command}`, 20 million characters against 2 million", long, short, 13)
+        row(f"`{command}`, peak memory for those", f"{much:.0f} MB against {little:.0f} MB")
+
+
+# A child's peak memory starts from its parent's, so a small Python stands between.
+_WATCHER = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, file=sys.stderr)"""
+_TO_MB = 1e-6 if sys.platform == "darwin" else 1024e-6
+
+
+def filtered(command, book, source, target):
+    """The seconds and the megabytes that a command takes, from one file to another."""
+    arguments = [sys.executable, "-c", _WATCHER, *APP, command, "--code", book]
+    with open(source, "rb") as stdin, open(target, "wb") as stdout:
+        child = subprocess.Popen(arguments, stdin=stdin, stdout=stdout, stderr=subprocess.PIPE)
+        seconds = clock(child.wait)
+    return seconds, int(child.communicate()[1]) * _TO_MB

@@ -1,0 +1,114 @@
+"""solve and words, given weighted items or rules."""
+
+import csv
+import io
+import json
+import random
+from collections import Counter
+from fractions import Fraction
+from itertools import pairwise
+
+import pytest
+
+from prefix_engine.codebooks import search
+from prefix_engine.codebooks.book import Codebook
+
+
+def exact(text):
+    return json.loads(text, parse_float=Fraction)
+
+
+def test_solve_gives_the_bound_and_the_savings(run):
+    answer = exact(run("solve", "--costs", "1,2", "--weights", "9,8,8,6,6", "--format", "json"))
+    assert answer.items() >= {"cost": 123, "lower_bound": 123, "optimal": True}.items()
+    assert (answer["total_weight"], answer["average"]) == (37, "123/37")
+    # The balanced words are aaa aab ab ba bb.
+    assert answer["balanced_cost"] == 9 * 3 + 8 * 4 + 8 * 3 + 6 * 3 + 6 * 4
+    codes = answer["simpler_codes"]
+    assert [code["name"] for code in codes] == ["balanced", "Huffman", "Golin and Young"]
+    assert [code["cost"] - code["saving"] for code in codes] == [123] * 3
+
+
+def test_a_code_that_breaks_a_rule_is_never_called_cheaper(run):
+    answer = exact(run("solve", "--preset", "hints", "--format", "json"))
+    unruled = answer["simpler_codes"][-1]
+    assert (answer["cost"], unruled["cost"]) == (Fraction("60.2"), Fraction("57.6"))
+    assert unruled["broken_words"] > 0
+    assert unruled["saving"] is answer["saving"] is None
+    text = run("solve", "--preset", "hints")
+    assert "Golin and Young  breaks a rule" in text
+    assert "57.6" not in text
+
+
+def test_a_code_that_is_not_proved_optimal_says_so(run, monkeypatch):
+    def settle(task, time_limit):
+        return Codebook.from_words(task, [(1,), (2,)], lower_bound=6)
+
+    monkeypatch.setattr(search, "best", settle)
+    flags = "--costs", "1,2", "--weights", "2,3"
+    note = "at cost 8, is not proved optimal: another could save at most 2 (25.0%)"
+    assert "not proved" in run("solve", *flags, note=note)
+    assert exact(run("solve", *flags, "--format", "json", note=note))["optimal"] is False
+    run("words", *flags, note=note)
+    run("export", *flags, "-o", "a.json", note=note)
+
+
+@pytest.mark.parametrize("weights", ["0,0,0", "7", "1e400,1,0", "1/3,1/7,1e-50"])
+@pytest.mark.parametrize("costs", ["1,1", "0,1", "0,0"])
+def test_odd_weights_have_a_summary(run, costs, weights):
+    flags = "solve", "--costs", costs, "--weights", weights
+    answer = exact(run(*flags, "--format", "json"))
+    assert 0 <= answer["entropy_bound_approx"] <= Fraction(answer["average"])
+    assert "-0" not in run(*flags)
+
+
+def test_rows_add_up_and_every_order_and_part_agrees(run):
+    rng = random.Random(7)
+    for _ in range(8):
+        costs = dict(zip("zxy", rng.choices([1, 2, 3], k=3), strict=True))
+        weights = {f"item{k}": rng.randint(0, 9) for k in range(rng.randint(3, 9))}
+        flags = ["--pairs", "zx=0.5,yy=never"]
+        for flag, named in ("--costs", costs), ("--weights", weights):
+            flags += [flag, ",".join(f"{name}={value}" for name, value in named.items())]
+        rows = exact(run("words", *flags, "--format", "json"))
+        assert {row["item"]: row["weight"] for row in rows} == weights
+        for row in rows:
+            word = row["word"]
+            assert row["cost"] == sum(map(costs.get, word)) + Fraction(word.count("zx"), 2)
+        total = exact(run("solve", *flags, "--format", "json"))["cost"]
+        assert sum(row["cost"] * row["weight"] for row in rows) == total
+        assert all(a["cost"] <= b["cost"] for a, b in pairwise(rows))
+        part = run("words", *flags, "--start", "1", "--count", "2", "--format", "json")
+        assert exact(part) == rows[1:3]
+        lines = run("words", *flags, "--order", "alphabetical").splitlines()
+        rows.sort(key=lambda row: list(map("zxy".index, row["word"])))
+        assert lines == [f"{row['word']}\t{row['item']}\t{row['weight']}" for row in rows]
+
+
+def test_rules_on_plain_words_list_only_the_words(run):
+    words = run("words", "--preset", "hints").splitlines()
+    rows = exact(run("words", "--preset", "hints", "--format", "json"))
+    assert words == [row["word"] for row in rows]
+    assert sorted((row["item"], row["weight"]) for row in rows) == [(k, 1) for k in range(26)]
+
+
+def test_any_item_stays_text(run):
+    text = "aa\t\r\n\x00\x1b\x9b\u2028\u202e\ufeff\U000e0001 \"'\\,;=漢"
+    flags = "words", "--text", "-", "--costs", "1,1"
+    listed = run(*flags, stdin=text)
+    assert listed.replace("\t", "").replace("\n", "").isprintable()
+    cells = [line.split("\t") for line in listed.splitlines()]
+    read = {json.loads(item) if item[0] == '"' else item: int(count) for _, item, count in cells}
+    assert read == Counter(text)
+    as_json = run(*flags, "--format", "json", stdin=text)
+    assert as_json.replace("\n", "").isprintable()
+    assert [row["item"] for row in json.loads(as_json)] == list(read)
+    rows = csv.DictReader(io.StringIO(run(*flags, "--format", "csv", stdin=text), newline=""))
+    assert [row["item"].removeprefix("'") for row in rows] == list(read)
+
+
+@pytest.mark.parametrize("name", ["a.svg", "a.tex", "a.dot"])
+def test_a_figure_shows_the_items(run, tmp_path, name):
+    run("export", "--costs", "1,2", "--weights", "save=5,quit=1", "-o", name)
+    figure = (tmp_path / name).read_text()
+    assert all(text in figure for text in ["save", "quit", "Optimal"])
