@@ -2,6 +2,7 @@
 
 import statistics
 import sys
+from itertools import cycle
 
 from measure import APP, at_most, row
 from terminal import Terminal
@@ -12,7 +13,9 @@ MINIMAL = [
     "from textual.app import App; from textual.widgets import Static\n"
     "class A(App):\n def compose(self): yield Static('q quit')\nA().run()",
 ]
-RIGHT, DOWN = "\x1b[C", "\x1b[B"
+RIGHT, LEFT, DOWN = "\x1b[C", "\x1b[D", "\x1b[B"
+PRESSES = 100
+LETTERS_26 = "1,1,1,2,2,2,2,2,3,3,3,3,3,3,4,4,4,4,4,4,5,5,5,5,6,6"
 
 
 def first_frames(*commands):
@@ -23,31 +26,36 @@ def first_frames(*commands):
     return map(min, zip(*([first_frame(c) for c in commands] for _ in range(7)), strict=True))
 
 
-def key_to_frame(flags, key, size=(120, 36), before=""):
-    with Terminal([*APP, *flags], *size) as terminal:
+def key_to_frame(flags, keys=RIGHT, size=(120, 36), before=""):
+    """The median and the 95th percentile, in seconds. Several keys take turns."""
+    with Terminal([*APP, *flags.split()], *size) as terminal:
         for other in before:
             terminal.press(other)
-        return statistics.median(terminal.press(key) for _ in range(40))
+        turns = cycle([keys] if isinstance(keys, str) else keys)
+        times = [terminal.press(next(turns)) for _ in range(PRESSES)]
+    return statistics.median(times), statistics.quantiles(times, n=20)[-1]
 
 
 def bench_explorer():
-    minimal, ten, huge = first_frames(MINIMAL, APP, [*APP, "-n", "1e18"])
-    at_most("first frame against a minimal Textual app", ten, minimal, 1.5)
+    minimal, ten, thousand, huge = first_frames(
+        MINIMAL, APP, [*APP, "-n", "1000"], [*APP, "-n", "1e18"]
+    )
+    at_most("first frame against a minimal Textual app", ten, minimal, 1.3)
+    at_most("first frame, n = 1,000 against 10", thousand, ten, 2)
     at_most("first frame, n = 10^18 against 10", huge, ten, 2)
-    for work, seconds in [
-        ("n = 1,000, next tree", key_to_frame(["-n", "1000"], RIGHT)),
-        ("n = 1,000, tree view", key_to_frame(["-n", "1000"], RIGHT, before="v")),
-        ("n = 1,000, every pane, 200×50", key_to_frame(["-n", "1000"], RIGHT, (200, 50), "vw")),
-        ("n = 100, whole tree, every pane", key_to_frame(["-n", "100"], RIGHT, (200, 50), "gw")),
-        (
-            "n = 1,000, every pane, by operation",
-            key_to_frame(["-n", "1000"], DOWN, (200, 50), "vw"),
-        ),
+    wide, to_and_fro = (200, 50), [RIGHT] * 25 + [LEFT] * 25
+    for work, *how in [
+        ("the example", "", [RIGHT] * 3 + [LEFT] * 3),
+        ("n = 100, every pane", "-n 100", to_and_fro, wide, "w"),
+        ("n = 1,000", "-n 1000"),
+        ("n = 1,000, every pane", "-n 1000", RIGHT, wide, "w"),
+        ("n = 1,000, every pane, by operation", "-n 1000", DOWN, wide, "w\t"),
+        ("n = 1,000, 26 letters", f"-n 1000 --costs {LETTERS_26}"),
+        ("n = 10^18", "-n 1e18"),
     ]:
-        row(f"key to frame, {work}", f"{seconds * 1e3:.1f} ms", "< 16 ms", seconds < 0.016)
-    with Terminal(APP, 120, 36) as terminal:
-        ten = statistics.median(terminal.press(key) for key in "lllhhh" * 7)
-    at_most("key to frame, n = 10^18 against 10", key_to_frame(["-n", "1e18"], RIGHT), ten, 2)
+        median, high = key_to_frame(*how)
+        measured = f"{high * 1e3:.1f} ms (median {median * 1e3:.1f})"
+        row(f"key to frame, {work}", measured, "< 16 ms", high < 0.016)
     with Terminal([*APP, "-n", "1e18"], 200, 50) as terminal:
         lag = terminal.hold(RIGHT, per_second=100, seconds=3)
     row("last frame after 100 keys a second for 3 s", f"{lag * 1e3:.0f} ms", "< 50 ms", lag < 0.05)

@@ -38,7 +38,7 @@ def _values(values: list[str], width: int) -> list[list[Span]]:
     """Each with its meaning if all then fit on one line."""
 
     def spans(explained: bool) -> list[Span]:
-        line: list[Span] = [("now", "faint")] if explained else []
+        line: list[Span] = [("now:", "dim")] if explained else []
         for value in values:
             name, _, number = value.rpartition("=")
             if name:

@@ -17,7 +17,7 @@ LINES = {
     "compute": Line("Compute-Trees", "Compute-Trees"),
     "test": Line(" While node m has two children or more:", " While m has 2+ children:"),
     "do sprout": Line("  Sprout a new node m.", "  Sprout a new m."),
-    "do fill": Line("  While words are short, Add-Terminal.", "  Add-Terminal up to n."),
+    "do fill": Line("  Add-Terminal until there are n words.", "  Add-Terminal up to n."),
     "do level": Line("  Once there are n words, Level.", "  With n words, Level."),
     "best": Line("  Keep the tree if it is the best yet.", "  Keep it if best yet."),
     "sprout": Line("Sprout", "Sprout"),

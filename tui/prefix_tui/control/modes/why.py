@@ -14,7 +14,8 @@ from ..view import View
 from .watch import Watch
 
 _ROWS = 8  # in a small terminal, where the pane shows one claim at a time
-_TREE_ROWS = 19  # of a roomy terminal, what is left for the tree and the lines around it
+_ROWS_OVER_STORY = 6
+_WIDE, _CHART_COLUMNS = 170, 40  # from this width the chart stays beside the claims
 
 
 def toggle(view: View) -> View:
@@ -33,14 +34,18 @@ class Why(Watch):
 
     def stage(self, view: View, room: Room) -> Stage:
         stage = super().stage(view, room)
+        if room.roomy:
+            stage = stage._replace(below_rows=room.height * 2 // 5)
+            if room.width >= _WIDE:
+                return stage._replace(below=[Wish("why"), Wish("cost", _CHART_COLUMNS)])
         if any(wish.pane == view.focus for wish in stage.below):
             return stage
+        stage = stage._replace(below=[Wish("why")])
         if room.roomy:
-            rows = min(room.height - _TREE_ROWS, room.height // 2)
-            return stage._replace(below=[Wish("why")], below_rows=rows)
+            return stage
         if view.focus == "why":
-            return stage._replace(below=[Wish("why")], below_rows=_ROWS, story_rows=0)
-        return stage._replace(below=[Wish("why")], below_rows=_ROWS - 1, timeline=False)
+            return stage._replace(below_rows=_ROWS, story_rows=0)
+        return stage._replace(below_rows=_ROWS_OVER_STORY, timeline=False)
 
     def actions(self) -> Mapping[str, Action]:
         arrows = {name: partial(self._arrow, name, by) for name, by in [("down", 1), ("up", -1)]}

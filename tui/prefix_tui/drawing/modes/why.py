@@ -1,4 +1,4 @@
-"""The claims, each with its reason beside it. Short of room, only the one being read is open."""
+"""The claims with their reasons: the one being read, and as many others as there is room for."""
 
 from ...control.modes.why import Why
 from ...explain.facts import Fact, facts
@@ -16,24 +16,28 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
     marks = " ".join(_MARKS[fact.holds][0] for fact in known)
     canvas = Canvas(f"Why it works: claim {chosen + 1} of {len(known)}", f"true just now: {marks}")
     room = max(width - _INDENT, 1)
-    rows = [1 + len(wrap(_body(fact).spans, room)) for fact in known]
-    everything = sum(rows) <= height
-    listing = rows[chosen] + len(known) - 1 <= height
-    spaced = sum(rows) + len(known) - 1 <= height
+    heads = [len(wrap(((fact.claim, ""),), room)) for fact in known]
+    bodies = [len(wrap(_body(fact).spans, room)) for fact in known]
+    opened, spare = {chosen}, height - sum(heads) - bodies[chosen]
+    listed = range(len(known)) if spare >= 0 else [chosen]
+    for k in *range(chosen + 1, len(known)), *reversed(range(chosen)):
+        if bodies[k] > spare:
+            break
+        opened.add(k)
+        spare -= bodies[k]
+    gap = 1 if spare >= len(known) - 1 else 0
 
     y = 0
-    for k, fact in enumerate(known):
-        if k != chosen and not listing:
-            continue
-        top, style = y, "bold accent" if k == chosen else "bold"
+    for k in listed:
+        top, fact = y, known[k]
         canvas.put(0, y, *_MARKS[fact.holds])
+        style = "bold accent" if k == chosen else "bold"
         y = paragraph(canvas, _INDENT, y, [(fact.claim, style)], room)
-        if k == chosen or everything:
+        if k in opened:
             y = paragraph(canvas, _INDENT, y, _body(fact).spans, room)
         if k == chosen:
             canvas.follow = [Box(0, top, 1, 1), Box(0, top, 1, y - top)]
-        if spaced:
-            y += 1
+        y += gap
     return canvas
 
 

@@ -85,7 +85,9 @@ class Signs:
         style = self.style(node)
         wordless = not self.plan.has_words or self.sketch.marks[place] in NONTERMINALS + Mark.BEYOND
         if wordless and node in self.lit:
-            style = "bold" if self.sketch.marks[place] == Mark.GONE else f"{style} lit"
+            # In reverse a square is hard to make out, so it turns white, unless the bands are.
+            square = self.sketch.marks[place] in Mark.GONE + Mark.TERMINAL
+            style = "bold" if square and place in self.plan.x else f"{style} lit"
         self.spots[node] = x, y
         self._put(node, x, y, self.sketch.marks[place], style)
 
