@@ -136,7 +136,7 @@ def test_an_unclear_code_page_needs_its_name(read, encoding, letters):
         ("letter,cost\na,1,5\nb,2,5", ", line 2: too many cells"),
         ("letter,cost,note\na,,5\nb,2,", ", line 2: expected a letter and a cost"),
         ("letter,cost\n,1\nb,2", ", line 2: expected a letter and a cost"),
-        ("a: 1\nb: 2", ", line 1: expected a letter and a cost"),
+        ("a: 1\nb: 2\nc 3", ", line 3: expected a letter and a cost"),
         ("letter,time,weight\na,1,2\nb,3,4", ", line 1: the columns are unclear"),
         ("left,right\n0,1\n1,2", ", line 1: the columns are unclear"),
         ('letter,cost,note\na,1,x\nb,2,"y\nc,3,z', ", line 3: a quote is not closed"),

@@ -46,7 +46,7 @@ def problem_of(flags: "Flags") -> "Problem | Request":
     """A plain Problem, unless the flags give weights or rules."""
     _check_standard_input(flags)
     with progress_line():
-        return read_statement(with_preset(flags), tell)
+        return read_statement(with_preset(flags, tell), tell)
 
 
 def _check_standard_input(flags: "Flags") -> None:

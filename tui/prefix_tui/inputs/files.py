@@ -16,7 +16,8 @@ class LineError(ProblemError):
 
     def __init__(self, line: int, message: str) -> None:
         super().__init__(message)
-        self.line = line
+        self.line = line  # 0 if it has none
+        self.place = "line"  # or what the file has instead
 
 
 def name_of(path: str) -> str:
@@ -27,15 +28,26 @@ def name_of(path: str) -> str:
 
 
 @contextmanager
-def named(path: str, field: str) -> Iterator[None]:
+def named(path: str, field: str | None = None) -> Iterator[None]:
     """Put the file's name, and the line if known, before any refusal."""
     try:
         yield
     except ProblemError as error:
-        line = f", line {error.line}" if isinstance(error, LineError) else ""
-        error.args = (f"{name_of(path)}{line}: {error}",)
+        where = name_of(path)
+        if isinstance(error, LineError) and error.line:
+            where += f", {error.place} {error.line}"
+        error.args = (f"{where}: {error}",)
         error.field = field
         raise
+
+
+@contextmanager
+def on_line(line: int) -> Iterator[None]:
+    """Give any refusal this line."""
+    try:
+        yield
+    except ProblemError as error:
+        raise LineError(line, str(error)) from None
 
 
 @contextmanager

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 from prefix_engine import Problem, ProblemError
 
 from .files import name_of
+from .letters import write_letters
 from .statement import SOURCES, SWITCHES, Statement, read_statement
-from .text import write_costs, write_letters, write_whole
+from .text import write_costs, write_whole
 
 if TYPE_CHECKING:
     from .request import Request

@@ -4,6 +4,9 @@ from prefix_engine import LimitError
 
 MAX_ALPHABET_BYTES = 10**6
 MAX_TABLE_BYTES = 50 * 10**6  # of items or pairs
+MAX_UNPACKED_BYTES = 20 * 10**6  # of a workbook
+MAX_LINES = 2_100_000  # a million items, with a blank line after each
+MAX_CELLS = 3_000_000  # in a sheet, or in JSON
 MAX_TEXT_BYTES = 200 * 10**6
 MAX_ITEM_LENGTH = 10**6  # characters in one word or line of a text
 

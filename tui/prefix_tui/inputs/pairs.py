@@ -1,4 +1,4 @@
-"""What one letter costs after another, typed or from a table."""
+"""What one letter costs after another, as it is typed."""
 
 from collections.abc import Collection, Iterator, Sequence
 
@@ -7,18 +7,15 @@ from prefix_engine.exact import Exact
 from prefix_engine.limits import MAX_NAME, quote
 from prefix_engine.problem import read_cost
 
-from .decoding import decode
-from .files import named, read_bytes
-from .limits import MAX_TABLE_BYTES
-from .statement import Warn
-from .text import QUOTED, VALUE, compose, read_named, unquoted
+from .letters import compose
+from .text import QUOTED, VALUE, read_named, unquoted
 
 Pair = tuple[str, str]
 Pairs = dict[Pair, Exact | None]  # None is never
 
 _ENTRY = rf"\s*({QUOTED}|\S.{{0,{2 * MAX_NAME + 4}}}?){VALUE}"
 _JOINTS = ("", " ", ".", "-", "/", "|", "·", ">", "->", "→", "+")
-_NEVER = {"never", "forbidden", "inf", "infinity", "∞"}
+NEVER = frozenset({"never", "forbidden", "inf", "infinity", "∞", "null"})
 
 
 def read_pairs(text: str, letters: Sequence[str], no_repeats: bool = False) -> Pairs:
@@ -34,7 +31,7 @@ def read_pairs(text: str, letters: Sequence[str], no_repeats: bool = False) -> P
             first, second = pair = split_pair(unquoted(name), known)
             if pair in pairs:
                 raise ProblemError(f"pair {quote(name)} is repeated")
-            pairs[pair] = None if value.lower() in _NEVER else read_cost(value)
+            pairs[pair] = None if value.lower() in NEVER else read_cost(value)
             if no_repeats and first == second and pairs[pair] is not None:
                 raise ProblemError(f"pair {quote(name)} has a cost, but repeats are ruled out")
         if not pairs:
@@ -70,9 +67,3 @@ def _readings(name: str, letters: Collection[str]) -> Iterator[Pair]:
 
 def forbid_repeats(pairs: Pairs, letters: Sequence[str]) -> Pairs:
     return pairs | {(letter, letter): None for letter in letters}
-
-
-def read_pairs_file(path: str, letters: Sequence[str], encoding: str | None, warn: Warn) -> Pairs:
-    with named(path, "pairs"):
-        text, _ = decode(read_bytes(path, MAX_TABLE_BYTES), encoding, [])
-        return read_pairs(text.replace(",", "="), letters)

@@ -2,9 +2,10 @@
 
 from typing import TYPE_CHECKING
 
-from prefix_engine import Problem
+from prefix_engine import Problem, ProblemError
 
-from .statement import SOURCES, Statement, read_statement
+from .letters import read_letters
+from .statement import SOURCES, Statement, Warn, read_statement, unheard
 from .text import SCALES, read_costs
 
 if TYPE_CHECKING:
@@ -58,7 +59,7 @@ PRESETS = {
 }
 
 
-def with_preset(flags: Statement) -> Statement:
+def with_preset(flags: Statement, warn: Warn = unheard) -> Statement:
     """The flags, and from their preset whatever they leave open.
 
     >>> with_preset({"preset": "morse", "costs": "1,3", "weights": "5,3,1"})["letters"]
@@ -73,7 +74,19 @@ def with_preset(flags: Statement) -> Statement:
         preset.pop("letters", None)
     elif "costs" in flags and not _fit(flags["costs"], preset.get("letters", "")):
         preset.pop("letters", None)
+    elif "costs" not in flags and flags.get("letters"):
+        _check_letters_alone(flags, preset["costs"], warn)
     return preset | dict(flags)
+
+
+def _check_letters_alone(flags: Statement, costs: str, warn: Warn) -> None:
+    """Letters without costs take the preset's, if there are as many."""
+    r = len(read_costs(costs)[0])
+    advice = "add --costs equal, --costs rising (from 1 to 2) or a cost for each"
+    if len(read_letters(flags["letters"], r)) != r:
+        raise ProblemError(f"--letters has no costs to go with it; {advice}", "costs")
+    if "preset" not in flags:
+        warn(f"--letters has no costs, so the paper's {costs} are used; {advice}")
 
 
 def _fit(costs: str, letters: str) -> bool:

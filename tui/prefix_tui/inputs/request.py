@@ -12,9 +12,11 @@ from prefix_engine.limits import quote
 
 from .corpus import count_items
 from .items import read_items, read_weights
-from .pairs import Pairs, forbid_repeats, read_pairs, read_pairs_file
+from .letters import write_letters
+from .pairs import Pairs, forbid_repeats, read_pairs
+from .pairs_file import read_pairs_file
 from .statement import RULES, SOURCES, SWITCHES, Statement, Warn, flag
-from .text import read_whole, write_costs, write_letters
+from .text import read_whole, write_costs
 
 _KEPT = (*SOURCES, "by", *RULES, "encoding", "time_limit")
 

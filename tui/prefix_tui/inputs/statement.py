@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from prefix_engine import Problem, ProblemError
 
-from .text import read_problem, read_whole
+from .text import SCALES, read_problem, read_whole
 
 if TYPE_CHECKING:
     from .request import Request
@@ -57,8 +57,8 @@ def _check_conflicts(statement: Statement) -> None:
         raise ProblemError(f"{sources[0]} gives the items already; drop {sources[1]}")
     if "pairs" in statement and "pairs_file" in statement:
         raise ProblemError("--pairs-file gives the pairs already; drop --pairs")
-    if "alphabet" in statement and statement.keys() & {"costs", "letters"}:
-        raise ProblemError("--alphabet gives the letters and costs; drop --costs and --letters")
+    if "alphabet" in statement and "costs" in statement:
+        raise ProblemError("--alphabet gives the letters and costs; drop --costs")
     if "by" in statement and "text" not in statement:
         raise ProblemError("--by goes with --text")
     if "encoding" in statement and not statement.keys() & {"alphabet", "items", "pairs_file"}:
@@ -71,8 +71,20 @@ def _read_plain(statement: Statement, warn: Warn) -> Problem:
     """The letters and their costs, and n if it is given."""
     n = statement.get("n", "1")
     if "alphabet" not in statement:
-        return read_problem(statement["costs"], n, statement.get("letters", ""))
+        problem = read_problem(statement["costs"], n, statement.get("letters", ""))
+        if statement["costs"] in SCALES:
+            _note_names(problem, statement["letters"], warn)
+        return problem
     from .alphabet import read_alphabet
 
-    letters, costs = read_alphabet(statement["alphabet"], statement.get("encoding"), warn)
+    path, encoding = statement["alphabet"], statement.get("encoding")
+    letters, costs = read_alphabet(path, encoding, warn, statement.get("letters"))
     return Problem(costs, read_whole(n, "n"), letters)
+
+
+def _note_names(problem: Problem, letters: str, warn: Warn) -> None:
+    """With no costs to count, `asdf jkl` could be two names or seven keys."""
+    keys = letters.replace(" ", "")
+    if len(set(keys)) == len(keys) and any(len(name) > 2 for name in problem.letters):
+        advice = "for single keys, put a space after each"
+        warn(f"--letters was taken as {problem.r} names; {advice}")

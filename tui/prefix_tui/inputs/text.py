@@ -1,15 +1,15 @@
 """What people type, in flags and in dialogs, and the way back from a Problem to such text."""
 
-import csv
 import re
-import unicodedata
-from collections.abc import Sequence
+from fractions import Fraction
 from math import log10
 
 from prefix_engine import LimitError, Problem, ProblemError
 from prefix_engine.exact import read, write
 from prefix_engine.limits import N_DIGITS, quote
-from prefix_engine.problem import default_letters
+
+from .letters import compose, read_letters
+from .letters import write_letters as write_letters
 
 SCALES = ("equal", "rising")  # costs that need no numbers
 
@@ -19,6 +19,9 @@ NAME = r"(?!\d+\s+[^\s=])[^\s,;][^,;=]*?|[,;]"
 QUOTED = r'"(?:[^"]|"")*"'
 _NAMED = rf"\s*({NAME}){VALUE}"
 
+# Among other separators, a comma or space that could be part of a number: 1,5 or 1 500 or 1 1/2.
+_INSIDE_A_NUMBER = r"(?<![\d.,/])([\d.]*\.\d{3}|\d+),\d+(?![\d./]|,\d)|\d(,|\s+)\d{3}\b|\d\s+\d+/"
+
 
 def read_whole(text: str, name: str) -> int:
     """A whole number, exactly, however it is usually written.
@@ -27,6 +30,8 @@ def read_whole(text: str, name: str) -> int:
     {1000000}
     """
     text = text.strip()
+    if text.isascii() and text.isdigit() and len(text) < N_DIGITS:
+        return int(text)  # the usual case needs no pattern compiled
     if re.fullmatch(r"\d{1,3}([, ]\d{3})+", text):
         text = re.sub("[, ]", "", text)
     if re.fullmatch(r"\d{1,3}\.\d{3}", text):
@@ -77,15 +82,20 @@ def read_named(text: str, entry: str, form: str, field: str) -> list[tuple[str, 
 
 
 def read_list(text: str, noun: str) -> list[str]:
-    """Numbers between commas, semicolons or spaces."""
-    text = text.strip()
-    if not text:
+    """Numbers between commas, semicolons or spaces, or rows of them.
+
+    >>> read_list("1,2,3 4,5,6", "cost")
+    ['1', '2', '3', '4', '5', '6']
+    """
+    if all(part.isdigit() and part[0] != "0" for part in text.split(",")):
+        return text.split(",")  # the usual case needs no pattern compiled
+    if not (text := text.strip()):
         return []
     parts = re.split(r"(\s*[,;]\s*|\s+)", text.removesuffix(",").strip())
     numbers = parts[::2]
-    # A mix of separators, or a number like 000, betrays a comma or space inside a number.
     kinds = {gap if gap in ",;" else gap.strip() + " " for gap in parts[1::2]}
-    if len(kinds) > 1 or any(re.match(r"0\d\d", number) for number in numbers):
+    is_mixed = len(kinds) > 1 and re.search(_INSIDE_A_NUMBER, text)
+    if is_mixed or any(re.match(r"0\d\d", number) for number in numbers):
         advice = f"put the same separator between all {noun}s, and write numbers as 1.5 and 1000"
         raise ProblemError(f"{quote(text)} is ambiguous; {advice}", f"{noun}s")
     if "" in numbers:
@@ -93,35 +103,27 @@ def read_list(text: str, noun: str) -> list[str]:
     return numbers
 
 
-def compose(text: str) -> str:
-    """So that é is one character however it was typed."""
-    return unicodedata.normalize("NFC", text)
-
-
-def read_letters(text: str, r: int) -> list[str]:
-    """Names between separators (quoted as in CSV), or one letter per character.
-
-    >>> read_letters("dot , dash", 2), read_letters('x,","', 2), read_letters("nm,./", 5)
-    (['dot', 'dash'], ['x', ','], ['n', 'm', ',', '.', '/'])
-    """
-    for delimiter in ",; ":
-        try:
-            (names,) = csv.reader([text], delimiter=delimiter, skipinitialspace=True, strict=True)
-        except csv.Error:
-            continue
-        names = names if '"' in text else [name.strip() for name in names]
-        row_of_keys = len(text) == r and any(len(name) > 1 for name in names)
-        if len(names) > 1 and all(names) and not row_of_keys:
-            return names
-    return list(text)
+def unquoted(name: str) -> str:
+    return name[1:-1].replace('""', '"') if name[:1] == '"' and re.fullmatch(QUOTED, name) else name
 
 
 def read_problem(costs: str, n: str, letters: str = "") -> Problem:
+    if (scale := costs.strip()) in SCALES:
+        if not letters:
+            raise ProblemError(f"{scale} costs need the letters, such as fjdksl", "letters")
+        keys = read_letters(letters, None)
+        return Problem(_scale(scale, len(keys)), read_whole(n, "n"), keys)
     values, names = read_costs(costs)
     if names and letters:
         raise ProblemError("the costs name their letters already", "letters")
     names = read_letters(letters, len(values)) if letters else names
     return Problem(values, read_whole(n, "n"), names)
+
+
+def _scale(scale: str, r: int) -> list[Fraction]:
+    """All 1, or rising evenly from 1 to 2."""
+    step = Fraction(1, r - 1) if scale == "rising" and r > 1 else Fraction(0)
+    return [1 + k * step for k in range(r)]
 
 
 def write_whole(number: int) -> str:
@@ -133,25 +135,6 @@ def write_whole(number: int) -> str:
 
 def write_costs(problem: Problem) -> str:
     return ",".join(map(write, problem.costs))
-
-
-def write_letters(letters: Sequence[str]) -> str:
-    """The plainest text that `read_letters` reads back; nothing for the default letters."""
-    if tuple(letters) == default_letters(len(letters)):
-        return ""
-    for text in "".join(letters), ",".join(letters):
-        if read_letters(text, len(letters)) == list(letters):
-            return text
-    return ",".join(map(quoted, letters))
-
-
-def quoted(name: str) -> str:
-    """As in CSV."""
-    return '"' + name.replace('"', '""') + '"'
-
-
-def unquoted(name: str) -> str:
-    return name[1:-1].replace('""', '"') if re.fullmatch(QUOTED, name) else name
 
 
 def command_line(problem: Problem, m: int, operation: int) -> str:

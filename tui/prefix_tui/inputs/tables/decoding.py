@@ -1,13 +1,15 @@
-"""A small file to text, whatever it was saved as."""
+"""A file to text, whatever it was saved as."""
 
 import codecs
-import unicodedata
 from contextlib import suppress
+from io import BytesIO
+from itertools import islice
 
 from prefix_engine.limits import ProblemError, quote
 
-from .files import LineError
+from ..files import LineError
 
+_SMALL = 10**6
 _MARKS = {  # UTF-32 first, as its mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -30,7 +32,7 @@ def decode(data: bytes, encoding: str | None, guesses: list[str]) -> tuple[str, 
             raise ProblemError(f"encoding {quote(encoding)} is unknown") from None
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     if not (known := marked or encoding or _unicode(data)):
-        known = _code_page(data)
+        known = _code_page(_telling(data))
         guesses.append(f"not UTF-8, so read as {known or 'cp1252'}; --encoding names another")
     try:
         text = data.decode(known) if known else data.decode("cp1252", "replace")
@@ -38,9 +40,8 @@ def decode(data: bytes, encoding: str | None, guesses: list[str]) -> tuple[str, 
         line = data[: getattr(error, "start", 0)].count(b"\n") + 1
         raise LineError(line, f"the text is not valid {known}; save it as UTF-8") from None
     if "\0" in text:
-        raise ProblemError("the file is binary, not text; save it as CSV")
-    # Composed, so that é is one character however it was typed.
-    return unicodedata.normalize("NFC", text.lstrip("\ufeff")), known is not None
+        raise ProblemError("the file is binary, not text; save it as CSV or .xlsx")
+    return text.lstrip("\ufeff"), known is not None
 
 
 def is_western(text: str) -> bool:
@@ -60,6 +61,14 @@ def _unicode(data: bytes) -> str | None:
             if "\n" in data.decode(name) or name == "utf-8":
                 return name
     return None
+
+
+def _telling(data: bytes) -> bytes:
+    """All of a small file, and of a large one some lines that are not ASCII."""
+    if len(data) <= _SMALL:
+        return data
+    lines = (line for line in BytesIO(data) if not line.isascii())
+    return b"".join(islice(lines, 5000))[:_SMALL]
 
 
 def _code_page(data: bytes) -> str | None:

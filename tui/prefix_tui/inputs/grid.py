@@ -1,0 +1,70 @@
+"""A bare grid of costs, laid out like the keys that --letters names."""
+
+import re
+from itertools import dropwhile
+
+from prefix_engine import ProblemError
+from prefix_engine.exact import Exact
+from prefix_engine.limits import quote
+from prefix_engine.problem import read_cost
+
+from .files import LineError
+from .letters import read_letters
+from .tables.numbers import is_amount, is_number, read_numbers
+from .tables.table import Row, Table
+
+_NAME_THE_KEYS = "name its keys, row by row, with --letters"
+
+
+def read_grid(table: Table, keys: str) -> tuple[list[str], list[Exact]]:
+    """The keys, and the numbers in reading order."""
+    rows = _body(table)
+    if not rows or not all(map(_is_all_numbers, rows)):
+        stray = next((row for row in rows if not _is_all_numbers(row)), None)
+        if stray and _is_all_numbers(rows[0]):
+            cell = next(cell for cell in stray.cells if not is_amount(cell))
+            raise LineError(stray.line, f"cost {quote(cell)} is not a number")
+        raise ProblemError("the file names its letters, or is no grid of numbers; drop --letters")
+    cells = [cell for row in rows for cell in row.cells]
+    lines = [row.line for row in rows for _ in row.cells]
+    costs = read_numbers(cells, lines, table.separator, "cost", read_cost)
+    letters = read_letters(keys, len(costs))
+    if len(letters) != len(costs):
+        raise ProblemError(f"the grid has {len(costs)} costs, but --letters names {len(letters)}")
+    return letters, costs
+
+
+def check_not_a_grid(table: Table) -> None:
+    """Numbers under a header, or in two columns, may be digit letters and their costs."""
+    rows = _body(table)
+    if not rows or not all(is_number(cell) for row in rows for cell in row.cells):
+        return
+    above = [row for row in table.top if row.line < rows[0].line]
+    if table.header or any(len(row.filled) > 1 for row in above):
+        return
+    if any(not all(map(is_number, row.filled)) and len(row.filled) == 2 for row in table.top):
+        return
+    firsts = [row.cells[0] for row in rows]
+    in_two_columns = len(rows) > 1 and all(len(row.cells) == 2 for row in rows)
+    if not in_two_columns or len(set(firsts)) < len(firsts):
+        raise ProblemError(f"this is a grid of numbers; {_NAME_THE_KEYS}")
+    if not "".join(firsts).isdigit():
+        table.notes.append(f"the first column was taken as letters; for a grid, {_NAME_THE_KEYS}")
+
+
+def _body(table: Table) -> list[Row]:
+    """The rows under any titles, cut into their numbers."""
+    rows = (Row(row.line, _numbers(row, table.separator)) for row in table.top)
+    return list(dropwhile(lambda row: not is_amount(row.cells[0]), rows))
+
+
+def _numbers(row: Row, separator: str) -> list[str]:
+    """A grid may mix its gaps, with a bar or a tab between the hands."""
+    if _is_all_numbers(Row(row.line, row.filled)):
+        return row.filled
+    text = (separator or " ").join(row.filled)
+    return [part for part in re.split(r",?[\s;|]+|,$", text) if part] or row.filled
+
+
+def _is_all_numbers(row: Row) -> bool:
+    return all(map(is_amount, row.cells))

@@ -1,0 +1,159 @@
+"""A file of pairs: rows of a pair and its extra cost, or a square table."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import islice, pairwise, zip_longest
+from typing import NamedTuple
+
+from prefix_engine.codebooks.limits import MAX_PAIRS
+from prefix_engine.limits import LimitError, ProblemError, quote
+from prefix_engine.problem import read_cost
+
+from .files import LineError, on_line
+from .letters import compose
+from .limits import MAX_TABLE_BYTES
+from .pairs import NEVER, Pair, Pairs, split_pair
+from .statement import Warn, unheard
+from .tables.numbers import read_numbers
+from .tables.reading import open_table
+from .tables.table import Meaning, Row, Table
+from .vocabulary import EXTRA, FIRST, PAIR, SECOND
+
+
+class _Entry(NamedTuple):
+    line: int
+    names: list[str]  # a pair, or its two letters
+    cell: str
+
+
+def read_pairs_file(
+    path: str, letters: Sequence[str], encoding: str | None = None, warn: Warn = unheard
+) -> Pairs:
+    """In a square table a row is the first letter, a column the next, and a blank no extra."""
+    known = set(letters)
+    meaning = Meaning(
+        "pair",
+        "cost",
+        PAIR,
+        EXTRA,
+        MAX_TABLE_BYTES,
+        hash_names="#" in known,
+        in_place_of_numbers=NEVER,
+    )
+    with open_table(path, encoding, meaning, warn) as table:
+        entries = list(islice(_entries(table, letters, meaning), MAX_PAIRS + 1))
+        if len(entries) > MAX_PAIRS:
+            raise LimitError(f"the limit is {MAX_PAIRS:,} pairs")
+        if not entries:
+            raise ProblemError("there are no pairs; write rows like f,j,0.5 or fd,never")
+        priced = [entry for entry in entries if entry.cell.lower() not in NEVER]
+        cells, lines = [entry.cell for entry in priced], [entry.line for entry in priced]
+        costs = iter(read_numbers(cells, lines, table.separator, "cost", read_cost))
+        pairs: Pairs = {}
+        for line, names, cell in entries:
+            with on_line(line):
+                pair = _pair(names, known)
+                if pair in pairs:
+                    raise ProblemError(f"pair {quote(' '.join(names))} is repeated")
+            pairs[pair] = None if cell.lower() in NEVER else next(costs)
+        return pairs
+
+
+def _pair(names: list[str], letters: Collection[str]) -> Pair:
+    names = [compose(name) for name in names]
+    if len(names) == 1:
+        return split_pair(names[0], letters)
+    for name in names:
+        if name not in letters:
+            raise ProblemError(f"{quote(name)} is not one of the letters")
+    return names[0], names[1]
+
+
+def _entries(table: Table, letters: Sequence[str], meaning: Meaning) -> Iterator[_Entry]:
+    top = [table.header, *table.top] if table.header else table.top
+    known = set(letters)
+    header = None
+    for row, below in pairwise([*top, None]):
+        assert row is not None
+        if below and _heads_a_square(row, below, known):
+            return _of_square(row, below, (each for each in table if each.line > row.line))
+        if row is not table.header and _is_data(row, known, meaning):
+            body = (each for each in table if each.line >= row.line)
+            if _is_bare_square([each for each in top if each.line >= row.line], letters, meaning):
+                table.notes.append("its rows and columns were taken in the letters' order")
+                return _of_bare_square(body, letters)
+            return _of_rows(header, body, meaning)
+        header = row
+    return iter(())
+
+
+def _is_data(row: Row, letters: Collection[str], meaning: Meaning) -> bool:
+    """A row with a mistyped cost counts too, so that it is refused rather than skipped."""
+    first, *others = row.filled
+    if first in letters or (len(first) == 2 and set(first) <= set(letters) and first != "to"):
+        return True
+    return bool(others) and any(map(meaning.is_value, row.filled))
+
+
+def _heads_a_square(row: Row, below: Row, letters: Collection[str]) -> bool:
+    """Whether a row lists letters over columns, with no letter of its own in the corner."""
+    if sum(cell in letters for cell in row.cells) < 2 or below.filled[0] not in letters:
+        return False
+    if row.filled[0] not in letters or _indent(row) > _indent(below):
+        return True
+    return len(below.filled) == len(row.filled) + 1 and row.filled[-1] in letters
+
+
+def _indent(row: Row) -> int:
+    return row.cells.index(row.filled[0])
+
+
+def _of_square(header: Row, first: Row, body: Iterable[Row]) -> Iterator[_Entry]:
+    side = _indent(first)  # the column of first letters
+    has_corner = _indent(header) > side or len(header.filled) != len(first.filled) - 1
+    seconds = header.cells[side + 1 :] if has_corner else header.filled
+    for row in body:
+        for second, cell in zip_longest(seconds, row.cells[side + 1 :], fillvalue=""):
+            if cell and not second:
+                raise LineError(row.line, f"no letter heads the column of {quote(cell)}")
+            if cell not in ("", "-"):
+                yield _Entry(row.line, [row.cells[side], second], cell)
+
+
+def _is_bare_square(rows: list[Row], letters: Sequence[str], meaning: Meaning) -> bool:
+    cells = [cell for row in rows for cell in row.filled]
+    is_square = len(rows) == len(letters) and all(len(row.filled) == len(rows) for row in rows)
+    # Two or three digit letters give rows that look the same.
+    may_be_rows = len(letters) < 4 and any(map(meaning.is_value, letters))
+    return is_square and not may_be_rows and all(map(meaning.is_value, cells))
+
+
+def _of_bare_square(body: Iterable[Row], letters: Sequence[str]) -> Iterator[_Entry]:
+    for first, row in zip(letters, body, strict=True):
+        for second, cell in zip(letters, row.filled, strict=True):
+            yield _Entry(row.line, [first, second], cell)
+
+
+def _of_rows(header: Row | None, body: Iterable[Row], meaning: Meaning) -> Iterator[_Entry]:
+    columns = _named_columns(header, meaning) if header else None
+    for row in body:
+        if columns:
+            cells = [row.cells[i] for i in columns if i < len(row.cells) and row.cells[i]]
+        else:
+            cells = row.filled
+        if len(cells) not in ([len(columns)] if columns else [2, 3]):
+            expected = "two letters and a cost or never"
+            raise LineError(row.line, f"expected {expected}, not {quote(' '.join(row.filled))}")
+        yield _Entry(row.line, cells[:-1], cells[-1])
+
+
+def _named_columns(header: Row, meaning: Meaning) -> list[int] | None:
+    """Those of the pair, or of its letters, and then that of the cost."""
+    words = [cell.lower() for cell in header.cells]
+    firsts = [i for i, word in enumerate(words) if FIRST.fullmatch(word)]
+    seconds = [i for i, word in enumerate(words) if SECOND.fullmatch(word)]
+    pair, cost = meaning.columns(header.cells)
+    if cost is None:
+        return None
+    if len(firsts) == len(seconds) == 1:
+        return [*firsts, *seconds, cost]
+    return None if pair is None or firsts else [pair, cost]

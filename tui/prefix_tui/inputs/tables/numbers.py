@@ -1,0 +1,121 @@
+"""Numbers as they stand in tables: with decimal commas, grouped digits and units."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Collection, Sequence
+
+from prefix_engine.exact import Exact
+from prefix_engine.limits import ProblemError, quote
+from prefix_engine.progress import report
+
+from ..files import LineError
+
+_NUMBER = re.compile(r"[-+−]?(\.?\d[-+\d.,/e]*|nan|inf|infinity)", re.IGNORECASE)
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,' \xa0\u202f])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?")
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,]\d{3})+")  # 1,234 is 1234 or 1.234
+_MONEY = r"(?:[A-Z]{0,2}[$¢£¥\u20a0-\u20bf]|(?:USD|EUR|GBP|CHF|JPY)(?=\s))"
+_UNIT = re.compile(rf"{_MONEY}|[%‰×]|[^\W\d_]{{1,12}}(?:/[^\W\d_]{{1,12}}|\.)?")
+_AMOUNT = re.compile(
+    rf"([-+−]?)(?:({_MONEY})\s?)?([-+−.]?\d(?:[-+\d.,/eE' \xa0\u202f]*\d)?)\s?({_UNIT.pattern})?"
+)
+
+
+def is_number(cell: str) -> bool:
+    """Loosely: a faulty number counts too, so that its row is refused rather than skipped."""
+    return bool(_NUMBER.fullmatch(cell) or _GROUPED.fullmatch(cell))
+
+
+def is_amount(cell: str) -> bool:
+    """A number, with or without a unit."""
+    return is_number(split_unit(cell)[0])
+
+
+def is_unit(cell: str) -> bool:
+    return bool(_UNIT.fullmatch(cell))
+
+
+def split_unit(cell: str) -> tuple[str, str]:
+    """The number and its unit, in the singular. Any other text comes back as it is.
+
+    >>> split_unit("60 ms"), split_unit("$2"), split_unit("2 presses"), split_unit("two")
+    (('60', 'ms'), ('2', '$'), ('2', 'press'), ('two', ''))
+    """
+    amount = _AMOUNT.fullmatch(cell)
+    if not amount:
+        return cell, ""
+    sign, before, number, after = amount.groups("")
+    if len(after) > 3:
+        after = re.sub("(?<=ss|ch|sh)es$|(?<!s)s$", "", after)
+    return sign + number, before + after
+
+
+def read_numbers(
+    cells: Sequence[str],
+    lines: Sequence[int],
+    separator: str,
+    noun: str,
+    read: Callable[[str], Exact],
+) -> list[Exact]:
+    """The values of cells that share one unit and one decimal mark. `read` takes a plain number."""
+    numbers = _without_unit(cells, lines, noun)
+    mark = _decimal_mark(numbers.values(), separator)
+    values: dict[str, Exact] = {}
+    for cell, number in numbers.items():
+        if len(values) % 10_000 == 0:
+            report(f"reading the {noun}s", len(values) / len(numbers))
+        try:
+            values[cell] = read(_plain(number, mark, noun))
+        except ProblemError as error:
+            raise LineError(lines[cells.index(cell)], str(error)) from None
+    return [values[cell] for cell in cells]
+
+
+def _without_unit(cells: Sequence[str], lines: Sequence[int], noun: str) -> dict[str, str]:
+    """The number in each distinct cell."""
+    numbers = {cell: cell for cell in cells}
+    units: dict[str, str] = {}
+    for cell in numbers:
+        if not (cell[0].isdigit() and cell[-1].isdigit()):
+            numbers[cell], units[cell] = split_unit(cell)
+    if not any(units.values()):
+        return numbers
+    # Zero is the same in any unit, and what is no number is refused later.
+    measured = [cell for cell, number in numbers.items() if re.search("[1-9]", number)]
+    for usual, _ in Counter(units.get(cell, "") for cell in measured).most_common(1):
+        model = next(cell for cell in measured if units.get(cell, "") == usual)
+        for cell in measured:
+            if units.get(cell, "") != usual and is_number(numbers[cell]):
+                fault = f"{noun} {quote(cell)} is not written like {quote(model)}"
+                advice = f"give every {noun} the same unit, or none"
+                raise LineError(lines[cells.index(cell)], f"{fault}; {advice}")
+    return numbers
+
+
+def _decimal_mark(numbers: Collection[str], separator: str) -> str | None:
+    """The one mark that the numbers show to be decimal. Files with semicolons often have commas."""
+    marks = set()
+    for number in numbers:
+        last = max(number.rfind("."), number.rfind(","))
+        if last >= 0 and number[last] not in marks and not _EITHER_WAY.fullmatch(number):
+            marks.add(number[last])
+    if not marks and separator != ";":
+        return "."
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _plain(number: str, mark: str | None, noun: str) -> str:
+    """A number with a decimal point and no grouping.
+
+    >>> [_plain(number, ",", "cost") for number in ["1.234,5", "1,234", "1,234,567"]]
+    ['1234.5', '1.234', '1234567']
+    """
+    if grouped := _GROUPED.fullmatch(number):
+        group, more_groups, decimals = grouped.groups()
+        if more_groups or decimals or group not in ".,":
+            number = number.replace(group, "")
+        elif group != mark:
+            choices = f"{number.replace(group, '')} or {number}0"
+            raise ProblemError(f"{noun} {quote(number)} is ambiguous; write {choices}")
+    if "," in number and _NUMBER.fullmatch(number):
+        return number.replace(",", ".")
+    return number

@@ -1,0 +1,98 @@
+"""Lines such as `f: 1` and `f = 1`, as in YAML, TOML and INI files, in sections or not."""
+
+import json
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from prefix_engine.limits import quote
+
+from .comments import taken_as_comment
+from .table import SAMPLE, Meaning, Row, Table
+
+_NAME = r""""(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|\S.*?"""
+_VALUE = r"[^\s:=#][^:=#]*?"
+_END = r"[,;]?(?:\s*#.*|\s+(?://|;).*)?"
+_SETTING = re.compile(rf"(?:[-*]\s+(?=\S+.*[:=]))?({_NAME})\s*[:=]\s*({_VALUE}){_END}")
+_SECTION = re.compile(rf"(?:\[+([^\[\]]+)\]+|(\S\S.*?)\s*(?::|[:=]\s*\{{)){_END}")
+_COMMENT = re.compile(r"(?:#+|//+|;(?!.*;\W*\d|[\s,]*\d\S*$))(?!\s*[:=]\s*\S)")
+_DECORATION = re.compile(r"---|\.\.\.|[{}][,;]?")
+_LONGEST = 1000  # characters in a line that is tried against the patterns
+
+
+def are_settings(lines: list[str], meaning: Meaning) -> bool:
+    """Whether most lines that hold a value are settings."""
+    rows = [row for _, row in islice(_rows(lines, meaning, []), SAMPLE)]
+    settings = [row for row in rows if len(row.cells) == 2 and meaning.is_value(row.cells[1])]
+    others = [row for row in rows if _holds_number(row, meaning)]
+    if all(re.search(r"[:=]\d+,\d", lines[row.line - 1]) for row in settings):
+        return False  # 12:30,5 is a name and a number
+    return len(settings) > len(others) and (not meaning.any_text or 2 * len(settings) > len(rows))
+
+
+def _holds_number(row: Row, meaning: Meaning) -> bool:
+    """As a line of delimited text does, rather than as a setting's value."""
+    if len(row.cells) == 2 and meaning.is_value(row.cells[1]):
+        return False
+    return bool(re.search(r'(^|[\s,;])"?[\d.]*\d', row.cells[-1]))
+
+
+def read_settings(lines: list[str], meaning: Meaning) -> Table:
+    """The sections that are titled for what is wanted, or else all of them."""
+    notes: list[str] = []
+    sections: dict[str, list[Row]] = {}
+    for title, row in _rows(lines, meaning, notes):
+        sections.setdefault(title, []).append(row)
+    titles = meaning.choose(list(sections)) or list(sections)
+    if len(titles) < len(sections):
+        notes.append(f"only the section {' and '.join(map(quote, titles))} was read")
+    rows = sorted(row for title in titles for row in sections[title])
+    if meaning.any_text and re.search(r"\S:\d", lines[rows[-1].line - 1]):
+        notes.append(f"what follows each colon was taken as a {meaning.number}")
+    return Table(rows, title=" ".join(titles), notes=notes)
+
+
+def _rows(lines: list[str], meaning: Meaning, notes: list[str]) -> Iterator[tuple[str, Row]]:
+    """Each row, after the title of its section. A line that is no setting is one cell."""
+    title = ""
+    for line, text in enumerate(map(str.strip, lines), 1):
+        if not text or _DECORATION.fullmatch(text):
+            continue
+        setting = _SETTING.fullmatch(text) if len(text) < _LONGEST else None
+        if _COMMENT.match(text) and not (setting and meaning.hash_names and text[1] != " "):
+            if setting and meaning.any_text and not notes:
+                notes.append(taken_as_comment(line, text))
+        elif section := _section(lines[line - 1], "".join(lines[line : line + 1])):
+            title = section
+        elif setting:
+            yield title, Row(line, [_unquoted(setting[1]), _unquoted(setting[2])])
+        else:
+            yield title, Row(line, [text])
+
+
+def _section(line: str, below: str) -> str | None:
+    """The title that a line gives. `dot:` gives none unless something is indented under it."""
+    section = _SECTION.fullmatch(line.strip()) if len(line) < _LONGEST else None
+    if not section:
+        return None
+    if section[1]:
+        return _unquoted(section[1].strip())
+    is_parent = _indent(below) > _indent(line) or below.startswith(("- ", "\n", "\r"))
+    return _unquoted(section[2]) if is_parent or "{" in line else None
+
+
+def _indent(line: str) -> int:
+    return len(line) - len(line.lstrip(" \t"))
+
+
+def _unquoted(text: str) -> str:
+    if len(text) < 2 or text[0] != text[-1]:
+        return text
+    if text[0] == "'":
+        return text[1:-1].replace("''", "'")
+    if text[0] == '"':
+        with suppress(ValueError):
+            return str(json.loads(text))
+        return text[1:-1]
+    return text
