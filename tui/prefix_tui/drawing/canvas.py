@@ -51,6 +51,7 @@ class Canvas:
         self.follow: list[Box] = []  # what to keep in sight, most important first
         self.offers: dict[str, Target] = {}  # by action, for keys that depend on the picture
         self._rows: dict[int, list[tuple[int, str, str]]] = defaultdict(list)
+        self._ground: dict[int, tuple[list[str], list[str]]] = {}
         self._targets: list[tuple[Box, Target | Callable[[int], Target]]] = []
         self._draw_row: Callable[[int], None] | None = None
 
@@ -65,6 +66,11 @@ class Canvas:
         if target is not None:
             self.link(Box(x, y, end - x, 1), target)
         return end
+
+    def lay(self, y: int, chars: list[str], styles: list[str]) -> None:
+        """A whole row of narrow characters with a style each, under anything that is `put`."""
+        self._ground[y] = chars, styles
+        self.width, self.height = max(self.width, len(chars)), max(self.height, y + 1)
 
     def write(self, x: int, y: int, spans: Iterable[Span], target: Target | None = None) -> int:
         for text, style in spans:
@@ -90,9 +96,17 @@ class Canvas:
             self._draw_row(y)
         return self._rows.get(y, [])
 
+    def content(self, y: int) -> object:
+        """A value that differs whenever row y does, and is cheaper to make."""
+        return self.row(y), self._ground.get(y)
+
     def line(self, y: int, width: int, scroll: int = 0) -> list[Span]:
         """Exactly `width` cells of row y, with all but the gutter moved `scroll` to the left."""
         chars, styles, wide = [" "] * width, [""] * width, False
+        if y in self._ground:
+            for line, laid in zip((chars, styles), self._ground[y], strict=True):
+                seen = (laid[: self.gutter] + laid[self.gutter + scroll :])[:width]
+                line[: len(seen)] = seen
         for x, text, style in self.row(y):
             cells = _cells(text)
             x, edge = (x - scroll, self.gutter) if x >= self.gutter else (x, 0)

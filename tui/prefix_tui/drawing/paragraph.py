@@ -8,7 +8,7 @@ from ..model.spans import Span
 from .canvas import Canvas, width_of
 
 
-@lru_cache(64)
+@lru_cache(256)
 def wrap(spans: tuple[Span, ...], width: int) -> list[list[Span]]:
     """Break at spaces and newlines. A word longer than a line is left to overflow."""
     words: list[list[Span]] = [[]]  # each with the spaces that follow it

@@ -46,7 +46,9 @@ class Window:
     def contents(self) -> list[object]:
         """For each line, a value that differs whenever the line does and is cheaper to make."""
         look = self.outer[0], self.focused, self.x, self.canvas.gutter
-        rows: list[object] = [(look, self.canvas.row(self._row(y))) for y in range(self.inner[1])]
+        rows: list[object] = [
+            (look, self.canvas.content(self._row(y))) for y in range(self.inner[1])
+        ]
         return [self.line(0), *rows, self.line(self.outer[1] - 1)] if self.framed else rows
 
     def line(self, y: int) -> list[Span]:

@@ -8,7 +8,7 @@ from ...model.sketch import NONTERMINALS, Mark, Sketch
 from ...model.spans import ink
 from .grid import DASHED, HEAVY, SOLID, Grid
 from .plan import Plan
-from .wedge import BAND, wedge
+from .wedge import wedge
 
 # Edges to what is not in the tree, drawn first so that the tree's own lines cover them.
 _WEAK = {Mark.BEYOND: ("faint", SOLID), Mark.GONE: ("dim", DASHED), Mark.UNUSED: ("dim", DASHED)}
@@ -69,8 +69,8 @@ def draw_branches(
 
     for start, shape in wedges.items():
         bar = row[skeleton.parent[start]]
-        for (column, y), char in shape.body.items():
+        for y, chars in enumerate(shape.body, shape.top):
             if y > bar:
-                grid.paint(column, y, char, "faint")
-        for column, y in shape.bands:
-            grid.paint(column, y, BAND, "bold")
+                grid.paint(folds[start].left, y, chars, "faint")
+        for column, y, chars in shape.bands:
+            grid.paint(column, y, chars, "bold")

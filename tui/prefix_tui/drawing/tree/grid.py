@@ -1,7 +1,5 @@
 """Cells for a tree's lines and signs. Lines that meet are joined, and texts never overlap."""
 
-from itertools import groupby
-
 from rich.cells import cell_len
 
 from ..canvas import Box, Canvas
@@ -25,7 +23,7 @@ class Grid:
         self._styles = [[""] * width for _ in range(height)]
         self._joins = [[0] * width for _ in range(height)]
         self._texts: list[tuple[int, int, str, str]] = []
-        self._written: set[tuple[int, int]] = set()
+        self._written = [0] * height  # a bit for each column with text
 
     def across(self, left: int, right: int, y: int, style: str, pen: Pen = SOLID) -> None:
         if left < right:
@@ -41,34 +39,31 @@ class Grid:
                 self._join(x, y, _UPRIGHT, style, pen)
             self._join(x, bottom, _UP, style, pen)
 
-    def paint(self, x: int, y: int, char: str, style: str) -> None:
-        """One narrow character, which a text may cover."""
-        if 0 <= x < self.width and 0 <= y < self.height:
-            self._chars[y][x], self._styles[y][x] = char, style
+    def paint(self, x: int, y: int, chars: str, style: str) -> None:
+        """Narrow characters, which a text may cover."""
+        if y < self.height and (chars := chars[: max(self.width - x, 0)]):
+            self._chars[y][x : x + len(chars)] = chars
+            self._styles[y][x : x + len(chars)] = [style] * len(chars)
 
     def write(self, x: int, y: int, text: str, style: str) -> Box:
         box = Box(x, y, cell_len(text), 1)
         if y < self.height:
             self._texts.append((x, y, text, style))
-            self._written.update((column, y) for column in range(x, x + box.width))
+            self._written[y] |= _ones(box.width) << x
         return box
 
     def is_free(self, x: int, y: int, width: int = 1, over: str | None = " ") -> bool:
         """Whether cells hold no text, and only characters that may be written `over` (or any)."""
         if x < 0 or x + width > self.width or y >= self.height:
             return False
-        if any((column, y) in self._written for column in range(x, x + width)):
+        if self._written[y] >> x & _ones(width):
             return False
-        return over is None or all(char in over for char in self._chars[y][x : x + width])
+        return over is None or not "".join(self._chars[y][x : x + width]).strip(over)
 
     def copy_to(self, canvas: Canvas) -> None:
         for y, (chars, styles) in enumerate(zip(self._chars, self._styles, strict=True)):
-            x = 0
-            for style, run in groupby(styles):
-                end = x + len(list(run))
-                if style:
-                    canvas.put(x, y, "".join(chars[x:end]), style)
-                x = end
+            if any(styles):
+                canvas.lay(y, chars, styles)
         for x, y, text, style in self._texts:
             canvas.put(x, y, text, style)
 
@@ -77,3 +72,7 @@ class Grid:
             self._joins[y][x] = directions = self._joins[y][x] | directions
             self._chars[y][x] = pen.get(directions) or _JOINED[directions]
             self._styles[y][x] = style
+
+
+def _ones(count: int) -> int:
+    return (1 << count) - 1

@@ -1,6 +1,6 @@
 """How much detail a tree can keep in a pane, and where everything then goes."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
@@ -45,21 +45,14 @@ def choose(sketch: Sketch, width: int, height: int) -> tuple[Sketch, Plan]:
     """The most detail that fits; at that detail the steadiest skeleton that is not misleading."""
     if not sketch.skeleton.nodes[1:]:
         return sketch, _finish(sketch.skeleton, Detail.WORDS, [Slot(0, 1, 1)], width, height - 1)
-    tightening = _tightening(sketch)
-    if sketch.terminals() > width:
-        snug = _snug(tightening)
-        return snug, _folded(snug.skeleton, width, height)
-    sketches = list(tightening)
-    snug = _snug(sketches)
-    for detail, candidates in [
-        (Detail.WORDS, sketches),
-        (Detail.BAND, sketches),
-        (Detail.MARKS, [snug, sketches[-1]]),
-    ]:
-        plans = ((each, _open(each.skeleton, detail, width, height)) for each in candidates)
-        if fitting := [(each, plan) for each, plan in plans if plan]:
+    count = sketch.terminals()
+    for detail in (Detail.WORDS, Detail.BAND) if 2 * count <= width else ():
+        fitting = list(_fitting(sketch, detail, width, height))
+        if fitting:
             return min(fitting, key=lambda choice: choice[1].scale.shared)
-    return snug, _folded(snug.skeleton, width, height)
+    snug = _snug(sketch)
+    marks = next(_fitting(snug, Detail.MARKS, width, height), None) if count <= width else None
+    return marks or (snug, _folded(snug.skeleton, width, height))
 
 
 def label(skeleton: Skeleton, place: int, letters: int | None = None) -> str:
@@ -80,17 +73,24 @@ def downward(skeleton: Skeleton, place: int) -> list[str]:
     return [text for name, power in parts for text in (name, *power)]
 
 
-def _tightening(sketch: Sketch | None) -> Iterator[Sketch]:
+def _fitting(
+    sketch: Sketch | None, detail: Detail, width: int, height: int
+) -> Iterator[tuple[Sketch, Plan]]:
+    """The sketch and each tighter one that has room for this detail, until one is faultless."""
     while sketch:
-        yield sketch
+        if plan := _open(sketch.skeleton, detail, width, height):
+            yield sketch, plan
+            if not plan.scale.shared:
+                return
         sketch = sketch.tighter()
 
 
-def _snug(sketches: Iterable[Sketch]) -> Sketch:
-    """The first that wastes few columns on empty places, or else the last."""
-    for sketch in sketches:
-        if len(sketch.skeleton.leaves) <= sketch.terminals() * _SNUG:
+def _snug(sketch: Sketch) -> Sketch:
+    """Tightened until it wastes few columns on empty places, or can be tightened no more."""
+    while len(sketch.skeleton.leaves) > sketch.terminals() * _SNUG:
+        if not (tighter := sketch.tighter()):
             break
+        sketch = tighter
     return sketch
 
 

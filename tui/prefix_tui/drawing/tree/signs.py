@@ -19,6 +19,7 @@ from .wedge import column_in
 
 _BAR = " ─━╌"  # what a rank may cover, beside its own cell
 _STAND_OUT = Mark.SPROUTED + Mark.NEW + Mark.GONE + Mark.BROKEN + Mark.UNUSED  # even in a fold
+_STYLES: dict[str, str] = {Mark.GONE: "dim", Mark.BROKEN: "bad", Mark.BEYOND: "faint"}
 _MOST_IN_A_FOLD = 12  # of each such mark
 
 
@@ -46,8 +47,7 @@ class Signs:
             self._nonterminal(place, important=place == 0 or place in wanted)
         self._in_folds(wanted)
         if self.plan.detail is Detail.BAND:
-            for x in range(self.grid.width):
-                self.grid.paint(x, self.plan.scale.height, "╌", "faint")
+            self.grid.paint(0, self.plan.scale.height, "╌" * self.grid.width, "faint")
             self.grid.write(0, self.plan.scale.height, "words ↓ ", "dim")
         if self.plan.has_words:
             for place in leaves:
@@ -69,8 +69,7 @@ class Signs:
         return self.sketch.tags.get(node, mark)
 
     def style(self, node: Node) -> str:
-        special = {Mark.GONE: "dim", Mark.BROKEN: "bad", Mark.BEYOND: "faint"}
-        return special.get(Mark(self.sketch.mark(node))) or ink(last_letter(node))
+        return _STYLES.get(self.sketch.mark(node)) or ink(last_letter(node))
 
     def label_style(self, node: Node) -> str:
         if node in self.lit:

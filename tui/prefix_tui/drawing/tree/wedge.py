@@ -14,8 +14,8 @@ BAND = "▬"
 
 class Wedge(NamedTuple):
     top: int  # the row of its tip
-    body: dict[tuple[int, int], str]  # by column and row
-    bands: list[tuple[int, int]]  # the cells that stand for terminals
+    body: list[str]  # its rows, from the tip down
+    bands: list[tuple[int, int, str]]  # column, row and text of what stands for terminals
 
 
 def column_in(skeleton: Skeleton, slot: Slot, place: int) -> int:
@@ -37,17 +37,21 @@ def wedge(plan: Plan, slot: Slot, marks: str) -> Wedge:
 
     # The wedge reaches its full width at the row with the most terminals.
     fullest = max(terminals, key=terminals.__getitem__, default=bottom)
-    slope = (min(fullest, max(inner, default=top) + 1) - top) * DOWN
-    middle = slot.left * ACROSS + width
-    dots = Dots()
-    for y in range(top * DOWN + 1, bottom * DOWN + 2):
-        reach = min(1 + (y - top * DOWN) * (width - 1) // max(slope, 1), width)
-        for x in range(middle - reach, middle + reach):
-            dots.add(x, y)
-
+    slope = min(fullest, max(inner, default=top) + 1) - top
     bands = []
     for row, count in terminals.items():
         cells = min(-(-count * width // terminals[fullest]), count)
-        left = slot.left + (width - cells) // 2
-        bands += [(x, row) for x in range(left, left + cells)]
-    return Wedge(top, dots.cells(), bands)
+        bands.append((slot.left + (width - cells) // 2, row, BAND * cells))
+    return Wedge(top, _body(width, bottom - top, slope), bands)
+
+
+@lru_cache(256)
+def _body(width: int, drop: int, slope: int) -> list[str]:
+    """A shape that widens over `slope` rows, and ends `drop` rows below its tip."""
+    dots, middle = Dots(), width * ACROSS // 2
+    for y in range(1, drop * DOWN + 2):
+        reach = min(1 + y * (middle - 1) // max(slope * DOWN, 1), middle)
+        for x in range(middle - reach, middle + reach):
+            dots.add(x, y)
+    cells = dots.cells()
+    return ["".join(cells.get((x, y), " ") for x in range(width)) for y in range(drop + 1)]
