@@ -45,8 +45,12 @@ def add_problem_flags(parser: argparse.ArgumentParser) -> None:
 def problem_of(flags: "Flags") -> "Problem | Request":
     """A plain Problem, unless the flags give weights or rules."""
     _check_standard_input(flags)
+    notes: list[str] = []  # held back, so that a refusal stands alone
     with progress_line():
-        return read_statement(with_preset(flags, tell), tell)
+        problem = read_statement(with_preset(flags, notes.append), notes.append)
+    for note in notes:
+        tell(note)
+    return problem
 
 
 def _check_standard_input(flags: "Flags") -> None:
