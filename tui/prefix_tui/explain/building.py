@@ -1,0 +1,188 @@
+"""What is said of a code that someone is reshaping by hand."""
+
+from functools import partial
+
+from ..model.atlas import Atlas, Word
+from ..model.draft import Draft, under
+from ..model.edits import Advice, Edit, Verb
+from ..model.exchanges import Exchange, Kind, match
+from ..model.numerals import counted, short
+from ..model.timeline import Timeline
+from .headline import Headline
+from .prose import Prose, plain, say
+
+KEYS = {
+    Verb.SPLIT: "press d to split it",
+    Verb.ADD: "press d to add it",
+    Verb.REMOVE: "press x to remove it",
+    Verb.JOIN: "press x to join its words into one",
+    Verb.MOVE: "press m to pick it up, and m again to put it there",
+}
+_DONE = {
+    Verb.SPLIT: "{node} is split in two",
+    Verb.ADD: "{node} is a new word",
+    Verb.REMOVE: "{node} is removed",
+    Verb.JOIN: "{node} is now a word, in place of what was under it",
+    Verb.MOVE: "What was at {node} is now at {target}",
+}
+_LISTED = 8  # letters whose costs the top line gives
+
+
+def headline(draft: Draft, timeline: Timeline) -> Headline:
+    problem = draft.problem
+    left = plain("Your code", "bold") + say(timeline.atlas, "  cost {c:cost}  ", c=draft.cost)
+    if draft.surplus:
+        left += plain(miscount(draft), "bold bad")
+    elif draft.cost == timeline.least_cost:
+        left += plain("★ optimal", "bold good")
+    else:
+        left += plain(f"(best + {short(draft.cost - timeline.least_cost)})", "dim")
+    letters = range(1, min(problem.r, _LISTED) + 1)
+    costs = " ".join(f"{timeline.atlas.letter(i)}={short(problem.cost(i))}" for i in letters)
+    more = " …" if problem.r > _LISTED else ""
+    return Headline(left, [f"costs {costs}{more} · n = {problem.n}", f"n = {problem.n}"])
+
+
+def miscount(draft: Draft) -> str:
+    return f"{counted(abs(draft.surplus), 'word')} too {'many' if draft.surplus > 0 else 'few'}"
+
+
+def opening(draft: Draft, timeline: Timeline, origin: str, own_n: int) -> Prose:
+    tell = partial(say, timeline.atlas, n=draft.problem.n, own=own_n)
+    prose = Prose()
+    if own_n != draft.problem.n:
+        template = "{own} words are too many to move by hand, so try {n}; esc goes back. "
+        prose += tell(template).styled("bold")
+    if origin == "balanced":
+        prose += tell("The balanced code ignores what letters cost. ")
+    else:
+        prose += tell("Your words are prefix-free. ")
+    if draft.surplus or draft.cost == timeline.least_cost:
+        return prose + standing(draft, timeline)
+    template = "Can you get from {cost:cost} down to {best:cost}, still with {n} words?"
+    return prose + tell(template, cost=draft.cost, best=timeline.least_cost)
+
+
+def standing(draft: Draft, timeline: Timeline) -> Prose:
+    """How a code compares with the optimum, if it can be compared."""
+    tell = partial(say, timeline.atlas, n=draft.problem.n, best=timeline.least_cost)
+    if draft.surplus:
+        template = "There must be {words}, so with {wrong} the cost does not count yet."
+        return tell(template, words=counted(draft.problem.n, "word"), wrong=miscount(draft))
+    found = match(draft, timeline)
+    if not found:
+        return tell("The best code costs {best:cost}.")
+    if draft.cost > timeline.least_cost:
+        template = "The code is shallow and costs what T_{m} does, yet the best costs {best:cost}."
+        return tell(template, m=found.m)
+    template = "These are the very words of T_{m}."
+    if not found.same_words:
+        template = "It costs the same as T_{m}, with ties broken another way."
+    return plain("★ No code costs less. ", "bold good") + tell(template, m=found.m)
+
+
+def edited(atlas: Atlas, before: Draft, edit: Edit) -> Prose:
+    return say(
+        atlas,
+        _DONE[edit.verb] + ": {before:cost}\xa0→\xa0{after:cost}. ",
+        node=edit.node,
+        target=edit.target,
+        before=before.cost,
+        after=edit.apply(before).cost,
+    )
+
+
+def node(atlas: Atlas, draft: Draft, at: Word) -> Prose:
+    if at in draft.words:
+        template = "The cursor is on the word {at}, which costs {depth:cost}."
+    elif draft.holds(at):
+        template = "The cursor is on {at}, a non-terminal at depth {depth:cost} over {words}."
+    else:
+        template = "The cursor is on {at}, an unused place at depth {depth:cost}."
+    return say(atlas, template, at=at, depth=draft.depth(at), words=counted(draft.size(at), "word"))
+
+
+def obstacle(draft: Draft, source: Word, target: Word) -> str:
+    """Why a move is not worth making or cannot be made, if that is so."""
+    if under(target, source):
+        return "A subtree cannot move into itself."
+    if not draft.can_move(source, target):
+        return "Other words start with that node, so it is not free."
+    if draft.moved(source, target) == draft:
+        return "Changing places with that would leave the same words."
+    return ""
+
+
+def carrying(atlas: Atlas, draft: Draft, held: Word, cursor: Word) -> Prose:
+    tell = partial(say, atlas, held=held, cursor=cursor, words=counted(draft.size(held), "word"))
+    prose = tell("Moving {held}. " if held in draft.words else "Moving the {words} under {held}. ")
+    if cursor == held:
+        if not draft.unused:
+            return prose + plain("No place is unused, so choose a node to change places with.")
+        return prose + plain("Choose an unused place ◇, or a node to change places with.")
+    if reason := obstacle(draft, held, cursor):
+        return prose + tell("Not to {cursor}. ") + plain(reason)
+    template = "Put down at {cursor}"
+    if draft.holds(cursor) and not under(held, cursor):
+        template = "In exchange for {cursor}"
+    template += ", the code would cost {after:cost} ({change:+}). Press m to do it."
+    after = draft.moved(held, cursor).cost
+    return prose + tell(template, after=after, change=after - draft.cost)
+
+
+def exchange_sentence(atlas: Atlas, draft: Draft, exchange: Exchange) -> Prose:
+    """An exchange that is about to be made: its two nodes, and why it saves what it does."""
+    source, target = exchange.source, exchange.target
+    if exchange.kind is Kind.LIFT:
+        template = "{source} is the only child of {target}, so it can take its place"
+    elif exchange.kind is Kind.WORD:
+        template = "The word {source} costs {deep:cost}, but the unused {target} only {high:cost}."
+        template += " Move it there"
+    else:
+        template = "The non-terminal {source} at depth {deep:cost} is deeper than the"
+        template += " word" if target in draft.words else " unused"
+        template += " {target} at {high:cost}. Exchange them: {rising} by {rise:cost}"
+        if target in draft.words:
+            template += " and one sinks as far"
+    if exchange.saving:
+        template += ", which saves {saving:cost}."
+    else:
+        template += ". That saves nothing yet, but the tree is simpler."
+    return say(
+        atlas,
+        template,
+        source=source,
+        target=target,
+        deep=draft.depth(source),
+        high=draft.depth(target),
+        rise=draft.depth(source) - draft.depth(target),
+        rising=counted(draft.size(source), "word rises", "words rise"),
+        saving=exchange.saving,
+    )
+
+
+def hint(atlas: Atlas, draft: Draft, advice: Advice) -> Prose:
+    if advice.exchange:
+        reason = exchange_sentence(atlas, draft, advice.exchange)
+    else:
+        m = len(draft.nonterminals)
+        template = _reason(draft, advice.edit.verb)
+        values = {"m": m, "more": m + 1, "fewer": m - 1, "wrong": miscount(draft)}
+        reason = say(atlas, template, node=advice.edit.node, **values)
+    keys = KEYS[advice.edit.verb].capitalize()
+    return plain("Hint: ", "bold accent") + reason + plain(f" {keys}.", "bold")
+
+
+def _reason(draft: Draft, verb: Verb) -> str:
+    if verb is Verb.REMOVE:
+        return "The code has {wrong}, and none costs more than {node}."
+    if verb is Verb.ADD:
+        return "The code has {wrong}, and no unused place costs less than {node}."
+    if draft.surplus:
+        return "The code has {wrong}, and none is cheaper to split than {node}."
+    stuck = "No exchange helps: this code costs what T_{m} does. But "
+    if verb is Verb.SPLIT:
+        better = "T_{more}, with one non-terminal more, costs less. No word is cheaper than {node}."
+    else:
+        better = "T_{fewer}, with one non-terminal fewer, costs less. None is deeper than {node}."
+    return stuck + better
