@@ -1,14 +1,21 @@
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
+LOWEST := .venv/lowest
+INSTALL := -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: run test lint bench docs
+.PHONY: run test test-lowest lint bench docs
 
 run: .venv/.run
 	@$(BIN)/prefix-tui $(ARGS)
 
 test: .venv/.dev
 	$(BIN)/pytest -q $(ARGS)
+
+# The tests that lean on our dependencies, with each at the lowest version that we allow.
+test-lowest: $(LOWEST)/.ready
+	$(LOWEST)/bin/pytest -q -k 'not random_walk' $(ARGS) \
+		tests/engine/codebooks tests/engine/test_sequence.py \
+		tests/tui/cli tests/tui/export tests/tui/inputs tests/tui/ui
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -27,9 +34,15 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/.run: pyproject.toml | $(BIN)/python
-	$(INSTALL) .
+	$(BIN)/python $(INSTALL) .
 	@touch $@
 
 .venv/.dev: pyproject.toml | $(BIN)/python
-	$(INSTALL) '.[dev]'
+	$(BIN)/python $(INSTALL) '.[dev]'
 	@touch $@ .venv/.run
+
+$(LOWEST)/.ready: pyproject.toml .ci/lowest.py | $(BIN)/python
+	$(BIN)/python -m venv --clear $(LOWEST)
+	$(BIN)/python .ci/lowest.py > $(LOWEST)/constraints.txt
+	$(LOWEST)/bin/python $(INSTALL) . pytest pytest-asyncio --constraint $(LOWEST)/constraints.txt
+	@touch $@
