@@ -23,7 +23,7 @@ def test_a_picture_pasted_into_a_plain_article_compiles_with_the_right_letters(t
     code = solve(Problem([1] * len(letters), len(letters), letters))
     picture = figure_text(code.tree, "tree.tex").partition(r"\begin{document}")[2]
     (tmp_path / "a.tex").write_text(ARTICLE % picture.removesuffix("\\end{document}\n"), "utf-8")
-    run = subprocess.run(["pdflatex", "-interaction=batchmode", "a"], cwd=tmp_path)
+    run = subprocess.run(["pdflatex", "a"], cwd=tmp_path, input=b"", capture_output=True)
     log = (tmp_path / "a.log").read_bytes()
     assert run.returncode == 0, log[log.find(b"\n!") :][:500]
     for slot in b"\xa1\xaa\xbb\xfe":  # ą, ł, ż and þ in the Cork encoding

@@ -5,6 +5,7 @@ import os
 import select
 import signal
 import termios
+import time
 from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
@@ -38,13 +39,13 @@ class PosixDriver(LinuxDriver):
     def start_application_mode(self) -> None:
         self._wait_for_foreground()
         for number in _JOB_CONTROL:
-            signal.signal(number, self._on_job_control)
+            self.loop.add_signal_handler(number, self._step_aside, number)
         self.drawing = True
         super().start_application_mode()  # type: ignore[no-untyped-call]
 
     def close(self) -> None:
         for number in _JOB_CONTROL:
-            signal.signal(number, signal.SIG_DFL)
+            self.loop.remove_signal_handler(number)
         super().close()
         self.drawing = False
 
@@ -91,12 +92,11 @@ class PosixDriver(LinuxDriver):
                 termios.tcsetattr(self.fileno, termios.TCSANOW, self.attrs_before)
             os.write(_OUTPUT, _RESET)
 
-    def _on_job_control(self, number: int, _: object) -> None:
-        """Textual's own handler stops this process alone, which hangs a parent such as make."""
-        self.loop.call_soon_threadsafe(self._step_aside, number)
-
     def _step_aside(self, number: int) -> None:
-        """Give the terminal back, stop the job if that was asked for, and take it again."""
+        """Give the terminal back, stop the job if that was asked for, and take it again.
+
+        Textual's own handler stops this process alone, which hangs a parent such as make.
+        """
         if not self.app.is_running or self.app.status is not None:
             return
         self.suspend_application_mode()
@@ -106,9 +106,16 @@ class PosixDriver(LinuxDriver):
         self.app.refresh(layout=True)
 
     def _wait_for_foreground(self) -> None:
-        if self.app.status is None:
-            with suppress(termios.error):
-                termios.tcdrain(self.fileno)  # in the background this stops the whole job
-        with suppress(OSError):  # the terminal may be gone, or have no job control
-            if os.tcgetpgrp(self.fileno) != os.getpgrp():  # killed, or left behind by its shell
-                self.app.give_up(self.app.status or status_after(signal.SIGHUP))
+        if self._in_background():
+            time.sleep(_POLL)  # `kill` wakes a stopped job, and its signal may reach any thread
+            if self.app.status is None:
+                with suppress(termios.error):
+                    termios.tcdrain(self.fileno)  # this stops the whole job until `fg`
+        if self._in_background():  # killed, or left behind by its shell
+            self.app.give_up(self.app.status or status_after(signal.SIGHUP))
+
+    def _in_background(self) -> bool:
+        try:
+            return os.tcgetpgrp(self.fileno) != os.getpgrp()
+        except OSError:  # the terminal is gone, or has no job control
+            return False
