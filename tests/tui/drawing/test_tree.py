@@ -3,6 +3,7 @@
 import random
 import re
 from dataclasses import replace
+from fractions import Fraction
 from itertools import combinations
 
 import pytest
@@ -147,7 +148,12 @@ def test_rows_keep_the_order_of_depths_and_the_axis_tells_the_truth():
         assert rows == sorted(rows)
         for row in set(rows):
             depths = {d for d, y in zip(skeleton.depth, scale.rows, strict=True) if y == row}
-            assert scale.axis[row].startswith("≤") == (len(depths) > 1)
+            label = scale.axis[row]
+            assert label.startswith("≤") or len(depths) == 1
+            if re.fullmatch(r"≤?[\d./]{1,8}", label):
+                below = [skeleton.exact(d) for d in set(skeleton.depth) if d > max(depths)]
+                bound = Fraction(label.lstrip("≤"))
+                assert skeleton.exact(max(depths)) <= bound < min(below, default=bound + 1)
 
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 36), (200, 50)])

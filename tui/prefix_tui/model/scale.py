@@ -3,11 +3,17 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+from itertools import zip_longest
+from math import ceil
+
+from prefix_engine.exact import Exact, simplest
 
 from .numerals import short
 from .sketch import Level, Skeleton
 
 _LONGEST_EDGE = 8  # rows, for the cheapest letter in a tall pane
+_SHORT_LABEL = 4  # characters; the label of a shared row is rounded up if it has more
+_LAST_SLACK = Fraction(21, 20)  # how far the deepest label may be rounded up
 _FULL_ENOUGH = Fraction(5, 6)  # of the height, to prefer a whole number of rows to a depth
 
 
@@ -67,8 +73,26 @@ def _shared(skeleton: Skeleton, levels: list[Level], height: int) -> Scale:
         rows = {level: k * height // len(levels) for k, level in enumerate(levels)}
     least = {row: depth for (depth, _), row in reversed(rows.items())}
     greatest = {row: depth for (depth, _), row in rows.items()}
-    axis = {
-        row: ("≤" if least[row] < depth else "") + short(skeleton.exact(depth))
-        for row, depth in greatest.items()
-    }
+    axis = {}
+    for row, below in zip_longest(greatest, list(greatest)[1:]):
+        depth = skeleton.exact(greatest[row])
+        limit = depth * _LAST_SLACK if below is None else skeleton.exact(least[below])
+        if len(short(depth)) > _SHORT_LABEL:
+            axis[row] = "≤" + short(_roundest(depth, limit))
+        else:
+            axis[row] = ("≤" if least[row] < greatest[row] else "") + short(depth)
     return Scale([rows[level] for level in skeleton.levels], axis, {}, to_scale, True)
+
+
+def _roundest(low: Exact, limit: Exact) -> Exact:
+    """The number with the fewest digits from `low` up to, but short of, `limit`.
+
+    >>> _roundest(1234, 1320), _roundest(1234, 1300)
+    (1300, 1240)
+    """
+    if limit <= low:
+        return low
+    step = Fraction(10 ** len(str(int(limit))))
+    while (rounded := ceil(low / step) * step) >= limit:
+        step /= 10
+    return simplest(rounded)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from rich.cells import cell_len
 
 from ...model.atlas import Node
+from ..canvas import Box
 from .plan import label
 from .signs import Signs
 
@@ -27,7 +28,10 @@ def draw_lane(signs: Signs, needed: Sequence[Node], welcome: Sequence[Node]) -> 
     for node in nodes:
         size = cell_len(texts[node])
         left = max(left, min(column(node), grid.width - still_to_come))
-        signs.boxes.append((grid.write(left, y, texts[node], signs.label_style(node)), node))
+        sign, _, word = texts[node].partition(" ")
+        grid.write(left, y, sign, signs.style(node))
+        grid.write(left + len(sign) + 1, y, word, signs.label_style(node))
+        signs.boxes.append((Box(left, y, size, 1), node))
         if left <= column(node) < left + size:
             for row in range(signs.spots[node][1] + 1, y):
                 if grid.is_free(column(node), row):

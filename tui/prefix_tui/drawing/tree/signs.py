@@ -82,13 +82,13 @@ class Signs:
     def _mark(self, place: int, x: int) -> None:
         node, y = self.skeleton.nodes[place], self.plan.scale.rows[place]
         style = self.style(node)
-        wordless = not self.plan.has_words or self.sketch.marks[place] in NONTERMINALS + Mark.BEYOND
-        if wordless and node in self.lit:
-            # In reverse a square is hard to make out, so it turns white, unless the bands are.
-            square = self.sketch.marks[place] in Mark.GONE + Mark.TERMINAL
-            style = "bold" if square and place in self.plan.x else f"{style} lit"
+        mark = self.sketch.marks[place]
+        if node in self.lit and mark in NONTERMINALS + Mark.BEYOND:
+            style += " lit"
+        elif node in self.lit and not self.plan.has_words and place in self.plan.x:
+            style = "bold"  # in reverse a square is hard to make out, so it loses its colour
         self.spots[node] = x, y
-        self._put(node, x, y, self.sketch.marks[place], style)
+        self._put(node, x, y, mark, style)
 
     def _nonterminal(self, place: int, important: bool) -> None:
         node, x, y = self.skeleton.nodes[place], self.plan.x[place], self.plan.scale.rows[place]
