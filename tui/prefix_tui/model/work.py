@@ -24,7 +24,7 @@ def degrees(problem: Problem) -> dict[int, int]:
     return found
 
 
-def average_degree(n: int, m: int) -> float:
+def average_degree(n: int, m: float) -> float:
     """The m non-terminals share m + n − 1 children."""
     return 1 + (n - 1) / m
 

@@ -1,0 +1,260 @@
+"""The lesson's sentences are read back, and checked against the definitions."""
+
+import re
+from collections import Counter
+from fractions import Fraction
+from functools import cache
+from itertools import islice
+
+import pytest
+
+from oracles import defined_trees, least_cost, random_problems, sorted_costs
+from prefix_engine import Problem
+from prefix_tui.explain.lesson import casting
+from prefix_tui.explain.lesson.course import Course
+from prefix_tui.explain.lesson.steps import STEPS
+from prefix_tui.model.sketch import TERMINALS
+from prefix_tui.model.timeline import Timeline
+
+PAPER = Problem([2, 2, 5], 10)
+PROBLEMS = [
+    PAPER,
+    Problem([1, 2], 6),
+    Problem([1, 1, 1], 7),
+    Problem([0, 1, 2], 8),
+    Problem([1, 1, 100], 3),
+    Problem([3, 1, 1], 8),
+    Problem(["0.5", "0.5", "1.25"], 11),
+    Problem([1, 2, 3, 4], 9),
+    Problem(range(1, 11), 40),
+    *random_problems(7, 12, most=14),
+]
+NUMBER = r"([\d./]*\d)"
+
+
+@cache
+def course_of(problem):
+    return Course(Timeline(problem))
+
+
+def pages_of(problem):
+    return [page for step in range(len(STEPS)) for page in course_of(problem).pages(step)]
+
+
+class Facts:
+    """About the problem that one page is taught on, from the oracles alone."""
+
+    def __init__(self, page):
+        self.page, self.problem = page, page.scene.problem
+        self.n, self.c = self.problem.n, sorted_costs(self.problem)
+        self.price = dict(zip(self.problem.letters, self.problem.costs, strict=True))
+
+    def tree(self, m):
+        return next(islice(defined_trees(self.problem), int(m) - 1, None))
+
+    def cost(self, m):
+        return sum(node[0] for node in self.tree(m)[1])
+
+    def words(self, m):
+        return ["".join(node[3]) for node in self.tree(m)[1]]
+
+    def depth(self, word):
+        return sum(self.price[letter] for letter in word)
+
+    def children(self, m):
+        inner, terminals = self.tree(m)
+        counts = Counter(node[1] for node in (*inner, *terminals))
+        return [counts[rank] for rank in range(1, len(inner) + 1)]
+
+    def proper(self, m):
+        return len(self.words(m)) == self.n and min(self.children(m)) >= 2
+
+    def all_proper(self):
+        return [m for m in range(1, self.n) if self.proper(m)]
+
+    def drawn(self):
+        sketch = self.page.sketch
+        nodes = zip(sketch.skeleton.nodes, sketch.marks, strict=True)
+        return ["".join(map(self.problem.letter, w)) for w, mark in nodes if mark in TERMINALS]
+
+    def drawn_cost(self):
+        words = self.drawn()
+        assert len(words) == self.n
+        assert not any(a != b and b.startswith(a) for a in words for b in words)
+        return sum(map(self.depth, words))
+
+    def drawn_inner(self):
+        return len({word[:k] for word in self.drawn() for k in range(len(word))})
+
+    def at_depth(self, depth):
+        if depth <= 0:
+            return int(depth == 0)
+        return sum(self.at_depth(depth - cost) for cost in self.c)
+
+    def won(self, m):
+        return self.cost(m - 1) + self.c[0] - self.cost(m)
+
+
+# In a pattern, # is a number and @ a word.
+CLAIMS = {
+    r"@ costs [\d./ +]+ = #": lambda f, word, cost: f.depth(word) == cost,
+    r"If @ were a word as well as @": lambda f, start, word: (
+        word.startswith(start) and word in f.drawn()
+    ),
+    r"depths add up to #\. Can": lambda f, cost: f.drawn_cost() == cost,
+    r"Here m = #\..* There are #, and we need #": lambda f, m, places, n: (
+        places == m * (len(f.c) - 1) + 1 >= n > (m - 1) * (len(f.c) - 1) + 1
+    ),
+    r"That is T_#: .* total cost of #": lambda f, m, cost: (
+        f.cost(m) == cost and sorted(f.drawn()) == sorted(f.words(m))
+    ),
+    r"This is T_#\..* shallow place, @,": lambda f, m, word: (
+        f.words(m - 1)[0] == word and sorted(f.drawn()) == sorted(f.words(m))
+    ),
+    r"This is T_#\..*that pays: the cost falls from # to #": lambda f, m, old, new: (
+        f.cost(m - 1) == old > new == f.cost(m)
+    ),
+    r"This is T_#\..*not pay: the cost rises from # to #": lambda f, m, old, new: (
+        f.cost(m - 1) == old < new == f.cost(m)
+    ),
+    r"This is T_#\..*the cost stays #": lambda f, m, cost: f.cost(m - 1) == cost == f.cost(m),
+    r"node @ lies at depth #, yet the word @ is at depth #\. Swap them: # words rise by #": (
+        lambda f, node, deep, word, high, size, rise: (
+            (f.depth(node), f.depth(word), deep - high) == (deep, high, rise)
+            and word in f.drawn()
+            and size == sum(other.startswith(node) for other in f.drawn()) >= 2
+        )
+    ),
+    r"word @ lies at depth #, while ◇ @, .* Moving there saves #": (
+        lambda f, word, deep, place, saving: (
+            f.depth(word) == deep == f.depth(place) + saving
+            and not any(other.startswith(place) for other in f.drawn())
+            and any(other.startswith(place[:-1]) for other in f.drawn())
+        )
+    ),
+    r"falls from # to #\..* still # words and # inner": lambda f, old, new, n, m: (
+        old > new == f.drawn_cost() and (n, m) == (f.n, f.drawn_inner())
+    ),
+    r"has # inner nodes and costs #, just as T_#": lambda f, m, cost, same: (
+        f.drawn_inner() == m == same and f.drawn_cost() == cost == f.cost(m)
+    ),
+    r"stuck at m = # and cost #, yet T_# costs only #": lambda f, m, cost, best, least: (
+        f.cost(m) == cost > least == f.cost(best) == least_cost(f.problem)
+    ),
+    r"is almost T_#,.* here @ at depth #": lambda f, m, word, depth: (
+        f.words(m)[0] == word and f.depth(word) == depth
+    ),
+    r"c_1 = #": lambda f, cost: f.c[0] == cost,
+    r"◇ @ at depth #, beats the deepest word, @ at depth #\. Swapping them wins back #": (
+        lambda f, new, high, old, deep, gain: (
+            (f.depth(new), f.depth(old), deep - high) == (high, deep, gain)
+            and gain > 0
+            and new in f.words(f.page.scene.m + 1)
+            and old not in f.words(f.page.scene.m + 1)
+        )
+    ),
+    r"the tree is T_#\..*◇ @ at depth #, is no shallower than the deepest word, @": (
+        lambda f, m, new, depth, old: f.words(m)[-1] == old and f.depth(new) >= f.depth(old)
+    ),
+    r"◇ @ at depth #, is no shallower than any word.* T_# is the first improper": (
+        lambda f, word, depth, m: (
+            f.depth(word) == depth >= max(map(f.depth, f.drawn())) and f.all_proper()[-1] == m - 1
+        )
+    ),
+    r"Cut it out.* falls from # to #": lambda f, old, new: old - f.c[0] == new == f.drawn_cost(),
+    r"In T_#, node # fails": lambda f, m, node: m == node and f.children(m)[-1] < 2,
+    r"here node #, never .* T_# to T_#, .* of them, T_#,": lambda f, m, first, last, best: (
+        all(f.children(later)[-1] < 2 for later in range(int(m), int(m) + 8))
+        and f.all_proper() == list(range(int(first), int(last) + 1))
+        and f.cost(best) == least_cost(f.problem)
+    ),
+    r"Level won # for T_#, but only # for T_#, which does not beat Sprout's #": (
+        lambda f, won, m, then, later, c1: f.won(m) == won > c1 >= then == f.won(later)
+    ),
+    r"T_# is no cheaper than T_#,.* improper T_#": lambda f, later, best, last: (
+        f.cost(later) >= f.cost(best) == least_cost(f.problem) and f.all_proper()[-1] == last - 1
+    ),
+    r"end in @ hang from nodes # to #.* shallower than @ at one end, or deeper than @": (
+        lambda f, letter, u, w, first, last: (
+            (group := [t for t in f.tree(f.page.scene.m)[1] if t[3][-1] == letter])
+            and [node[1] for node in group] == list(range(int(u), int(w) + 1))
+            and (group[0][3], group[-1][3]) == (tuple(first), tuple(last))
+        )
+    ),
+    r"Its top, @,": lambda f, word: f.words(f.page.scene.m)[0] == word,
+    r"high-queue, @,": lambda f, word: f.words(f.page.scene.m)[-1] == word,
+    r"In T_#, .* = # children, .* has #": lambda f, m, shared, fewest: (
+        sum(f.children(m)) == shared and f.children(m)[-1] == min(f.children(m)) == fewest
+    ),
+    r"bars add up to # and the curve to #; r for each tree would make #": (
+        lambda f, total, bound, worst: (
+            (trees := f.all_proper())
+            and total == sum(f.children(m)[-1] for m in trees) <= bound
+            and bound == round(sum(Fraction(m + f.n - 1, m) for m in trees))
+            and worst == len(trees) * len(f.c)
+        )
+    ),
+    r"With # times the words, Sprout and Level do # times.* does # times": (
+        lambda f, words, stepping, rebuilding: words / 2 < stepping < 2 * words < rebuilding
+    ),
+    r"With # times the letters, log² r is # times .* do about # times": (
+        lambda f, letters, bound, work: work < bound < letters
+    ),
+    r"a node at depth # has .* = # nodes": lambda f, depth, count: f.at_depth(depth) == count,
+    r"For n = # the best T_m is T_#, at cost #": lambda f, n, m, cost: (
+        cost == least_cost(f.problem) and (n == 1 or f.cost(m) == cost)
+    ),
+}
+
+
+def checked_claims(problem):
+    """The patterns that were found, each of which must be true."""
+    found = set()
+    for page in pages_of(problem):
+        text = f"{page.claim} {page.reason}"
+        for pattern, holds in CLAIMS.items():
+            if match := re.search(pattern.replace("#", NUMBER).replace("@", "([a-z]+)"), text):
+                values = [v if v.isalpha() else Fraction(v) for v in match.groups()]
+                assert holds(Facts(page), *values), (problem, text)
+                found.add(pattern)
+    return found
+
+
+def test_every_sentence_is_true_and_every_check_finds_its_sentence():
+    assert set().union(*map(checked_claims, PROBLEMS)) == set(CLAIMS)
+
+
+def test_the_papers_example_is_taught_on_itself():
+    for need in filter(None, (step.need for step in STEPS)):
+        assert need(casting.paper()) == ""
+    for step in range(8):
+        assert {page.scene.problem for page in course_of(PAPER).pages(step)} == {PAPER}
+
+
+@pytest.mark.parametrize(
+    ("problem", "step", "reason"),
+    [
+        (Problem([2, 3], 1), 0, "one word of your problem"),
+        (Problem([0, 1, 2], 8), 0, "A letter of your problem is free"),
+        (Problem([1, 1, 100], 3), 0, "no more words than letters"),
+        (Problem(range(1, 27), 60), 0, "too many letters"),
+        (Problem([2, 2, 5], 10**18), 0, "keeps your letters, but takes n = 10. There are too many"),
+        (Problem([1, 2], 6), 2, "In your problem only one m is worth trying, as always with two"),
+        (Problem([1, 2], 600), 2, "In the last example only one m"),
+        (Problem([1, 1, 1], 7), 2, "as always with equal costs"),
+    ],
+)
+def test_a_borrowed_example_comes_with_the_reason(problem, step, reason):
+    page = course_of(problem).pages(step)[0]
+    assert reason in f"{page.claim} {page.reason}"
+    assert page.scene.problem != problem
+
+
+def test_the_example_never_changes_unannounced_in_the_first_steps():
+    for problem in PROBLEMS:
+        shown = problem
+        for step in range(8):
+            for page in course_of(problem).pages(step):
+                announced = str(page.claim).startswith("The lesson")
+                assert announced == (page.scene.problem != shown)
+                shown = page.scene.problem

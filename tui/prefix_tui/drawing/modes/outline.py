@@ -1,0 +1,39 @@
+"""The lesson's steps under their questions, with the gist of those that are done."""
+
+from itertools import groupby
+
+from ...control.modes.lesson import Lesson
+from ..canvas import Box, Canvas
+from ..subject import Subject
+
+_INDENT = 7
+
+
+def draw(subject: Subject, width: int, height: int) -> Canvas:
+    lesson = subject.view.mode_as(Lesson)
+    steps = lesson.course.steps
+    questions = len({step.question for step in steps})
+    spare = height - len(steps) - questions
+    gists = spare >= len(steps) and all(_INDENT + len(step.gist) <= width for step in steps)
+    if gists:
+        spare -= len(steps)
+    canvas, y = Canvas("The lesson", "click a step"), 0
+    for question, group in groupby(enumerate(steps), lambda pair: pair[1].question):
+        if spare >= 0:
+            canvas.put(1, y, question, "bold")
+            y += 1
+        for k, step in group:
+            sign, style = " ", "dim"
+            if k < lesson.step:
+                sign, style = "✓", ""
+            elif k == lesson.step:
+                sign, style = "▸", "bold accent"
+                canvas.follow = [Box(0, y, 1, 1)]
+            canvas.put(1, y, f"{sign} {k + 1:>2}  {step.title}", style, f"step{k}")
+            y += 1
+            if gists and k < lesson.step:
+                canvas.put(_INDENT, y, step.gist, "dim")
+                y += 1
+        if spare >= questions - 1:
+            y += 1
+    return canvas

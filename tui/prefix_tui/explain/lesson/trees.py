@@ -1,0 +1,139 @@
+"""What a code is, and what T_m is."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from ...model.atlas import Word
+from ...model.definition import defined, ranked
+from ...model.draft import balanced
+from ...model.numerals import short
+from ...model.sketch import Mark, sketch_of_words
+from ..prose import Prose, plain
+from .example import Example
+from .page import Ledger, Page
+from .pictures import changed, infinite_tree, marks_of, numbered
+
+_NUMBERED = 9  # nodes, on the page that introduces the numbers
+_LATER_TREES = 2
+_INFINITE = "The infinite tree"
+
+
+def codes(example: Example) -> Iterator[Page]:
+    code, atlas = balanced(example.problem), example.atlas
+    sketch = replace(sketch_of_words(atlas, code.words), title="A code")
+    word = max(code.terminals, key=lambda word: (len(word) > 1, len(set(word)), code.depth(word)))
+    terms = "\xa0+\xa0".join(short(example.problem.cost(i)) for i in word)
+    yield example.page(
+        "As in Huffman coding, but words are equally likely and letters have costs.",
+        plain("Here ")
+        + example.prices()
+        + example.tell(
+            ". A word costs the sum of its letters: {word} costs {terms}\xa0=\xa0{depth}. Each"
+            " branch is drawn as long as its letter costs, so a word's cost is its depth.",
+            word=word,
+            terms=terms,
+            depth=code.depth(word),
+        ),
+        sketch=sketch,
+        path=word,
+    )
+    start = word[:-1]
+    yield example.page(
+        "No word may be the start of another.",
+        "If {start} were a word as well as {word}, a reader who had seen {start} could not tell"
+        " whether the word was over. So words are leaves ■, which the paper calls terminals. The"
+        " nodes ● above them are inner nodes, or non-terminals.",
+        {"start": start, "word": word},
+        sketch=replace(sketch, tags={start: atlas.label(start)}),
+        lit=[start, word],
+    )
+    yield example.page(
+        "The goal: n = {n} words with the least total cost.",
+        "This code just fills the tree evenly, and its depths add up to {cost}. Can any code cost"
+        " less? There are endlessly many, so we need a short list that is sure to hold the best.",
+        {"cost": code.cost},
+        sketch=sketch,
+        ledger=_bill(example, code.terminals),
+    )
+
+
+def _bill(example: Example, words: list[Word]) -> Ledger:
+    """The words by depth, and their total."""
+    depths = [example.atlas.depth(word) for word in words]
+    rows = [
+        [plain(short(depth)), plain(f"× {count}"), plain(short(depth * count))]
+        for depth, count in Counter(depths).items()
+    ]
+    rows.append([plain("total"), plain(str(len(words))), plain(short(sum(depths)))])
+    return Ledger("Cost of this code", ["depth", "words", "cost"], rows, len(rows) - 1)
+
+
+def shallow_trees(example: Example) -> Iterator[Page]:
+    problem, timeline = example.problem, example.timeline
+    m = timeline.m_min
+    last = min(max(timeline.m_max, m + 1), m + _LATER_TREES)
+    trees = {k: defined(problem, k) for k in range(m, last + 1)}
+    first, top = trees[m], list(islice(ranked(problem), _NUMBERED))
+    named = [*first.unused, *(word for tree in trees.values() for word in tree.words)]
+    backdrop = infinite_tree(example.atlas, top, named)
+
+    yield example.page(
+        "Every possible word is a node of one infinite tree.",
+        "Each node has one child for each letter, and so on for ever. Number the nodes from the"
+        " shallowest down: the root is 1, then come 2, 3, 4, … A fixed rule breaks ties.",
+        sketch=backdrop.sketch(_INFINITE, marks_of(top, []), numbered(top)),
+    )
+    places = [*first.words, *first.unused]
+    yield example.page(
+        "To make T_m, first take the m shallowest nodes as the inner nodes.",
+        "Here m = {m}. Their other children ◇ are the places where a word could go. There are"
+        " {places}, and we need {n}; a smaller m would offer too few.",
+        {"m": m, "places": len(places)},
+        sketch=backdrop.sketch(
+            f"Nodes 1 to {m} and their children",
+            marks_of(first.inner, []) | dict.fromkeys(places, Mark.UNUSED),
+            numbered(first.inner),
+        ),
+    )
+    yield example.page(
+        "Then take the n shallowest of those places as the words.",
+        "That is T_{m}: {m} inner nodes and {n} words ■, at a total cost of {cost}. Both times"
+        " we just took the shallowest, so the one number m fixes the whole code.",
+        {"m": m, "cost": timeline.cost(m)},
+        sketch=backdrop.sketch(
+            f"T_{m} in the infinite tree",
+            marks_of(first.inner, first.words) | dict.fromkeys(first.unused, Mark.UNUSED),
+            numbered(first.inner),
+        ),
+    )
+    for k in range(m + 1, last + 1):
+        before, after = trees[k - 1], trees[k]
+        marks = changed(before, after)
+        marks |= {word: Mark.GONE for word in before.words if word not in marks}
+        yield example.page(
+            "Each m gives another code. This is T_{m}.",
+            _one_more(example, k, before.words, after.words),
+            {"m": k},
+            sketch=backdrop.sketch(f"T_{k} in the infinite tree", marks, numbered(after.inner)),
+            lit=after.inner[-1:],
+        )
+
+
+def _one_more(example: Example, m: int, before: list[Word], after: list[Word]) -> Prose:
+    old, new = (sum(map(example.atlas.depth, words)) for words in (before, after))
+    if new < old:
+        verdict = "This time that pays: the cost falls from {old} to {new}."
+    elif new > old:
+        verdict = "This time that does not pay: the cost rises from {old} to {new}."
+    else:
+        verdict = "This time the two cancel out: the cost stays {new}."
+    return example.tell(
+        "Now nodes 1 to {m} are inner. That uses up a shallow place, {word}, but offers its"
+        " children as new places, and again the {n} shallowest are the words. " + verdict,
+        m=m,
+        word=before[0],
+        old=old,
+        new=new,
+    )
