@@ -44,7 +44,8 @@ def book_summary(book: Codebook, form: str) -> str:
 
 def doubt(book: Codebook) -> str:
     """The note on a code that is not proved optimal."""
-    return f"this code, at cost {write(book.cost)}, is not proved optimal: {_gap(book)}"
+    verdict = f"this code, at cost {write(book.cost)}, is not proved optimal"
+    return f"{verdict}: {_gap(book)}; a longer --time-limit may help"
 
 
 def _gap(book: Codebook) -> str:
