@@ -63,7 +63,7 @@ def check_hint(problem, view, after):
         "saves nothing": total(problem, before) == total(problem, after),
         "none costs more": depths([node]) == [max(depths(before))],
         "cheaper": depths([node]) == [min(depths(before))],
-        "None is deeper": depths([node]) == [max(depths(inner(before)), default=0)],
+        "No branch is deeper": depths([node]) == [max(depths(inner(before)), default=0)],
         "no unused place": depths([node]) == [min(depths(unused(problem, before)), default=0)],
     }
     assert all(true for claim, true in claims.items() if claim in text), text
@@ -88,7 +88,7 @@ def test_doing_what_the_hints_say_reaches_the_optimum_from_any_code():
             view = do(hinted, next(keys for text, keys in KEYS.items() if text in story(hinted)))
             assert not view.notice and prefix_free(words(view))
             check_hint(problem, hinted, words(view))
-            said.update(re.findall("too many|too few|l more|l fewer|only child", story(hinted)))
+            said.update(re.findall("too many|too few|once more|once less|only child", story(hinted)))
         assert solved and "No hint is needed" in perform("hint", view).notice
         m = int(re.search(r"T_(\d+)", story(view))[1])
         assert cost_of(problem, m) == least_cost(problem)

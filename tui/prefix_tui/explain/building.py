@@ -73,7 +73,7 @@ def standing(draft: Draft, timeline: Timeline) -> Prose:
     if not found:
         return tell("The best code costs {best:cost}.")
     if draft.cost > timeline.least_cost:
-        template = "The code is shallow and costs what T_{m} does, yet the best costs {best:cost}."
+        template = "No exchange helps now: it costs what T_{m} does. Yet the best is {best:cost}."
         return tell(template, m=found.m)
     template = "These are the very words of T_{m}."
     if not found.same_words:
@@ -96,7 +96,7 @@ def node(atlas: Atlas, draft: Draft, at: Word) -> Prose:
     if at in draft.words:
         template = "The cursor is on the word {at}, which costs {depth:cost}."
     elif draft.holds(at):
-        template = "The cursor is on {at}, a non-terminal at depth {depth:cost} over {words}."
+        template = "The cursor is on {at}, which branches at depth {depth:cost} into {words}."
     else:
         template = "The cursor is on {at}, an unused place at depth {depth:cost}."
     return say(atlas, template, at=at, depth=draft.depth(at), words=counted(draft.size(at), "word"))
@@ -139,7 +139,7 @@ def exchange_sentence(atlas: Atlas, draft: Draft, exchange: Exchange) -> Prose:
         template = "The word {source} costs {deep:cost}, but the unused {target} only {high:cost}."
         template += " Move it there"
     else:
-        template = "The non-terminal {source} at depth {deep:cost} is deeper than the"
+        template = "{source} branches at depth {deep:cost}, deeper than the"
         template += " word" if target in draft.words else " unused"
         template += " {target} at {high:cost}. Exchange them: {rising} by {rise:cost}"
         if target in draft.words:
@@ -182,7 +182,7 @@ def _reason(draft: Draft, verb: Verb) -> str:
         return "The code has {wrong}, and none is cheaper to split than {node}."
     stuck = "No exchange helps: this code costs what T_{m} does. But "
     if verb is Verb.SPLIT:
-        better = "T_{more}, with one non-terminal more, costs less. No word is cheaper than {node}."
+        better = "T_{more} branches once more, and costs less. No word is cheaper than {node}."
     else:
-        better = "T_{fewer}, with one non-terminal fewer, costs less. None is deeper than {node}."
+        better = "T_{fewer} branches once less, and costs less. No branch is deeper than {node}."
     return stuck + better

@@ -16,10 +16,11 @@ from ...model.edits import Edit, Verb, advise, growing, pruning
 from ...model.sketch import Sketch
 from ...model.timeline import Scene
 from ..handout import Handout, handout_of_words
-from ..mode import LEAVE, Action, Hint, Mode
+from ..mode import LEAVE, Action, Hint
 from ..stage import BORDER, Room, Stage, Wish
 from ..view import View
 from ..workbench import Workbench
+from .aside import Aside
 
 _MOST_SURPLUS = 30
 _SCORE_ROWS = 9 + BORDER
@@ -34,16 +35,13 @@ _REFUSALS = {
 
 
 def begin(view: View, scene: Scene, draft: Draft, origin: str) -> View:
-    mode = Build(Workbench(draft, draft.terminals[-1]), origin, view.scene, view.profile)
-    return replace(view.entering(mode), scene=scene, profile=False, part=None)
+    return Build(view, Workbench(draft, draft.terminals[-1]), origin).enter(scene, "tree")
 
 
 @dataclass(frozen=True)
-class Build(Mode):
+class Build(Aside):
     bench: Workbench
     origin: str  # where the first code came from
-    own_scene: Scene  # to go back to; its n may be too large to build
-    own_profile: bool
 
     def panes(self, view: View) -> list[str]:
         return ["tree", "yours", "moves"]
@@ -97,7 +95,7 @@ class Build(Mode):
         if bench.past:
             news = tell.edited(atlas, *bench.past[-1]) + tell.standing(bench.draft, timeline)
         else:
-            news = tell.opening(bench.draft, timeline, self.origin, self.own_scene.problem.n)
+            news = tell.opening(bench.draft, timeline, self.origin, self.own.scene.problem.n)
         return news + plain("\n") + tell.node(atlas, bench.draft, bench.cursor).styled("dim")
 
     def sketch(self, view: View, lit: Sequence[Node]) -> Sketch:
@@ -131,9 +129,6 @@ class Build(Mode):
         pointed = replace(self, bench=self.bench.at(node))
         view = view.with_mode(pointed)
         return view if self.bench.held is None else pointed._move(view)
-
-    def leave(self, view: View) -> View:
-        return replace(super().leave(view), scene=self.own_scene, profile=self.own_profile)
 
     def _with(self, bench: Workbench, view: View) -> View:
         return view.with_mode(replace(self, bench=bench))

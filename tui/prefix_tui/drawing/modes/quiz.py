@@ -1,36 +1,60 @@
-"""A question and its options."""
+"""A question, its options and, once it is answered, the reason."""
 
-from ...control.modes.predict import Predict
-from ...explain.prose import plain
+from ...control.modes.predicting import Predict
+from ...explain.predict.plan import Posed
+from ...explain.predict.quiz import Quiz
+from ...explain.prose import Prose, plain
+from ...model.spans import Span
 from ..canvas import Box, Canvas, width_of
-from ..paragraph import paragraph
+from ..paragraph import paragraph, wrap
 from ..subject import Subject
+
+_KEY = 6  # columns before an option's text
+_AIRY = 9  # rows from which there is room for blank ones
 
 
 def draw(subject: Subject, width: int, height: int) -> Canvas:
     quiz = subject.view.mode_as(Predict).quiz
-    canvas = Canvas("Predict", "the queues are hidden")
-    if not (question := quiz.question):
-        over = "The run is over. Press Home to start again, e for another problem or esc to leave."
-        paragraph(canvas, 1, 0, [(over, "")], width - 2)
-        return canvas
-    space = height > 12
-    y = paragraph(canvas, 1, 0, question.prompt.styled("bold").spans, width - 2) + space
-    half = width // 2
-    across = 2 if not space and all(width_of(o.spans) + 6 <= half for o in question.options) else 1
+    posed = quiz.round[quiz.at]
+    question, gap = posed.question, 1 if height >= _AIRY else 0
+    canvas = Canvas(f"Question {quiz.at + 1} of {len(quiz.round)}: {question.topic}")
+    canvas.note = f"practice, as {posed.known}" if posed.known else ""
+    y = paragraph(canvas, 1, 0, question.prompt.styled("bold").spans, width - 2) + gap
+
+    column = max(_KEY + width_of(option.spans) for option in question.options)
+    across = next((count for count in (4, 2) if count * (column + 1) <= width), 1)
     for k, option in enumerate(question.options):
-        mark = (" ", "")
-        if quiz.choice is not None and k in (question.answer, quiz.choice):
-            mark = ("✓", "bold good") if k == question.answer else ("✗", "bold bad")
-        x, top = k % across * half, y
-        canvas.write(x, y, [mark, (f"[{k + 1}]", "bold accent")])
-        y = paragraph(canvas, x + 5, y, option.spans, width // across - 5)
-        canvas.link(Box(x, top, width // across, y - top), f"answer{k + 1}")
-        y = top if across == 2 and k % 2 == 0 and k + 1 < len(question.options) else y
-    canvas.follow = [Box(0, 0, 1, 1)]
-    if quiz.choice is not None:
-        right = quiz.choice == question.answer
-        verdict = plain("Right. ", "bold good") if right else plain("Not quite. ", "bold bad")
-        end = paragraph(canvas, 1, y + space, (verdict + question.reason).spans, width - 2)
-        canvas.follow = [Box(0, y, 1, end - y)]
+        row, place = divmod(k, across)
+        box = Box(place * width // across, y + row, width // across, 1)
+        key = [_mark(quiz, k), (f"[{k + 1}] ", "bold accent")]
+        canvas.write(box.x, box.y, [*key, *option.spans])
+        canvas.link(box, f"answer{k + 1}")
+    y = canvas.height
+
+    below = _aside(posed) if quiz.open else _verdict(quiz) + question.reason
+    if y + len(wrap(below.spans, width - 2)) < height:
+        y += 1
+    end = paragraph(canvas, 1, y, below.spans, width - 2)
+    if not quiz.open:
+        canvas.link(Box(0, y, width, end - y), "next")
+    canvas.follow = [Box(0, 0, 1, 1) if quiz.open else Box(0, y, 1, end - y)]
     return canvas
+
+
+def _mark(quiz: Quiz, k: int) -> Span:
+    if quiz.open:
+        return " ", ""
+    if k == quiz.round[quiz.at].question.answer:
+        return "✓", "bold good"
+    return ("✗", "bold bad") if k == quiz.choices[quiz.at] else (" ", "")
+
+
+def _aside(posed: Posed) -> Prose:
+    ties = "At equal depth, the earlier parent comes first, and then the earlier letter."
+    return plain(posed.preface, "accent") if posed.preface else plain(ties, "dim")
+
+
+def _verdict(quiz: Quiz) -> Prose:
+    if quiz.right(quiz.at):
+        return plain("Right. ", "bold good")
+    return Prose() if quiz.choices[quiz.at] is None else plain("Not quite. ", "bold bad")
