@@ -50,5 +50,5 @@ async def test_a_capital_is_its_small_letter_unless_it_is_bound_or_typed():
 async def test_ctrl_c_ends_the_app_from_any_screen(keys):
     async with running() as s:
         await s.press(keys)
-        await s.pilot.press("ctrl+c")
+        await s.press("ctrl+c")
         assert s.app.return_code == 130

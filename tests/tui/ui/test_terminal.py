@@ -71,6 +71,13 @@ def test_ending_during_a_save_restores_the_terminal_and_leaves_no_draft(tmp_path
         assert not list(tmp_path.iterdir()) and b"Traceback" not in console.output
 
 
+def test_ctrl_c_while_dialogs_open_and_close_is_no_crash(tmp_path):
+    with exploring(tmp_path) as console:
+        console.send(b"e\x1b[27u" * 40 + CTRL_C)
+        assert console.status() == 130 and console.restored
+        assert b"Traceback" not in console.output and b"Warning" not in console.output
+
+
 @pytest.mark.parametrize("ignoring", [(), ("SIGHUP",)])
 def test_losing_the_terminal_during_a_save_ends_the_program(tmp_path, ignoring):
     with saving(tmp_path, ignoring=ignoring) as console:

@@ -15,10 +15,27 @@ class TerminalError(Exception):
     """The terminal or standard output cannot be used."""
 
 
+class _ProgressLine:
+    shown = False
+
+    def show(self, text: str) -> None:
+        self.shown = True
+        print(f"\r{text}\x1b[K", end="", file=sys.stderr, flush=True)
+
+    def erase(self) -> None:
+        if self.shown:
+            self.show("")
+            self.shown = False
+
+
+_progress = _ProgressLine()
+
+
 def tell(message: str) -> None:
     """One line on stderr, with any control characters made harmless."""
     printable = "".join(char if char.isprintable() else repr(char)[1:-1] for char in message)
     if sys.stderr:  # without one, print would put the message among the results
+        _progress.erase()
         print(f"prefix-tui: {printable}", file=sys.stderr)
 
 
@@ -41,17 +58,16 @@ def progress_line(wanted: bool = True) -> Iterator[None]:
     if not (wanted and sys.stderr and sys.stderr.isatty()):
         yield
         return
-    due, shown = monotonic() + 0.5, False
+    due = monotonic() + 0.5
 
     def show(task: str, done: float | None) -> None:
-        nonlocal due, shown
+        nonlocal due
         if monotonic() > due:
-            due, shown = monotonic() + 0.1, True
-            print(f"\r{progress_text(task, done)}\x1b[K", end="", file=sys.stderr, flush=True)
+            due = monotonic() + 0.1
+            _progress.show(progress_text(task, done))
 
     try:
         with watch(show):
             yield
     finally:
-        if shown:
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+        _progress.erase()

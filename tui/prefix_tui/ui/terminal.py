@@ -6,7 +6,6 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from queue import SimpleQueue
 from typing import NoReturn
 
@@ -38,7 +37,7 @@ class TerminalApp(OrderlyApp):
         """These two keys mean the same on every screen, and wait for no earlier key."""
         key = event.key if isinstance(event, events.Key) else None
         if key == "ctrl+c":
-            self.exit(return_code=INTERRUPTED)
+            self._start_leaving(INTERRUPTED)
         elif key == "ctrl+z":
             self.action_suspend_process()
         else:
@@ -75,9 +74,15 @@ class TerminalApp(OrderlyApp):
         finally:
             os._exit(status)
 
+    def _start_leaving(self, status: int) -> None:
+        if self.is_running and self.screen_stack:
+            self.run_worker(self.leave(status))
+        else:
+            self.exit(return_code=status)
+
     def _see_out(self, loop: asyncio.AbstractEventLoop, finished: threading.Event) -> None:
         status = self._ending.get()
         with suppress(RuntimeError):  # the loop may have closed already
-            loop.call_soon_threadsafe(partial(self.exit, return_code=status))
+            loop.call_soon_threadsafe(self._start_leaving, status)
         if not finished.wait(GRACE):
             self.give_up(status)

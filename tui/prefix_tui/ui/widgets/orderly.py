@@ -20,6 +20,7 @@ class OrderlyApp(App[None]):
     def __init__(self) -> None:
         super().__init__()
         self._inbox: deque[events.Event] = deque()
+        self._leaving = False
 
     async def on_event(self, event: events.Event) -> None:
         fresh = isinstance(event, events.InputEvent | events.Paste) and not event.is_forwarded
@@ -30,10 +31,16 @@ class OrderlyApp(App[None]):
             return
         self._inbox.append(event)
         if len(self._inbox) == 1:
-            self.run_worker(self._feed())
+            self.run_worker(self._feed)
+
+    async def leave(self, status: int) -> None:
+        """Take no more input, and exit once no dialog is half built."""
+        self._leaving = True
+        await self._quiet()
+        self.exit(return_code=status)
 
     async def _feed(self) -> None:
-        while self._inbox:
+        while self._inbox and not self._leaving:
             await self._quiet()
             if not self._pages_nothing(self._inbox[0]):
                 await self._deliver(self._inbox[0])
@@ -41,6 +48,8 @@ class OrderlyApp(App[None]):
             self._inbox.popleft()
 
     async def _deliver(self, event: events.Event) -> None:
+        if self._leaving and isinstance(event, events.InputEvent):
+            return
         if isinstance(event, events.Key) and not event.is_forwarded:
             event = meant(event, self.screen)  # only now is it known which screen gets the key
         await super().on_event(event)
