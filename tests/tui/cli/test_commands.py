@@ -11,7 +11,7 @@ import pytest
 
 from prefix_engine import Problem, ProblemError, solve, trees
 from prefix_tui.export.files import write_file
-from prefix_tui.inputs.text import write_letters
+from prefix_tui.inputs.letters import write_letters
 
 
 def exact(text):
@@ -93,7 +93,7 @@ def test_export_draws_the_optimum_by_default(run, tmp_path):
 
 
 def test_a_screenshot_is_self_contained_and_on_the_grid(run, tmp_path):
-    run("screenshot", "--letters", "<&漢", "--keys", "right", "-o", "a.svg")
+    run("screenshot", "--costs", "2,2,5", "--letters", "<&漢", "--keys", "right", "-o", "a.svg")
     svg = (tmp_path / "a.svg").read_text()
     assert re.findall(r"https?:[^\"]*|url\(", svg) == ["http://www.w3.org/2000/svg"]
     texts = ElementTree.fromstring(svg).findall("{*}text")

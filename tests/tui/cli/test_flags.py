@@ -11,8 +11,8 @@ from prefix_engine import Problem, solve
 from prefix_tui import __version__
 from prefix_tui.cli import main
 from prefix_tui.cli.flags import parse
+from prefix_tui.inputs.letters import read_letters, write_letters
 from prefix_tui.inputs.presets import PRESETS
-from prefix_tui.inputs.text import read_letters, write_letters
 
 AWKWARD = ["[/]", "<", "&", "%", "\\", '"', "_", "=", "+1", "-", "@", "'", " =", "a;=1", "漢"]
 
@@ -91,7 +91,7 @@ def test_an_alphabet_from_a_file_or_stdin(run, tmp_path, monkeypatch):
         ("--costs a=1,2,c=3", "letter=cost"),
         ("--costs a=1,a=2", "repeated"),
         ("--costs 1,1e999999999", "100 digits"),
-        ("--letters a,b", "differ in number"),
+        ("--costs 1,2,3 --letters a,b", "differ in number"),
         ("--letters ab\x1b", "control character"),
         ("-n 0", "at least 1"),
         ("-n -5", "at least 1"),

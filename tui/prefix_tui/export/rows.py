@@ -1,6 +1,6 @@
 """Which of a code's words are listed, in what order, and what is said of each."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -46,14 +46,18 @@ class Listing(NamedTuple):
 
         task, words = book.task, book.words.packed
         depth = depths(task, words)
-        if self.order == "cost":
-            places = sorted(task.heaviest_first, key=depth.__getitem__)
-        else:
-            as_given = [0, *task.problem.order]
-            places = sorted(range(len(words)), key=lambda k: words[k].translate(as_given))
+        places = places_in_order(book, self.order, depth)
         for index, k in islice(enumerate(places), self.start, self.start + self.size):
             word, cost = task.spell_packed(words[k]), depth[k] * task.unit
             yield index, word, cost, task.items[k], task.weights[k]
+
+
+def places_in_order(book: "Codebook", order: Order, depth: Sequence[int]) -> list[int]:
+    """The items' places, given their words' depths. At equal cost the heavier comes first."""
+    if order == "cost":
+        return sorted(book.task.heaviest_first, key=depth.__getitem__)
+    words, as_given = book.words.packed, [0, *book.task.problem.order]
+    return sorted(range(len(words)), key=lambda k: words[k].translate(as_given))
 
 
 def has_items(task: "Task") -> bool:
