@@ -30,8 +30,8 @@ class OrderlyApp(App[None]):
             await self._deliver(event)
             return
         self._inbox.append(event)
-        if len(self._inbox) == 1:
-            self.run_worker(self._feed)
+        if len(self._inbox) == 1 and not self._leaving:
+            self.run_worker(self._feed())
 
     async def leave(self, status: int) -> None:
         """Take no more input, and exit once no dialog is half built."""
