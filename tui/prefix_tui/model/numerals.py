@@ -1,61 +1,121 @@
-"""Numbers cut to fit a screen."""
+"""Numbers cut to fit a screen, so that their order can still be read off.
 
-from decimal import Decimal
+A number is exact unless it starts with ≈, and rounding never swaps two numbers of one width.
+
+    short(x)      one number: 59, 1e18, 5e17+1, ≈1.003e20
+    apart(xs)     numbers that are read together: unequal ones never look the same
+    signed(x)     a change: +2, −3, ±0
+    term(x)       `short`, safe beside a minus or times sign: (5e17+1)
+    rough(x)      in a narrow column, where size matters more than digits: ≈7.6e19
+    counted(x, …) with its noun
+
+`explain.prose.say` sets the numbers of a sentence apart by itself. `model.names` names the trees,
+nodes and costs of a run from its landmarks: T_(best+1), m−1, best + 136.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
 
 from prefix_engine.exact import Exact, write
 
+WIDTH = 12
+ABOUT = "≈"
+_FEWEST_DIGITS, _USUAL_DIGITS = 2, 4  # before an exponent
+_LEAST_PLAIN_EXPONENT = -3  # 0.001 needs no exponent
 
-def short(value: Exact, width: int = 12, unit: Exact = 1) -> str:
-    """A number in about `width` cells, keeping the last digits, where neighbours differ.
 
-    Neighbours are multiples of `unit`, so the zeros that it ends in are not worth keeping.
+class _Rounded(NamedTuple):
+    value: Exact
+    text: str  # of that value, exactly
+    padded: str  # with the zeros that tell how fine the rounding is
 
-    >>> short(59), short(10**18), short(76400000000000004821), short(123456789, 6)
-    ('59', '1e18', '7.64…4821e19', '…56789')
-    >>> from fractions import Fraction
-    >>> short(Fraction("1.41421356237309"))
-    '1.414213562…'
+
+def short(value: Exact, width: int = WIDTH, unit: Exact = 1) -> str:
+    """A number in about `width` cells: in full, as a round number and a rest, or rounded.
+
+    >>> short(59), short(10**18), short(10**18 - 1), short(76412345678901234821)
+    ('59', '1e18', '1e18−1', '≈7.641e19')
+    >>> short(Fraction(1, 3)), short(Fraction("1.41421356237309"), 6)
+    ('1/3', '≈1.4142')
     """
-    text = write(value)
-    if len(text) <= width:
-        return text
     if value < 0:
-        return "-" + short(-value, width, unit)
-    if "/" in text:
-        return "/".join(short(int(part), width) for part in text.split("/"))
-    if 0 < text.find(".") < width - 3 and value * 100 > 1:
-        return text[: width - 1] + "…"
-    digits, exponent = text.replace(".", "").lstrip("0"), f"e{Decimal(text).adjusted()}"
-    if len(lead := digits.rstrip("0")) + 1 + len(exponent) <= width:
-        return f"{lead[0]}.{lead[1:]}".rstrip(".") + exponent
-    if width < 12:
-        return "…" + text[1 - width :]
-    if isinstance(unit, int):
-        digits = digits[: len(digits) - len(str(unit)) + len(str(unit).rstrip("0"))]
-    return f"{digits[0]}.{digits[1:3]}…{digits[8 - width :]}{exponent}"
+        return "−" + term(-value, width)
+    near = _round(value, width)
+    if near.value == value:
+        return near.text
+    if "e" in near.text:
+        rest = value - near.value
+        text = near.text + _sign(rest) + write(max(rest, -rest))
+        if len(text) <= width:
+            return text
+    return ABOUT + near.padded
 
 
-def signed(value: Exact) -> str:
+def exact(value: Exact, width: int = WIDTH) -> bool:
+    """Whether `short` loses nothing of a number."""
+    return ABOUT not in short(value, width)
+
+
+def term(value: Exact, width: int = WIDTH) -> str:
+    """A number that stays one thing after a minus sign or in a product.
+
+    >>> term(59), term(10**18 - 1)
+    ('59', '(1e18−1)')
+    """
+    return bracketed(short(value, width))
+
+
+def bracketed(text: str) -> str:
+    """In brackets, if it is a sum or a difference."""
+    return f"({text})" if "+" in text or "−" in text else text
+
+
+def signed(value: Exact, width: int = WIDTH) -> str:
     """A change.
 
-    >>> signed(2), signed(-3), signed(0)
-    ('+2', '−3', '±0')
+    >>> signed(2), signed(-3), signed(0), signed(1 - 10**18)
+    ('+2', '−3', '±0', '−(1e18−1)')
     """
-    return ("+" if value > 0 else "−" if value else "±") + short(max(value, -value))
+    return _sign(value) + term(max(value, -value), width)
 
 
 def rough(value: Exact, width: int = 6) -> str:
     """A number whose size matters more than its digits.
 
-    >>> rough(4821), rough(76400000000000004821)
-    ('4821', '7.6e19')
+    >>> rough(4821), rough(10**18), rough(76400000000000004821)
+    ('4821', '1e18', '≈7.6e19')
     """
-    text = write(value)
-    if len(text) <= width:
-        return text
-    near = Decimal(value.numerator) / Decimal(value.denominator)
-    text = format(near, ".3g" if near < 1000 else ".1e").replace("e+", "e")
-    return text.replace(".0e", "e") if Decimal(text) == value else text
+    if value < 0:
+        return "−" + rough(-value, width)
+    near = _round(value, width)
+    return near.text if near.value == value else ABOUT + near.padded
+
+
+def apart(values: Iterable[Exact], width: int = WIDTH) -> dict[Exact, str]:
+    """The text of each number. Of those that round alike, all but one say how they differ from it.
+
+    >>> cost = 76412345678901234821
+    >>> list(apart([cost, cost - 3, 59]).values())
+    ['≈7.641e19', '≈7.641e19−3', '59']
+    """
+    texts = {value: short(value, width) for value in values}
+    alike: dict[Exact, list[Exact]] = defaultdict(list)
+    for value in texts:
+        if value >= 0:
+            alike[_round(value, width).value].append(value)
+    for near, group in alike.items():
+        if len(group) == 1 or all(ABOUT not in texts[value] for value in group):
+            continue
+        anchor = near if near in group else group[0]
+        texts[anchor] = rough(anchor, width)
+        gaps = {value: max(value - anchor, anchor - value) for value in group if value != anchor}
+        told = apart(gaps.values(), width)
+        for value, gap in gaps.items():
+            texts[value] = texts[anchor] + _sign(value - anchor) + bracketed(told[gap])
+    return texts
 
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:
@@ -65,3 +125,43 @@ def counted(number: int, noun: str, plural: str | None = None) -> str:
     ('1 child', '3 terminals')
     """
     return f"{short(number)} {noun if number == 1 else plural or noun + 's'}"
+
+
+def _sign(value: Exact) -> str:
+    if value == 0:
+        return "±"
+    return "+" if value > 0 else "−"
+
+
+@lru_cache(1024)
+def _round(value: Exact, width: int) -> _Rounded:
+    """The nearest number that fits. All of one power of ten share a grid, which keeps the order."""
+    text = write(value)
+    fits = len(text) <= width
+    if fits and (value.denominator == 1 or "/" in text):
+        return _Rounded(value, text, text)
+    exponent = _exponent(value)
+    if max(_LEAST_PLAIN_EXPONENT, 3 - width) <= exponent < width:
+        places = max(width - len(f"{int(value)}."), 0)
+        near = round(Fraction(value), places)
+        return _Rounded(near, write(near), write(near))
+    rounded = _scientific(value, exponent, width)
+    return _Rounded(value, text, text) if fits and rounded.value == value else rounded
+
+
+def _scientific(value: Exact, exponent: int, width: int) -> _Rounded:
+    room = width - len(f"{ABOUT}.e{exponent}")
+    digits = min(max(room, _FEWEST_DIGITS), _USUAL_DIGITS + max(width - WIDTH, 0))
+    step = Fraction(10) ** (exponent + 1 - digits)
+    steps = round(value / step)
+    if steps == 10**digits:
+        exponent += 1
+    lead = f"{str(steps)[0]}.{str(steps)[1:digits]}"
+    bare = lead.rstrip("0").rstrip(".")
+    return _Rounded(steps * step, f"{bare}e{exponent}", f"{lead}e{exponent}")
+
+
+def _exponent(value: Exact) -> int:
+    """The power of ten of a positive number's first digit."""
+    exponent = len(str(value.numerator)) - len(str(value.denominator))
+    return exponent if value >= Fraction(10) ** exponent else exponent - 1

@@ -1,0 +1,76 @@
+"""Names for the trees, nodes and costs of a run, exact even where the numbers are too long.
+
+A long number is told as a landmark and a difference. The landmarks are `first`, the first tree
+with n words, `best`, the first optimal one, and `end`, at which the run stops.
+"""
+
+from prefix_engine import Child, Tree
+from prefix_engine.exact import Exact
+
+from .numerals import WIDTH, bracketed, exact, short, signed, term
+from .timeline import Timeline
+
+_NEAR = 10**6  # a landmark further off than this is no help
+
+
+def tree_name(timeline: Timeline, m: int, foresees: bool = True, width: int = WIDTH) -> str:
+    """T_m. Unless it `foresees`, the name tells nothing of how the run goes on.
+
+    >>> from prefix_engine import Problem
+    >>> run = Timeline(Problem([2, 2, 5], 10**18))
+    >>> tree_name(run, 5), tree_name(run, run.m_min + 1), tree_name(run, run.optimum - 2)
+    ('T_5', 'T_(5e17+1)', 'T_(best−2)')
+    """
+    return "T_" + bracketed(tree_number(timeline, m, foresees, width))
+
+
+def tree_number(timeline: Timeline, m: int, foresees: bool = True, width: int = WIDTH) -> str:
+    """The m of `tree_name`."""
+    landmarks = {"first": timeline.m_min}
+    if foresees:
+        landmarks = {"best": timeline.optimum, **landmarks, "end": timeline.last}
+    return _from_nearest(m, landmarks, width)
+
+
+def rank_name(tree: Tree, p: int, width: int = 7) -> str:
+    """A node's rank, beside a tree's m: 3, or m−1, or ≈2.5e17."""
+    if p < 10**width:
+        return str(p)
+    if abs(tree.m - p) < 10 ** (width - len("m−")):
+        return _offset("m", p - tree.m)
+    return short(p, width)
+
+
+def child_name(tree: Tree, node: Child, width: int = 7) -> str:
+    """The paper's name for a node. A long parent is named by the interval's end that it is."""
+    if not node.parent:
+        return "the root"
+    parent = rank_name(tree, node.parent, width)
+    if not exact(node.parent, width) and not parent.startswith("m"):
+        ends = {tree.w[node.i - 1]: f"w_{node.i}", tree.u[node.i - 1]: f"u_{node.i}"}
+        parent = ends.get(node.parent, parent)
+    return f"child_{node.i}({parent})"
+
+
+def cost_from(name: str, difference: Exact, width: int = WIDTH) -> str:
+    """A cost by its difference from a named one.
+
+    >>> cost_from("best", 136), cost_from("first", -3), cost_from("best", 0)
+    ('best + 136', 'first − 3', 'best')
+    """
+    if difference == 0:
+        return name
+    if difference > 0:
+        return f"{name} + {short(difference, width)}"
+    return f"{name} − {term(-difference, width)}"
+
+
+def _from_nearest(value: int, landmarks: dict[str, int], width: int) -> str:
+    name = min(landmarks, key=lambda name: abs(value - landmarks[name]))
+    if exact(value, width) or abs(value - landmarks[name]) >= _NEAR:
+        return short(value, width)
+    return _offset(name, value - landmarks[name])
+
+
+def _offset(name: str, difference: int) -> str:
+    return name + signed(difference) if difference else name
