@@ -2,11 +2,12 @@
 
 import pytest
 
-from driving import every_scene, panes, view_of
+from driving import every_scene, panes, text_of, view_of
 from oracles import random_problems
 from prefix_engine import Problem, trees
 from prefix_tui.control.actions import perform
 from prefix_tui.control.opening import watching
+from prefix_tui.drawing.bars import draw_top
 from prefix_tui.model.timeline import opening
 
 
@@ -15,7 +16,7 @@ def test_the_top_line_says_optimal_and_improper_only_when_true():
         run = list(trees(problem))
         least = min(tree.cost for tree in run if tree.proper)
         for scene in every_scene(problem):
-            top = panes(watching(scene), (80, 5))["top"]
+            top = text_of(draw_top(watching(scene), 80))
             whole = scene.k == 0 and scene.tree in run
             assert ("optimal" in top) == (whole and scene.tree.proper and scene.tree.cost == least)
             assert ("improper" in top) == (whole and not scene.tree.proper)
@@ -25,11 +26,12 @@ def test_the_top_line_says_optimal_and_improper_only_when_true():
 def test_the_top_line_counts_terminals_briefly_at_any_size():
     timeline = opening(Problem([2, 2, 5], 10**100)).timeline
     for m, k, count in (10**50, 1, "2e50"), (timeline.m_min, 1, "n−1"), (timeline.m_min, 3, "n"):
-        assert f"in between: {count} terminals" in panes(watching(timeline.scene(m, k)))["top"]
+        assert f"in between: {count} words" in panes(watching(timeline.scene(m, k)))["top"]
 
 
 @pytest.mark.parametrize("costs", [[2, 2, 5], [2_000_000, 2_000_000, 5_000_000], [0.2, 0.2, 0.5]])
 def test_neighbouring_trees_can_be_told_apart(costs):
     view = view_of(Problem(costs, 10**100))
-    tops = [panes(view := perform("next", view), (80, 24))["top"].split() for _ in range(5)]
-    assert len({top[0] for top in tops}) == len({top[2] for top in tops}) == 5
+    tops = [panes(view := perform("next", view), (80, 24))["top"] for _ in range(5)]
+    names, _, standings = zip(*(top.strip().split("  ")[:3] for top in tops), strict=True)
+    assert len(set(names)) == len(set(standings)) == 5

@@ -4,11 +4,12 @@ import re
 from fractions import Fraction
 from itertools import pairwise
 
-from driving import every_scene, view_of
+from driving import EXAMPLE, every_scene, view_of
 from oracles import random_problems
-from prefix_engine import Compare
+from prefix_engine import Compare, Problem, trees
 from prefix_tui.explain.narration import change, narrate
 from prefix_tui.explain.pseudocode import running
+from prefix_tui.model.timeline import opening
 
 
 def test_the_sentence_for_t6():
@@ -40,3 +41,32 @@ def test_the_narration_and_pseudocode_match_the_states():
             assert number(values.get("C", str(scene.tree.cost))) == scene.tree.cost
             assert int(values.get("m", scene.tree.m)) == scene.tree.m
     assert checked > 500
+
+
+def test_what_the_algorithm_knows_is_kept_apart_from_what_we_know():
+    for problem in (p for p in random_problems(24, 80, most=25) if p.n > 1):
+        run, timeline = list(trees(problem)), opening(problem).timeline
+        best = min(run[:-1], key=lambda tree: tree.cost)
+        for tree in run:
+            text = str(narrate(timeline.scene(tree.m)))
+            assert ("algorithm goes on" in text) == (tree is not run[-1])
+            assert ("We have looked ahead" in text) == (tree.proper and tree.cost == best.cost)
+            assert "algorithm" not in str(narrate(timeline.scene(tree.m), verdict=False))
+        assert text.endswith(f"the cheapest it saw, T_{best.m}.")
+
+
+def test_the_first_screen_states_the_problem_and_offers_the_lesson():
+    assert str(narrate(opening(EXAMPLE))).splitlines() == [
+        "Find 10 words, none the start of another, with the least total cost.",
+        "Letters cost a = 2, b = 2, c = 5. This tree (T_5) is the first try.",
+        "Press n for a lesson, → for the next tree, or a for the answer.",
+    ]
+    for problem in (p for p in random_problems(25, 60) if p.n > 1):
+        only = len(list(trees(problem))) == 2
+        assert ("is the best" in str(narrate(opening(problem)))) == only
+
+
+def test_a_huge_step_tells_its_exact_change():
+    scene = opening(Problem([2, 2, 5], 10**18)).next_tree()
+    assert scene.tree.cost == scene.step.before.cost - 1
+    assert str(change(scene)).endswith("(−3): the cost falls by 1.")

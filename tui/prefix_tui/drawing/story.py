@@ -1,16 +1,35 @@
 """The text under the panes."""
 
+from collections.abc import Iterator
+
 from ..explain.prose import Prose
-from .canvas import Canvas
+from ..model.spans import Span
+from .canvas import Canvas, width_of
 from .paragraph import paragraph, wrap
+
+_MARGIN = 1
 
 
 def draw_story(prose: Prose, width: int, height: int) -> Canvas:
-    spans = prose.spans
-    if len(wrap(spans, width - 2)) > height:  # line breaks are a luxury
-        spans = tuple((text.replace("\n", " "), style) for text, style in spans)
-    if len(wrap(spans, width - 2)) > height:  # and so are asides
-        spans = tuple(span for span in spans if span[1] != "dim")
+    room = width - 2 * _MARGIN
+    for spans in _versions(prose):
+        lines = wrap(spans, room)
+        if len(lines) <= height and max(map(width_of, lines)) <= room:
+            break
     canvas = Canvas()
-    paragraph(canvas, 1, 0, spans, width - 2)
+    paragraph(canvas, _MARGIN, 0, spans, room)
     return canvas
+
+
+def _versions(prose: Prose) -> Iterator[tuple[Span, ...]]:
+    """Ever shorter: line breaks go first, then the full wording, and at last the asides."""
+    spans = prose.spans
+    yield spans
+    for k, (text, style) in enumerate(prose.spans):
+        if "\n" in text:
+            spans = (*spans[:k], (text.replace("\n", " "), style), *spans[k + 1 :])
+            yield spans
+    if prose.briefer:
+        yield from _versions(prose.briefer)
+    else:
+        yield tuple(span for span in spans if span[1] != "dim")

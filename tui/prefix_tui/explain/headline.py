@@ -3,9 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..model.numerals import counted, rough, short, signed
+from ..model.atlas import Atlas
+from ..model.names import cost_from, tree_name
+from ..model.numerals import WIDTH, counted, exact, rough, short, signed
 from ..model.timeline import Scene
-from .prose import Prose, plain
+from .prose import Prose, plain, quoted
+
+_WIDE, _WIDE_NUMBERS = 140, 24  # a top line this wide has room for longer numbers
+_BRIEF_NUMBERS = 8
+_LISTED_LETTERS = 8
 
 
 class Headline(NamedTuple):
@@ -15,34 +21,71 @@ class Headline(NamedTuple):
 
 def run_headline(scene: Scene, width: int, instead: Prose | None = None) -> Headline:
     """With something to say `instead`, it tells nothing of how the run goes on."""
-    tree, problem, timeline = scene.tree, scene.problem, scene.timeline
-    size = 24 if width >= 140 else 12
-    name = f"T_{short(scene.m, size)}"
+    foresees = instead is None
+    size = _WIDE_NUMBERS if width >= _WIDE else WIDTH
+    name = tree_name(scene.timeline, scene.m, foresees, size)
     if scene.k:
-        name += f" → T_{short(tree.m, 7)}"
-    left = plain(name, "bold") + plain(f"  cost {short(tree.cost, size, problem.unit)}  ")
-    costs = " ".join(rough(cost) for cost in problem.costs[:9])
-    about = [f"costs {costs}" if problem.r < 9 else f"r = {problem.r}", f"n = {short(problem.n)}"]
-    if not instead and timeline.m_min == timeline.m_max:
-        about.append("one proper tree")
-    elif not instead:
-        about.append(f"proper trees T_{short(timeline.m_min)}…T_{short(timeline.m_max)}")
-    right = [" · ".join(parts) for parts in (about, about[:2], about[1:2])]
-    return Headline(left + (instead or _standing(scene)), right)
+        following = tree_name(scene.timeline, scene.m + 1, foresees, size)
+        name += f" → {following if len(following) <= _BRIEF_NUMBERS else 'next'}"
+    left = plain("Tree ") + plain(name, "bold") + plain(f"  cost {short(scene.tree.cost, size)}  ")
+    return Headline(left + (instead or _standing(scene, size)), problem_lines(scene.atlas))
 
 
-def _standing(scene: Scene) -> Prose:
-    count = scene.tree.terminal_count
+def problem_lines(atlas: Atlas) -> list[str]:
+    """The problem in plain words, ever more briefly."""
+    problem = atlas.problem
+    words = f"n = {counted(problem.n, 'word')}"
+    letters = [f"{problem.r} letters cost {cost_range(atlas)}", f"{problem.r} letters"]
+    if problem.r <= _LISTED_LETTERS:
+        listed = ", ".join(
+            f"{Prose(tuple(quoted(problem, atlas.letter(i))))} {rough(problem.cost(i))}"
+            for i in atlas.alphabet
+        )
+        letters[:0] = [f"letter costs {listed}", f"costs {' '.join(map(rough, problem.costs))}"]
+    return [*(f"{words} · {text}" for text in letters), words]
+
+
+def cost_range(atlas: Atlas) -> str:
+    """What the letters cost, from the cheapest to the dearest."""
+    least, most = atlas.problem.cost(1), atlas.problem.cost(atlas.problem.r)
+    if least == most:
+        return f"{rough(least)} each"
+    if rough(least) == rough(most):
+        return f"{rough(least)} to {rough(most - least)} more"
+    return f"{rough(least)} to {rough(most)}"
+
+
+def _standing(scene: Scene, size: int) -> Prose:
     if scene.k:
-        extra = count - scene.problem.n
-        terminals = counted(count, "terminal")
-        if count >= 10**6 > abs(extra):  # the difference from n says more, in less room
-            terminals = f"n{signed(extra) if extra else ''} terminals"
-        return plain(f"in between: {terminals}", "bold accent")
+        return plain(f"in between: {_words(scene)}", "bold accent")
     if scene.growing:
-        return plain(f"growing: {short(count)} of {short(scene.problem.n)} terminals", "dim")
+        if exact(scene.tree.terminal_count, _BRIEF_NUMBERS):
+            count = short(scene.tree.terminal_count, _BRIEF_NUMBERS)
+            return plain(f"growing: {count} of {counted(scene.problem.n, 'word')}", "dim")
+        return plain(f"growing: {_words(scene)}", "dim")
     if not scene.tree.proper:
-        return plain("× improper", "bold bad")
+        return plain("× a lone child (improper)", "bold bad")
     if scene.optimal:
         return plain("★ optimal", "bold good")
-    return plain(f"(best + {short(scene.tree.cost - scene.timeline.least_cost)})", "dim")
+    return plain(f"({_excess(scene, size)})", "dim")
+
+
+def _words(scene: Scene) -> str:
+    count = scene.tree.terminal_count
+    extra = count - scene.problem.n
+    if count >= 10**6 > abs(extra):  # the difference from n says more, in less room
+        return f"n{signed(extra) if extra else ''} words"
+    return counted(count, "word")
+
+
+def _excess(scene: Scene, size: int) -> str:
+    """How far the cost is above the best, and if that must be rounded, how far from the first."""
+    timeline, cost = scene.timeline, scene.tree.cost
+    above = cost - timeline.least_cost
+    if exact(above, size):
+        return cost_from("best", above, size)
+    text = cost_from("best", above, _BRIEF_NUMBERS)
+    since = cost - timeline.cost(timeline.m_min)
+    if since and exact(since, _BRIEF_NUMBERS):
+        text += ", " + cost_from("first", since, _BRIEF_NUMBERS)
+    return text

@@ -1,35 +1,53 @@
 """What there is to know about one node, and the ways to its neighbours."""
 
 from collections import Counter
-from functools import partial
 
 from prefix_engine import Child
 from prefix_engine.limits import MAX_WORK
 
-from ..model.atlas import ROOT, Role, notation, role
-from ..model.numerals import short
+from ..model.atlas import ROOT, Role, role
+from ..model.names import child_name, rank_name
+from ..model.numerals import WIDTH, short, term
 from ..model.timeline import Scene
-from .prose import Prose, plain, say
+from .prose import Prose, plain, quoted, say
+
+_ROLES = {Role.TERMINAL: "a word (terminal)", Role.NONTERMINAL: "an inner node (non-terminal)"}
+_LETTERS = 60  # of the inspected word
+_TERMS = 8
 
 
 def describe(scene: Scene, node: Child) -> Prose:
     atlas, tree = scene.atlas, scene.tree
-    tell = partial(say, atlas, node=node)
-    rank = atlas.rank_if_near(node)
-    queues = scene.queues
-    about = [
-        role(tree, node).value,
-        f"rank {short(rank)}" if rank else "rank beyond counting",
-        *(f"{name}-queue entry {q.index(node) + 1}" for name, q in queues.items() if node in q),
-    ]
-    prose = plain(atlas.label(node, 60), "bold lit") + plain(f" is {notation(node, 12)}: ")
-    prose += plain(", ".join(about) + ".\n")
+    name = f" is {child_name(tree, node, WIDTH)}: {', '.join(_standing(scene, node))}.\n"
+    word = quoted(scene.problem, atlas.label(node, _LETTERS), "bold lit")
+    prose = Prose(tuple(word)).or_briefly(Prose(say(atlas, "{node}", node=node).spans))
+    prose += plain(name)
     if node == ROOT:
         return prose + plain("Depth 0. It has no parent.")
-    template = "Depth {terms} = {node.depth:cost}. Its parent is node {node.parent}, {word}."
-    return prose + tell(
-        template, terms=_terms(scene, node), word=atlas.label(atlas.node(node.parent))
+    depth = short(node.depth)
+    terms = _terms(scene, node)
+    if terms == depth:
+        prose += plain(f"Depth {depth}.")
+    else:
+        prose += plain(f"Depth {terms} = {depth}.").or_briefly(plain(f"Depth {depth}."))
+    rank = rank_name(tree, node.parent, WIDTH)
+    parent = say(
+        atlas, " Its parent is node {rank}, {word}.", rank=rank, word=atlas.node(node.parent)
     )
+    return prose + Prose(parent.spans)  # only the inspected node is lit
+
+
+def _standing(scene: Scene, node: Child) -> list[str]:
+    """A node's role, its rank, and its places in the queues."""
+    kind = role(scene.tree, node)
+    about = [_ROLES.get(kind, kind.value)]
+    rank = scene.atlas.rank_if_near(node)
+    about.append(f"rank {rank_name(scene.tree, rank, WIDTH)}" if rank else "rank beyond counting")
+    for name, queue in scene.queues.items():
+        if node in queue:
+            still = "" if kind is Role.TERMINAL else "still "
+            about.append(f"{still}{name}-queue entry {queue.index(node) + 1}")
+    return about
 
 
 def _terms(scene: Scene, node: Child) -> str:
@@ -37,13 +55,15 @@ def _terms(scene: Scene, node: Child) -> str:
     if scene.atlas.census.word_work > MAX_WORK:
         return "…"
     runs, cost = list(scene.atlas.runs(node))[::-1], scene.problem.cost
-    if sum(times for _, times in runs) <= 8:
+    if sum(times for _, times in runs) <= _TERMS:
         return " + ".join(short(cost(i)) for i, times in runs for _ in range(times))
     totals: Counter[int] = Counter()
     for i, times in runs:
         totals[i] += times
-    terms = [f"{short(times)}×{short(cost(i))}" for i, times in sorted(totals.items())]
-    return " + ".join(terms[:8] + ["…"] * (len(terms) > 8))
+    terms = [f"{term(times)}×{term(cost(i))}" for i, times in sorted(totals.items())]
+    if len(terms) > _TERMS:
+        terms[_TERMS:] = ["…"]
+    return " + ".join(terms)
 
 
 def neighbour(scene: Scene, node: Child, dx: int, dy: int) -> Child:

@@ -1,11 +1,15 @@
-"""What just happened, and why, with the actual nodes and numbers."""
+"""What just happened, and why, with the actual nodes and numbers.
 
-from functools import partial
+Each sentence has a brief form too, for when long words or numbers leave it no room.
+"""
 
 from prefix_engine import AddTerminal, Child, Compare, Delete, NewBest, Sprout, UpdateQueues
+from prefix_engine.exact import Exact
 
-from ..model.numerals import counted, signed
+from ..model.names import rank_name, tree_name
+from ..model.numerals import counted, exact, short
 from ..model.timeline import Scene
+from .opening import introduce
 from .prose import Prose, plain, say
 
 
@@ -16,43 +20,64 @@ def narrate(scene: Scene, verdict: bool = True) -> Prose:
     if not verdict:
         return change(scene)
     if scene.fresh and scene.m:
-        opening = "T_{m} is the first tree with all {n} terminals, the ■ that spell the words.\n"
-        hint = "Press → for the next tree, ↓ to go one operation at a time, or ? for help."
-        if scene.m == scene.timeline.m_max > 1:
-            hint = "It is the answer already. Press Home, then → to watch it grow, or ? for help."
-        return say(scene.atlas, opening, m=scene.m, n=scene.problem.n) + plain(hint, "bold")
+        return introduce(scene)
     return change(scene) + plain("\n") + _stop_test(scene).styled("dim")
 
 
 def change(scene: Scene) -> Prose:
     """One sentence on how the whole tree on screen came from the one before."""
-    tell, tree = partial(say, scene.atlas), scene.tree
-    if not scene.step:
+    tree, step = scene.tree, scene.step
+    if not step:
         if not tree.m:
-            return tell("A single word needs no letters: it is the empty word ε, at cost 0.")
-        return tell("The root and its {children}.", children=_children(tree.degree))
-    before = scene.step.before.cost
-    swaps = list(zip(scene.arrived[::-1], scene.left[::-1], strict=False))[::-1]
-    saved = sum(new.depth - old.depth for new, old in swaps)
-    kept = len(scene.arrived) - len(swaps)
-    prose = tell(
+            return plain("A single word needs no letters: it is the empty word ε, at cost 0.")
+        return plain(f"The root and its {_children(tree.degree)}.")
+    arrived, left = step.nodes(AddTerminal), step.nodes(Delete)
+    kept = len(arrived) - len(left)
+    saved = sum(node.depth for node in arrived[kept:]) - sum(node.depth for node in left)
+    prose = _tell(
+        scene,
         "Node {m} sprouted{children} ({added:+})",
-        m=tree.m,
         children=f" {_children(kept)}" if kept > 1 else "",
-        added=tree.cost - before - saved,
+        added=tree.cost - step.before.cost - saved,
     )
-    if swaps:
-        prose += tell(
-            ", then {new} at depth {new.depth:cost} replaced {old} at depth {old.depth:cost}"
-            "{more} ({saved:+})",
-            new=swaps[0][0],
-            old=swaps[0][1],
-            more=f", with {counted(len(swaps) - 1, 'more swap')}" if swaps[1:] else "",
+    if left:
+        prose += _tell(
+            scene,
+            ", then {new} at depth {new.depth} replaced {old} at depth {old.depth}{more}"
+            " ({saved:+})",
+            ", then Level made {swaps} ({saved:+})",
+            new=arrived[kept],
+            old=left[0],
+            more=f", with {counted(len(left) - 1, 'more swap')}" if left[1:] else "",
+            swaps=counted(len(left), "swap"),
             saved=saved,
         )
     elif not scene.growing:
-        prose += tell(", and Level found no swap")
-    return prose + tell(": {before:cost}\xa0→\xa0{after:cost}.", before=before, after=tree.cost)
+        prose += plain(", and Level found no swap")
+    if _both_exact(step.before.cost, tree.cost):
+        return prose + _tell(scene, ": {before}\xa0→\xa0{cost}.", before=step.before.cost)
+    return prose + plain(f": the cost {_trend(tree.cost - step.before.cost)}.")
+
+
+def comparison(scene: Scene, candidate: Child, rival: Child) -> Prose:
+    """Level's reason to swap, or to end."""
+    if candidate < rival:
+        side, outcome = "before", "They swap, which changes the cost by {change:+}."
+        briefly = "They swap ({change:+})."
+    else:
+        side, outcome = "after", "No swap: later children are no shallower, so Level ends."
+        briefly = "No swap."
+    return _tell(
+        scene,
+        "{new} at depth {new.depth} comes {side} the dearest word, {old} at depth {old.depth}"
+        "{tie}. " + outcome,
+        "{new} comes {side} the dearest word, {old}{tie}. " + briefly,
+        new=candidate,
+        old=rival,
+        side=side,
+        tie=tie(candidate, rival),
+        change=candidate.depth - rival.depth,
+    )
 
 
 def tie(first: Child, second: Child) -> str:
@@ -63,109 +88,151 @@ def tie(first: Child, second: Child) -> str:
     return f" (at equal depth, the {rule} comes first)"
 
 
-def _children(count: int) -> str:
-    return counted(count, "child", "children")
-
-
 def _stop_test(scene: Scene) -> Prose:
-    tree = scene.tree
+    """What the algorithm decides, from what it can see; and then what only we can."""
+    tree, timeline = scene.tree, scene.timeline
     if not tree.m:
         return plain("There is nothing to step through. Press e to ask for more words.")
     if scene.growing:
-        template = "Only {count} of {n} terminals so far, so the least one sprouts next."
-    elif tree.proper:
-        template = "Node {m} has {children}, so the run goes on. "
-        if scene.optimal:
-            template += "No tree costs less."
-    else:
-        template = (
-            "Node {m} has one child, which never pays, and no later tree gives it more."
-            " The run stops: the answer is T_{best}."
+        return _tell(
+            scene,
+            "Only {count} of {n} words so far, so the cheapest one sprouts next.",
+            "Too few words so far.",
         )
-    return say(
-        scene.atlas,
-        template,
-        count=tree.terminal_count,
-        n=scene.problem.n,
-        m=tree.m,
+    if not tree.proper:
+        return _tell(
+            scene,
+            "Node {m} has one child, which never pays, and no later tree gives it more."
+            " The algorithm stops and returns the cheapest it saw, {best}.",
+            "One child never pays, so the algorithm stops and returns {best}.",
+            best=tree_name(timeline, timeline.optimum),
+        )
+    prose = _tell(
+        scene,
+        "Node {m} has {children}, so the algorithm goes on.",
+        "The algorithm goes on.",
         children=_children(tree.degree),
-        best=scene.timeline.optimum,
     )
+    if scene.optimal:
+        prose += _tell(
+            scene,
+            " We have looked ahead: it will find nothing cheaper.",
+            " We know it will find nothing cheaper.",
+        )
+    return prose
 
 
 def _operation(scene: Scene) -> Prose:
-    tree, n = scene.tree, scene.problem.n
-    tell = partial(say, scene.atlas, m=tree.m, n=n, cost=tree.cost, count=tree.terminal_count)
-
-    def priced(name: str, template: str, node: Child, sign: int) -> Prose:
-        template += " Cost\xa0{before:cost}\xa0→\xa0{cost:cost}\xa0({change:+})."
-        change = sign * node.depth
-        return _named(name, tell(template, node=node, before=tree.cost - change, change=change))
-
     match scene.event:
         case Sprout(node=node):
-            template = (
-                "{node} heads the low-queue: at depth {node.depth:cost}, no terminal is cheaper"
-                " to branch from. It stops being a word and becomes non-terminal {m}."
+            prose = _tell(
+                scene,
+                "{node} headed the low-queue: at depth {node.depth}, no word is cheaper to branch"
+                " from. It stops being a word (a terminal) and becomes inner node {m}.",
+                "{node}, the cheapest word, becomes inner node {m}.",
+                node=node,
             )
-            return priced("Sprout", template, node, -1)
+            return _named("Sprout", prose + _price(scene, -node.depth))
         case AddTerminal(node=node):
-            template = "node {m} gets its next child, {node} at depth {node.depth:cost}"
-            if tree.terminal_count > n:
-                template += ". That makes {count} terminals, one too many."
-            elif node.i == 1:
-                net = signed(scene.problem.cost(1))
-                template += f", in place of the word that sprouted: Sprout's net cost is {net}."
-            else:
-                template += ", as the tree was short of {n} terminals; now it has {count}."
-            return priced("Add-Terminal", template, node, 1)
+            return _named("Add-Terminal", _addition(scene, node) + _price(scene, node.depth))
         case Delete(node=node):
-            template = (
-                "{node} heads the high-queue: at depth {node.depth:cost}, no terminal costs"
-                " more. It leaves, and {n} terminals remain."
+            prose = _tell(
+                scene,
+                "{node} headed the high-queue: at depth {node.depth}, no word costs more."
+                " It leaves, and {n} words remain.",
+                "{node}, the dearest word, leaves.",
+                node=node,
             )
-            return priced("Delete", template, node, -1)
+            return _named("Delete", prose + _price(scene, -node.depth))
         case Compare(candidate=None):
-            return _named("Level", tell("node {m} has all its children, so none is left to offer."))
+            prose = _tell(scene, "node {m} has all its children, so none is left to offer.")
+            return _named("Level", prose)
         case Compare(candidate=Child() as candidate, rival=rival):
             return _named("Level", comparison(scene, candidate, rival))
-        case UpdateQueues(i=i, low=low, high=high):
-            template = "no terminal ends in {letter} any more, so it leaves both queues."
-            if low and low == high:
-                template = "{low} is the only terminal that ends in {letter}: both queues hold it."
-            elif low:
-                template = (
-                    "the terminals that end in {letter} have parents {low.parent}…{high.parent},"
-                    " in order of depth. Only the ends can be least or greatest, so the low-queue"
-                    " holds {low} and the high-queue {high}."
-                )
-            letter = scene.atlas.letter(i)
-            return _named("Update-Qs", tell(template, letter=letter, low=low, high=high))
+        case UpdateQueues() as update:
+            return _named("Update-Qs", _update(scene, update))
         case event:
             assert isinstance(event, NewBest)
-            template = "this is the first tree with {n} terminals, so C_min starts at {cost:cost}."
-            if not scene.growing:
-                template = "{cost:cost} beats {best:cost}, so T_{m} is the one to remember."
-            return _named("New best", tell(template, best=scene.timeline.cost(scene.m)))
+            return _named("New best", _new_best(scene))
 
 
-def comparison(scene: Scene, candidate: Child, rival: Child) -> Prose:
-    """Level's reason to swap, or to end."""
-    template = "{new} at depth {new.depth:cost} comes "
-    if candidate < rival:
-        template += "before the greatest terminal, {old} at depth {old.depth:cost}{tie}."
-        template += " They swap, which changes the cost by {change:+}."
+def _addition(scene: Scene, node: Child) -> Prose:
+    if scene.tree.terminal_count > scene.problem.n:
+        reason = ". That makes {count} words, one too many."
+    elif node.i == 1:
+        reason = ", in place of the word that sprouted: Sprout's net cost is {net:+}."
     else:
-        template += "after the greatest terminal, {old} at depth {old.depth:cost}{tie}."
-        template += " No swap: later children are no shallower, so Level ends."
-    return say(
-        scene.atlas,
-        template,
-        new=candidate,
-        old=rival,
-        tie=tie(candidate, rival),
-        change=candidate.depth - rival.depth,
+        reason = ", as the tree was short of {n} words; now it has {count}."
+    start = "node {m} gets its next child, {node}"
+    full = start + " at depth {node.depth}" + reason
+    return _tell(scene, full, start + ".", node=node, net=scene.problem.cost(1))
+
+
+def _update(scene: Scene, update: UpdateQueues) -> Prose:
+    low, high = update.low, update.high
+    if not low or not high:
+        template = "no word ends in {i:letter} any more, so it leaves both queues."
+        return _tell(scene, template, i=update.i)
+    if low == high:
+        template = "{low} is the only word that ends in {i:letter}, so both queues hold it."
+        return _tell(scene, template, i=update.i, low=low)
+    parents = "parents {low.parent}…{high.parent}"
+    if not _both_exact(low.parent, high.parent):
+        parents = "parents u_{i}…w_{i}"
+    return _tell(
+        scene,
+        "the words that end in {i:letter} have " + parents + ", in order of depth. Only the ends"
+        " can be cheapest or dearest, so the low-queue holds {low} and the high-queue {high}.",
+        "of the words that end in {i:letter}, the low-queue holds the cheapest, {low}, and the"
+        " high-queue the dearest, {high}.",
+        i=update.i,
+        low=low,
+        high=high,
     )
+
+
+def _new_best(scene: Scene) -> Prose:
+    if scene.growing:
+        template = "this is the first tree with {n} words, so the least cost so far (C_min) is"
+        return _tell(scene, template + " {cost}.")
+    before = scene.whole_tree.cost
+    if _both_exact(before, scene.tree.cost):
+        template = "{cost} beats {before}, the least so far, so this tree is the one to remember."
+    else:
+        template = "this tree costs {gain} less than any so far, so it is the one to remember."
+    return _tell(scene, template, before=before, gain=before - scene.tree.cost)
+
+
+def _price(scene: Scene, change: Exact) -> Prose:
+    before = scene.tree.cost - change
+    trend = plain(f" The cost {_trend(change)}.")
+    if not _both_exact(before, scene.tree.cost):
+        return trend
+    template = " Cost\xa0{before}\xa0→\xa0{cost}\xa0({change:+})."
+    return _tell(scene, template, before=before, change=change).or_briefly(trend)
+
+
+def _tell(scene: Scene, template: str, briefly: str = "", **values: object) -> Prose:
+    """`say`, which also knows the tree's m, its cost, its count of words, and n."""
+    tree = scene.tree
+    values |= {"n": scene.problem.n, "cost": tree.cost, "count": tree.terminal_count}
+    values["m"] = rank_name(tree, tree.m)
+    prose = say(scene.atlas, template, **values)
+    return prose.or_briefly(say(scene.atlas, briefly, **values)) if briefly else prose
+
+
+def _trend(change: Exact) -> str:
+    if change == 0:
+        return "stays the same"
+    return f"rises by {short(change)}" if change > 0 else f"falls by {short(-change)}"
+
+
+def _both_exact(first: Exact, second: Exact) -> bool:
+    return exact(first) and exact(second)
+
+
+def _children(count: int) -> str:
+    return counted(count, "child", "children")
 
 
 def _named(operation: str, prose: Prose) -> Prose:

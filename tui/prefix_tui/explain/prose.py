@@ -1,27 +1,46 @@
 """Sentences that know which nodes they mention."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from string import Formatter
+from typing import Any
+
+from rich.cells import cell_len
+
+from prefix_engine import Problem
 
 from ..model.atlas import Atlas, Node, last_letter
-from ..model.numerals import short, signed
+from ..model.numerals import apart, signed
 from ..model.spans import Span, ink
+
+_QUOTES = "“”", "«»", "‹›", "⟨⟩"
+_LETTERS = 10  # of a word in a sentence
+_CELLS = 20  # and the room that they may take
+_FORMATTER = Formatter()
 
 
 @dataclass(frozen=True)
 class Prose:
     spans: tuple[Span, ...] = ()
     nodes: tuple[Node, ...] = ()
+    briefer: "Prose | None" = None  # what to show where this does not fit
 
     def __add__(self, other: "Prose") -> "Prose":
-        return Prose(self.spans + other.spans, self.nodes + other.nodes)
+        briefer = None
+        if self.briefer or other.briefer:
+            briefer = (self.briefer or self) + (other.briefer or other)
+        return Prose(self.spans + other.spans, self.nodes + other.nodes, briefer)
 
     def __str__(self) -> str:
         return "".join(text for text, _ in self.spans).replace("\xa0", " ")
 
     def styled(self, style: str) -> "Prose":
-        return Prose(tuple((text, own or style) for text, own in self.spans), self.nodes)
+        spans = tuple((text, own or style) for text, own in self.spans)
+        return Prose(spans, self.nodes, self.briefer and self.briefer.styled(style))
+
+    def or_briefly(self, briefer: "Prose") -> "Prose":
+        return replace(self, briefer=briefer)
 
 
 def plain(text: str, style: str = "") -> Prose:
@@ -29,21 +48,63 @@ def plain(text: str, style: str = "") -> Prose:
 
 
 def say(atlas: Atlas, template: str, **values: object) -> Prose:
-    """Fill in a template. A node becomes its word, a number is shortened, and {x:+} is signed.
+    """Fill in a template. Users' text must come in through `values`, never in the template.
 
-    Users' text must come in through `values`, never in the template.
+    A node becomes its word and {i:letter} the i-th letter, in quotes if they could be misread.
+    Numbers are shortened, but unequal ones never to the same text; {x:+} is signed.
+
+    >>> morse = Atlas(Problem([1, 2], 5, ".-"))
+    >>> str(say(morse, "{word} ends in {i:letter}: {change:+}.", word=(2, 1), i=1, change=-2))
+    '“-.” ends in “.”: −2.'
     """
-    formatter, prose = Formatter(), Prose()
-    for literal, name, spec, _ in formatter.parse(template):
-        prose += plain(literal)
-        if name is None:
-            continue
-        value = formatter.get_field(name, (), values)[0]
+    fields: list[tuple[str, Any, str | None]] = []
+    for literal, name, spec, _ in _FORMATTER.parse(template):
+        value = "" if name is None else _FORMATTER.get_field(name, (), values)[0]
+        fields.append((literal, value, spec))
+    numbers = apart(
+        value
+        for _, value, spec in fields
+        if isinstance(value, int | Fraction) and spec not in ("+", "letter")
+    )
+    spans: list[Span] = []
+    nodes: list[Node] = []
+    for literal, value, spec in fields:
+        spans.append((literal, ""))
         if isinstance(value, tuple):
-            prose += Prose(((atlas.label(value), f"bold {ink(last_letter(value))}"),), (value,))
+            spans += _spelled(atlas, value)
+            nodes.append(value)
+        elif spec == "letter":
+            spans += _spelled(atlas, (value,))
         elif isinstance(value, int | Fraction):
-            unit = atlas.problem.unit if spec == "cost" else 1
-            prose += plain(signed(value) if spec == "+" else short(value, unit=unit))
+            spans.append((signed(value) if spec == "+" else numbers[value], ""))
         else:
-            prose += plain(str(value))
-    return prose
+            spans.append((str(value), ""))
+    return Prose(tuple(span for span in spans if span[0]), tuple(nodes))
+
+
+def quoted(problem: Problem, word: str, style: str = "") -> list[Span]:
+    """A word or a letter, safe to stand in a sentence and never broken across lines."""
+    whole = (word.replace(" ", "\xa0"), style)
+    if marks := _quotes(problem.letters):
+        return [(marks[0], ""), whole, (marks[1], "")]
+    return [whole]
+
+
+@lru_cache(4)
+def _quotes(letters: tuple[str, ...]) -> str:
+    """None for a plain alphabet. Signs, digits and names would pass for part of the sentence."""
+    if all(len(letter) == 1 and letter.isalpha() for letter in letters):
+        return ""
+    used = set("".join(letters))
+    return next((pair for pair in _QUOTES if used.isdisjoint(pair)), _QUOTES[0])
+
+
+def _spelled(atlas: Atlas, node: Node) -> list[Span]:
+    """A node's word, or as much of its end as a sentence has room for."""
+    for letters in range(_LETTERS, 1, -1):
+        word = atlas.label(node, letters)
+        if cell_len(word) <= _CELLS:
+            break
+    while cell_len(word) > _CELLS:
+        word = "…" + word[2:]
+    return quoted(atlas.problem, word, f"bold {ink(last_letter(node))}")

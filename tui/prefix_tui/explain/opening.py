@@ -1,0 +1,40 @@
+"""What the first screen says: the problem, what the letters cost, and the ways on."""
+
+from ..model.names import tree_name
+from ..model.numerals import apart, counted
+from ..model.timeline import Scene
+from .headline import cost_range
+from .prose import Prose, plain, say
+
+_LISTED_LETTERS = 6
+_COST_CELLS = 7
+
+
+def introduce(scene: Scene) -> Prose:
+    """For a problem of two words or more, at its first full tree."""
+    problem, atlas = scene.problem, scene.atlas
+    words = counted(problem.n, "word")
+    task = plain(f"Find {words}, none the start of another, with the least total cost.\n")
+    in_brief = plain(f"The {problem.r} letters cost {cost_range(atlas)}.")
+    costs = _letter_costs(scene) if problem.r <= _LISTED_LETTERS else in_brief
+
+    name = tree_name(scene.timeline, scene.m)
+    if scene.m == scene.timeline.m_max:
+        tree = f" This tree ({name}) is the best."
+        onward = "Home then → to watch it grow" if scene.m > 1 else "e to ask for more words"
+    else:
+        tree = f" This tree ({name}) is the first try."
+        onward = "→ for the next tree"
+    keys = plain(f"\nPress n for a lesson, {onward}, or a for the answer.", "bold")
+    briefly = (task + costs + keys).or_briefly(task + in_brief + keys)
+    return (task + costs + plain(tree) + keys).or_briefly(briefly)
+
+
+def _letter_costs(scene: Scene) -> Prose:
+    costs = apart(scene.problem.costs, _COST_CELLS)
+    prose = plain("Letters cost ")
+    for i in scene.atlas.alphabet:
+        end = "." if i == scene.atlas.alphabet[-1] else ", "
+        cost = costs[scene.problem.cost(i)]
+        prose += say(scene.atlas, "{i:letter}\xa0=\xa0{cost}{end}", i=i, cost=cost, end=end)
+    return prose
