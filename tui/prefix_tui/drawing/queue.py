@@ -2,17 +2,21 @@
 
 from collections.abc import Collection
 
-from prefix_engine import Child
+from prefix_engine import AddTerminal, Child, Delete, Sprout
 
 from ..control.view import View
-from ..model.atlas import Node, notation
-from ..model.numerals import short
+from ..model.atlas import Node, Role, role
+from ..model.names import child_name
+from ..model.numerals import apart, short
 from ..model.run_sketch import WHOLE_N
 from ..model.spans import Span, ink
+from ..model.timeline import Scene
 from .canvas import Box, Canvas, width_of
 
-_TITLES = {"low": "Low-queue: next to sprout", "high": "High-queue: next to go"}
-_KEYS = {False: "node, depth", True: "node, depth, word"}
+_TITLES = {"low": "Next to sprout (low-queue)", "high": "Next to go (high-queue)"}
+_GONE = {Role.NONTERMINAL: "sprouted", Role.UNUSED: "deleted"}
+_LETTERS = 6  # of a word
+_DEPTHS_APART = 64  # entries whose depths are told apart; a longer list is read by its numbers
 
 
 def heap_rows(entries: int) -> int:
@@ -23,35 +27,71 @@ def draw_queue(view: View, name: str, lit: Collection[Node], width: int, height:
     scene = view.scene
     entries = scene.queues[name]
     canvas = Canvas(_TITLES[name])
-
-    def label(entry: Child, word: bool) -> list[Span]:
-        style = ink(entry.i) + " lit" * (entry in lit)
-        spans = [(notation(entry, 6), style), (f" {short(entry.depth)}", "bold")]
-        return [*spans, (f" {scene.atlas.label(entry)}", "dim")] if word else spans
-
-    # Only a small tree shows its words, so only there do they help to find a node.
-    words = scene.problem.n <= WHOLE_N
+    behind = "out of date until Update-Qs" if _behind(scene, name) else ""
     if not entries:
         canvas.put(1, 0, "empty", "dim")
+        canvas.note = behind
         return canvas
+    depths = apart(entry.depth for entry in entries[:_DEPTHS_APART])
+
+    def label(entry: Child, symbol: bool) -> list[Span]:
+        word, depth = _word(scene, entry), depths.get(entry.depth) or short(entry.depth)
+        if gone := _GONE.get(role(scene.tree, entry)):
+            return [(f"{word} {depth}", "dim strike"), (f" ✗ {gone}", "bad")]
+        style = f"{ink(entry.i)} lit" if entry in lit else ink(entry.i)
+        spans = [(word, style), (f" {depth}", "bold")]
+        return [*spans, (f" {child_name(scene.tree, entry)}", "dim")] if symbol else spans
+
     if heap_rows(len(entries)) <= height:
-        slot = width >> (len(entries).bit_length() - 1)
-        for word in (words, False):
-            labels = [label(entry, word) for entry in entries]
-            if max(map(width_of, labels)) < slot:
-                canvas.note = _KEYS[word]
+        for symbol in True, False:
+            labels = [label(entry, symbol) for entry in entries]
+            if all(width_of(spans) < _slot(k, width) for k, spans in enumerate(labels, 1)):
+                canvas.note = behind or _legend(symbol, width)
                 _heap(canvas, entries, labels, width, (height - heap_rows(len(entries))) // 2)
                 return canvas
 
     def draw_row(k: int) -> None:
-        x = canvas.put(0, k, f"{k + 1:>{len(str(len(entries))) + 1}} ", "dim")
-        canvas.write(x, k, label(entries[k], words), entries[k])
+        x = canvas.put(1, k, f"{k + 1:>{len(str(len(entries)))}}. ", "dim")
+        canvas.write(x, k, label(entries[k], True), entries[k])
 
-    canvas.note = _KEYS[words]
+    canvas.note = behind or _legend(True, width - len("  ▴▾"))
+    canvas.width = width
     canvas.defer(len(entries), draw_row)
     chosen = entries.index(view.selected) if view.selected in entries else 0
     canvas.follow = [Box(0, chosen, 1, 1)]
     return canvas
+
+
+def _legend(symbol: bool, width: int) -> str:
+    if not symbol:
+        return "word, cost"
+    full = "word, cost, child_letter(parent)"
+    return full if len(f"─ {full} ─") <= width else "word, cost, child_i(parent)"
+
+
+def _word(scene: Scene, entry: Child) -> str:
+    """Only a small tree shows its words, so only there is more than the last letter a help."""
+    if scene.problem.n <= WHOLE_N or entry.parent == 1:
+        return scene.atlas.label(entry, _LETTERS)
+    return "…" + scene.atlas.letter(entry.i)
+
+
+def _behind(scene: Scene, name: str) -> bool:
+    """Whether the operation just done has changed what a queue ought to hold."""
+    event, tree = scene.event, scene.tree
+    if not isinstance(event, Sprout | AddTerminal | Delete):
+        return False
+    i = event.node.i
+    u, w = tree.u[i - 1], tree.w[i - 1]
+    held = [entry.parent for entry in scene.queues[name] if entry.i == i]
+    if u > w:
+        return bool(held)
+    return held != [u if name == "low" else w]
+
+
+def _slot(k: int, width: int) -> int:
+    """The cells that a heap's k-th entry has to itself."""
+    return width >> (k.bit_length() - 1)
 
 
 def _heap(

@@ -1,80 +1,144 @@
-"""u and w for each letter, with the interval lemma drawn as a strip."""
+"""For each letter, the parents u…w of the words that end in it, with that interval as a strip."""
+
+from functools import lru_cache
+from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from prefix_engine import UpdateQueues
+from prefix_engine import Tree, UpdateQueues
 
 from ..control.view import View
-from ..model.atlas import last_letter
-from ..model.numerals import rough, short
+from ..model.atlas import Atlas, last_letter
+from ..model.names import rank_name
+from ..model.numerals import rough
 from ..model.spans import Span, ink
-from .canvas import Box, Canvas, fit
+from .canvas import Box, Canvas, fit, width_of
+from .strip import LEAST_CELLS, Strip
+
+_ROOMY, _WIDE = 36, 70  # panes with room for gaps, and for long ranks in full
+_DIGITS, _WIDE_DIGITS = 7, 19
+_ROWS_FOR_TWO_HEADS = 7  # even if the letters must then scroll
+_LETTER_SHARE = 7  # a letter's name may take this fraction of the pane
+_FOLLOWED = 3  # changed rows to keep in sight
+
+
+class _Columns(NamedTuple):
+    """Widths, in cells."""
+
+    gap: int
+    number: int  # for i, or 0 to leave it out
+    name: int
+    letter: int  # of the two together
+    cost: int
+    parents: int
+
+    @property
+    def strip_x(self) -> int:
+        return self.letter + self.cost + self.parents + 3 * self.gap
+
+    def line(self, letter: str, cost: str, parents: str = "") -> str:
+        cells = fit(letter, self.letter), cost.rjust(self.cost), parents
+        return (" " * self.gap).join(cells)
 
 
 def draw_table(view: View, width: int, height: int) -> Canvas:
     scene = view.scene
     tree, problem, atlas = scene.tree, scene.problem, scene.atlas
-    canvas = Canvas("Terminals by letter")
+    canvas = Canvas("Words by last letter", _legend(width, height <= problem.r))
+    canvas.header = 2 if height >= min(problem.r + 2, _ROWS_FOR_TWO_HEADS) else 1
     # Widths follow the last tree, so that the columns stay put; in a quiz that would tell.
-    widest = tree.m if not view.mode.foresees else scene.timeline.last
-    pad = " " if width < 36 else "  "
-    i_width, some = len(str(problem.r)), range(1, problem.r + 1, problem.r // 50 + 1)
-    letter_width = min(max(cell_len(atlas.letter(i)) for i in (*some, problem.r)), width // 7)
-    cost_width = max(3, *(len(rough(problem.cost(i))) for i in (*some, problem.r)))
-    spare = width - i_width - letter_width - cost_width - 4 * len(pad)
-    most = min(24 if width > 70 else 12 if width > 48 else 6, spare // 2)
-    digits = max(min(len(str(widest)), most), 3)
-    column = max(digits, len(short(widest, digits)))  # an exponent may need more
-
-    def cells(i: str, letter: str, cost: str, u: str, w: str) -> list[str]:
-        start = f"{pad[1:]}{i:>{i_width}} {fit(letter, letter_width)}{pad}{cost:>{cost_width}}"
-        return [start, u.rjust(column), w.rjust(column)]
-
-    x = canvas.put(0, 0, pad.join(cells("i", "", "c_i", "u_i", "w_i")), "dim") + len(pad)
-    room = width - x
-    stride = 2 if 2 * widest <= room else 1 if tree.m <= room else 0
-    if stride:
-        canvas.put(x, 0, "".join(str(p % 10).ljust(stride) for p in range(1, tree.m + 1)), "dim")
-    elif room > 3:
-        canvas.put(x, 0, "1" + "m".rjust(room - 1), "dim")
+    widest = scene.timeline.last if view.mode.foresees else tree.m
+    digits = _WIDE_DIGITS if width > _WIDE else _DIGITS
+    columns = _columns(atlas, _rank_cells(widest, digits), width, canvas.header)
+    strip = Strip.fitted(tree.m, widest, width - columns.strip_x)
+    _heads(canvas, columns, strip)
 
     moved_u = {node.i for node in scene.sprouted}
     moved_w = {node.i for node in (*scene.arrived, *scene.left)}
-    event = scene.event
-    lit = (
-        last_letter(view.selected)
-        if view.selected
-        else event.i
-        if isinstance(event, UpdateQueues)
-        else 0
-    )
+    lit = _lit_letter(view)
 
-    def draw_row(i: int) -> None:
-        u, w = tree.u[i - 1], tree.w[i - 1]
-        numbers = rough(problem.cost(i)), short(u, digits), short(w, digits)
-        start, u_text, w_text = cells(str(i), atlas.letter(i), *numbers)
-        spans = [(start, ink(i) + " lit" * (i == lit))]
-        for text, moved in (u_text, moved_u), (w_text, moved_w):
-            number = text.lstrip()
-            spans.append((pad + text.removesuffix(number), ""))
-            spans.append((number, "bold underline" if i in moved else "dim" * (u > w)))
-        canvas.write(0, i, spans)
-        canvas.write(x, i, _strip(i, u, w, tree.m, stride, room))
+    def draw_row(y: int) -> None:
+        i = y + 1 - canvas.header
+        letter = fit(atlas.letter(i), columns.name)
+        if columns.number:
+            letter = f"{i:>{columns.number}} {letter}"
+        style = f"{ink(i)} lit" if i == lit else ink(i)
+        gap = " " * columns.gap
+        x = canvas.put(0, y, columns.line(letter, rough(problem.cost(i))).removesuffix(gap), style)
+        canvas.write(columns.strip_x, y, strip.spans(tree.u[i - 1], tree.w[i - 1], ink(i)))
+        interval = _interval(tree, i, digits, i in moved_u, i in moved_w)
+        canvas.write(
+            x + columns.gap + max(columns.parents - width_of(interval), 0) // 2, y, interval
+        )
 
-    canvas.defer(problem.r + 1, draw_row)
-    canvas.header = 1
-    canvas.follow = [Box(0, i, 1, 1) for i in ([lit] if lit else [*moved_u, *moved_w])[:3]]
-    canvas.note = f"● {'non-terminal' if width > 34 else 'inner'}  ■ terminal"
+    canvas.width = max(canvas.width, width)
+    canvas.defer(problem.r + canvas.header, draw_row)
+    followed = [lit] if lit else [*moved_u, *moved_w][:_FOLLOWED]
+    canvas.follow = [Box(0, i - 1 + canvas.header, 1, 1) for i in followed]
     return canvas
 
 
-def _strip(i: int, u: int, w: int, m: int, stride: int, room: int) -> list[Span]:
-    """For each parent, or in proportion: is its i-th child a non-terminal, a terminal or absent?"""
-    counts = [u - 1, w - u + 1, m - w]
-    if not stride:
-        if room <= 3:
-            return []
-        counts = [max(count * room // m, 1) if count else 0 for count in counts]
-        counts[counts.index(max(counts))] += room - sum(counts)
-    kinds = zip("●■·", counts, ("dim", ink(i), "dim"), strict=True)
-    return [((glyph.ljust(stride) * count), style) for glyph, count, style in kinds]
+def _legend(width: int, scrolls: bool) -> str:
+    if width >= _ROOMY:
+        return "● inner node  ■ word  · unused"
+    return "● inner  ■ word" if scrolls else "● inner ■ word · unused"
+
+
+def _heads(canvas: Canvas, columns: _Columns, strip: Strip) -> None:
+    """Plain words, with the paper's symbols under them or, in one row, beside them."""
+    if canvas.header == 1:
+        lines = [("i".rjust(columns.number) if columns.number else "", "cost", "parents u…w")]
+    else:
+        lines = [("letter", "cost", "parents"), ("i".rjust(columns.number), "c_i", "u_i…w_i")]
+        for name in "parent node", "parent":
+            if len(name) <= strip.room:
+                canvas.put(columns.strip_x, 0, name, "dim")
+                break
+    for y, (letter, cost, parents) in enumerate(lines):
+        canvas.put(0, y, columns.line(letter, cost, parents.center(columns.parents)), "dim")
+    if strip.room >= LEAST_CELLS:
+        canvas.put(columns.strip_x, canvas.header - 1, strip.head(), "dim")
+
+
+def _rank_cells(widest: int, digits: int) -> int:
+    if widest < 10**digits:
+        return len(str(widest))
+    return max(digits, len(f"≈1.1e{len(str(widest))}"))
+
+
+@lru_cache(2)
+def _columns(atlas: Atlas, rank: int, width: int, head_rows: int) -> _Columns:
+    problem = atlas.problem
+    roomy, stacked = width >= _ROOMY, head_rows > 1
+    number = len(str(problem.r)) if roomy or stacked else 0
+    longest = max(cell_len(letter) for letter in problem.letters)
+    name = max(min(longest, width // _LETTER_SHARE), 1)
+    letter = number + 1 + name if number else name
+    if stacked:
+        letter = max(letter, len("letter"))
+    cost = max(len("cost"), *(len(rough(cost)) for cost in set(problem.costs)))
+    parents = max(rank + len("…") + rank, len("parents" if stacked else "parents u…w"))
+    return _Columns(2 if roomy else 1, number, name, letter, cost, parents)
+
+
+def _lit_letter(view: View) -> int:
+    """The letter that is being inspected or updated, or 0."""
+    if view.selected:
+        return last_letter(view.selected)
+    event = view.scene.event
+    return event.i if isinstance(event, UpdateQueues) else 0
+
+
+def _interval(tree: Tree, i: int, digits: int, u_moved: bool, w_moved: bool) -> list[Span]:
+    """u…w, with the ends that this step moved underlined."""
+    u, w = tree.u[i - 1], tree.w[i - 1]
+    if u > w:
+        return [("none", "bold underline" if u_moved or w_moved else "dim")]
+    start, end = rank_name(tree, u, digits), rank_name(tree, w, digits)
+    if u < w and rough(u, digits) == rough(w, digits) and "≈" in start + end:
+        end = "u+" + rough(w - u, digits - len("u+"))
+    return [
+        (start, "bold underline" if u_moved else ""),
+        ("…", "dim"),
+        (end, "bold underline" if w_moved else ""),
+    ]
