@@ -1,18 +1,185 @@
-"""The cost chart."""
+"""The cost chart, read back from its cells."""
 
-from driving import view_of
-from prefix_engine import Problem
+import random
+import re
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import pytest
+
+from driving import EXAMPLE, ODD, text_of, view_of
+from oracles import random_problems
+from prefix_engine import Problem, trees
 from prefix_tui.control.actions import perform
-from prefix_tui.drawing.chart import window
+from prefix_tui.control.modes.watch import Watch
+from prefix_tui.control.moves import go
+from prefix_tui.control.zoom import stretch
+from prefix_tui.drawing.chart import draw_chart
+from prefix_tui.drawing.chart.heights import heights_of
+from prefix_tui.model.curve import curve_of
+
+ALPHABET = Problem([1] * 3 + [2] * 5 + [3] * 6 + [4] * 6 + [5] * 4 + [6] * 2, 60)
+SIZES = [(28, 5), (76, 9), (136, 10)]
+DOT_ROWS = [0x09, 0x12, 0x24, 0xC0]
+
+
+@dataclass(frozen=True)
+class Blind(Watch):
+    foresees = False
+
+
+def choices(seed, count, most=300):
+    """Problems with several proper trees."""
+    found = (p for p in random_problems(seed, 10 * count, most) if len(list(trees(p))) > 2)
+    return [next(found) for _ in range(count)]
+
+
+def lines_of(view, size):
+    return text_of(draw_chart(view, *size)).splitlines()
+
+
+def axis_row(lines):
+    return next(y for y, line in enumerate(lines) if "┤" not in line and "│" not in line)
+
+
+def lowest_dots(lines):
+    """For each column, how far down the curve reaches."""
+    dots = defaultdict(int)
+    for y, line in enumerate(lines[: axis_row(lines)]):
+        for x, char in enumerate(line):
+            if "⠁" <= char <= "⣿":
+                dots[x] = 4 * y + max(k for k, bits in enumerate(DOT_ROWS) if ord(char) & bits)
+    return dict(sorted(dots.items()))
+
+
+def test_plotted_heights_keep_the_order_of_the_costs():
+    rng = random.Random(40)
+    for problem in [ALPHABET, *choices(41, 40)]:
+        timeline = view_of(problem).scene.timeline
+        curve = curve_of(timeline, timeline.m_min, timeline.last)
+        heights = heights_of(curve, problem.unit, rng.randint(2, 30), rng.randint(20, 150))
+        costs = sorted({tree.cost for tree in trees(problem)})
+        dots = [heights.dot(cost) for cost in costs]
+        assert dots == sorted(dots, reverse=True)
+        assert dots.count(dots[0]) == 1 or heights.low != costs[0]
+
+
+def test_the_current_tree_is_drawn_no_lower_than_a_cheaper_one():
+    rng = random.Random(42)
+    for problem in [ALPHABET, *choices(43, 15, most=120)]:
+        view, size, places = view_of(problem), (rng.randint(24, 140), rng.randint(4, 30)), []
+        for tree in trees(problem):
+            canvas = draw_chart(go(tree.m, view), *size)
+            (place,) = [
+                (x, y)
+                for y in range(size[1])
+                for x, _, style in canvas.row(y)
+                if style.startswith("bold accent")
+            ]
+            places.append((tree.cost, *place))
+        assert [x for _, x, _ in places] == sorted(x for _, x, _ in places)
+        assert all(a[2] >= b[2] for a, b in pairwise(sorted(places)))
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_a_long_gentle_fall_after_a_cliff_looks_like_a_fall(size):
+    lines = lines_of(view_of(ALPHABET), size)
+    rows = axis_row(lines)
+    star = lines[rows].index("★")
+    dots = lowest_dots(lines)
+    gentle = [dot for x, dot in dots.items() if min(dots) + (star - min(dots)) // 4 <= x <= star]
+    assert gentle == sorted(gentle)
+    assert gentle[-1] - gentle[0] >= 4 * rows // 3
+    assert "off scale" in lines[0]
+    assert "213" in draw_chart(view_of(ALPHABET), *size).title
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_a_fall_shows_though_the_rise_is_far_larger(size):
+    lines = lines_of(view_of(Problem([2, 2, 5], 10**18)), size)
+    start = next(y for y, line in enumerate(lines) if "●" in line)
+    assert start <= axis_row(lines) // 2
+    assert re.search("↑ (off scale|clipped)", lines[0])
+
+
+def test_level_wins_more_than_sprout_costs_just_up_to_the_optimum():
+    for problem in [*choices(44, 40), *choices(45, 5, most=3000)]:
+        timeline, run = view_of(problem).scene.timeline, list(trees(problem))
+        best = min(run[:-1], key=lambda tree: tree.cost).m
+        costs, sprout = {tree.m: tree.cost for tree in run}, min(problem.costs)
+        gains = curve_of(timeline, run[0].m, run[-1].m).gains(sprout)
+        for gain in gains:
+            steps = [sprout + costs[m] - costs[m + 1] for m in range(gain.start, gain.stop)]
+            assert sum(steps) == gain.won * len(steps)
+            assert set(steps) == {gain.won} or not gain.every
+            assert (gain.won > sprout) == (gain.stop <= best)
+
+
+def test_the_crossing_is_drawn_under_the_optimum():
+    for problem in [EXAMPLE, ALPHABET, Problem([2, 2, 5], 10**18), *choices(46, 25)]:
+        view = view_of(problem, "optimum")
+        if view.scene.m == view.scene.timeline.m_min:
+            assert ">" not in lines_of(view, (28, 5))[-1]
+            continue
+        small, large = lines_of(view, (28, 5)), lines_of(view, (76, 9))
+        star = min(line.index("★") for line in small if "★" in line)
+        assert ">" in small[-1][: star + 1]
+        assert ">" not in small[-1][star + 1 :]
+        assert "<" not in small[-1][:star]
+        above, line, below = (row[large[-2].index("┤") + 1 :] for row in large[-3:])
+        crossing = line.index("★")
+        assert len(above.rstrip()) == crossing + 1
+        assert not below[:crossing].strip()
+
+
+@pytest.mark.parametrize("size", SIZES)
+@pytest.mark.parametrize("problem", [Problem([1, 2], 26), Problem([1, 1, 1], 27), ODD[5]])
+def test_one_proper_tree_shows_its_growth_and_says_why(problem, size):
+    lines = lines_of(view_of(problem), size)
+    assert "no choice" in " ".join(lines).lower()
+    assert lines[axis_row(lines)].split("tree")[1].replace("m", "").split()[0] == "1"
+
+
+def test_a_quiz_sees_nothing_of_the_future():
+    for problem in [EXAMPLE, Problem([1, 2], 9), Problem([2, 2, 5], 10**18), *choices(47, 8, 60)]:
+        view = replace(view_of(problem), mode=Blind())
+        timeline = view.scene.timeline
+        for m in 1, timeline.m_min, timeline.optimum, timeline.m_max:
+            for zoom, size in enumerate(SIZES):
+                there = replace(go(m, view), zoom=zoom)
+                canvas = draw_chart(there, *size)
+                text = canvas.title + text_of(canvas) + canvas.note
+                assert not re.search("★|×|best|end|choice", text)
+                assert stretch(there.scene, zoom, foresees=False).last == m
+
+
+def test_the_chart_fits_its_pane():
+    rng = random.Random(48)
+    for problem in [*ODD, ALPHABET, *random_problems(49, 30, most=2000)]:
+        view = view_of(problem)
+        for size in *SIZES, (rng.randint(28, 200), rng.randint(3, 50)):
+            view = perform(rng.choice(["next", "previous", "optimum", "end", "zoom_in"]), view)
+            canvas = draw_chart(view, *size)
+            assert canvas.width <= size[0]
+            assert canvas.height <= size[1]
 
 
 def test_the_chart_closes_in_on_the_current_tree():
     view = view_of(Problem([2, 2, 5], 10**100), "optimum")
     timeline, spans = view.scene.timeline, []
-    assert window(view) == (timeline.m_min, timeline.last)
+    assert stretch(view.scene, 0, True)[:2] == (timeline.m_min, timeline.last)
     for _ in range(6):
-        first, last = window(view := perform("zoom_in", view))
+        view = perform("zoom_in", view)
+        first, last, _ = stretch(view.scene, view.zoom, True)
         assert first < view.scene.m < last
         spans.append(last - first)
     assert spans == sorted(set(spans), reverse=True)
     assert spans[-1] == 10
+
+
+def test_a_click_in_a_long_run_finds_a_round_tree_in_that_column():
+    view = view_of(Problem([2, 2, 5], 10**18))
+    m = draw_chart(view, 76, 9).target_at(40, 0)
+    assert m % 10**15 == 0
+    assert any(line[40] in "●★▲" for line in lines_of(go(m, view), (76, 9)))

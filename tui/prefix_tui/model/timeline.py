@@ -38,6 +38,11 @@ class Timeline:
     def least_cost(self) -> Exact:
         return self.cost(self.optimum)
 
+    @property
+    def one_choice(self) -> bool:
+        """Whether just one tree both has n terminals and is proper, as with any two letters."""
+        return self.m_min == self.m_max
+
     def scene(self, m: int, k: int = 0) -> "Scene":
         """The scene at a position, with m held within the run."""
         m = min(max(m, self.first), self.last)

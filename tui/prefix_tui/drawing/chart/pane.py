@@ -1,0 +1,181 @@
+"""Puts the chart together, and marks the current tree on it."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...control.view import View
+from ...control.zoom import Stretch, stretch
+from ...explain.growth import growth_captions
+from ...model.curve import curve_of
+from ...model.names import cost_from, tree_name
+from ...model.numerals import apart, exact, rough, short
+from ...model.spans import Span
+from ...model.timeline import Scene, Timeline
+from ..canvas import Box, Canvas
+from ..paragraph import paragraph, wrap
+from .axis import draw_axis
+from .balance import balance_labels, draw_signs, draw_stairs, relation
+from .heights import Heights, heights_of
+from .line import draw_line
+from .sheet import Sheet
+
+_BEST, _STOP = ("★", "good"), ("×", "bad")
+_AXIS_ROWS = 1
+_FRAME_TEXT = 4  # cells of a border that its text cannot have
+_ROWS_FOR_SIGNS, _ROWS_FOR_STAIRS = 4, 7
+_ROWS_PER_STAIR_PAIR = 7  # each so many rows of the pane give the stairs a row on either side
+_CAPTION_BESIDE, _CAPTION_COLUMNS = 60, 32  # from this width a caption stands beside the curve
+_LEAST_PLOT_ROWS = 3  # under a caption, with the axis
+_USUAL_LABEL = 6  # cells
+
+
+class _Plot(NamedTuple):
+    sheet: Sheet
+    heights: Heights
+    axis_row: int
+    balance_rows: int
+
+
+def draw_chart(view: View, width: int, height: int) -> Canvas:
+    scene, foresees = view.scene, view.mode.foresees
+    canvas = Canvas(_title(view, width - _FRAME_TEXT))
+    if not scene.m:
+        paragraph(canvas, 1, 0, [("One word needs no letters, so there is no run.", "")], width - 2)
+        return canvas
+    shown = stretch(scene, view.zoom, foresees)
+    room = _caption(canvas, scene, foresees, width, height) if shown.growth else (width, height)
+    plot = _plot(scene.timeline, shown, foresees, *room)
+    plot.sheet.copy_to(canvas)
+
+    marks = _marks(scene.timeline, shown, foresees)
+    draw_axis(
+        canvas, plot.sheet, plot.axis_row, scene, {} if plot.heights.by_row else marks, foresees
+    )
+    _here(canvas, plot, scene, marks, foresees)
+    ruler = plot.sheet.ruler
+    canvas.link(Box(plot.sheet.left, 0, ruler.columns + 1, room[1]), lambda x: ruler.tree(x, marks))
+    canvas.note = _legend(scene, plot, marks, width)
+    return canvas
+
+
+@lru_cache(2)
+def _plot(timeline: Timeline, shown: Stretch, foresees: bool, width: int, height: int) -> _Plot:
+    """All that stays the same while the run moves within a stretch."""
+    curve, sprout = curve_of(timeline, shown.first, shown.last), timeline.problem.cost(1)
+    gains = [] if shown.growth else curve.gains(sprout)
+    balance_rows = _balance_rows(height) if gains else 0
+    rows = max(height - _AXIS_ROWS - balance_rows, 1)
+    heights = heights_of(curve, timeline.problem.unit, rows, width - _USUAL_LABEL)
+
+    best = foresees and not shown.growth and heights.low == timeline.least_cost
+    labels = heights.labels(curve, "best" if best else "least")
+    below = rows + _AXIS_ROWS
+    if balance_rows:
+        named = balance_labels(gains, sprout, balance_rows, width)
+        labels |= {below + row: text for row, text in named.items()}
+    sheet = Sheet(shown.first, shown.last, max(map(len, [*labels.values(), "tree"])), width)
+    for y in *range(rows), *range(below, below + balance_rows):
+        sheet.label(y, labels.get(y, ""))
+
+    draw_line(sheet, curve, heights)
+    marks = _marks(timeline, shown, foresees)
+    if heights.by_row:
+        for m, cost in curve.costs.items():
+            point = _BEST if best and cost == heights.low else ("○", "dim")
+            sheet.put(sheet.x(m), heights.row(cost), *marks.get(m, point))
+    if balance_rows == 1:
+        draw_signs(sheet, gains, sprout, below)
+    elif balance_rows:
+        draw_stairs(sheet, gains, sprout, below, balance_rows)
+        if timeline.optimum in marks and timeline.optimum > timeline.m_min:
+            sheet.put(sheet.x(timeline.optimum), below + balance_rows // 2, *_BEST)
+    return _Plot(sheet, heights, rows, balance_rows)
+
+
+def _balance_rows(height: int) -> int:
+    if height >= _ROWS_FOR_STAIRS:
+        return 1 + 2 * (height // _ROWS_PER_STAIR_PAIR)
+    return 1 if height >= _ROWS_FOR_SIGNS else 0
+
+
+def _marks(timeline: Timeline, shown: Stretch, foresees: bool) -> dict[int, Span]:
+    """The trees that stand out, the more important last."""
+    if not foresees:
+        return {}
+    marks = {timeline.last: _STOP, timeline.optimum: _BEST}
+    return {m: mark for m, mark in marks.items() if shown.first <= m <= shown.last}
+
+
+def _here(
+    canvas: Canvas, plot: _Plot, scene: Scene, marks: dict[int, Span], foresees: bool
+) -> None:
+    cost, glyph = scene.whole_tree.cost, "●"
+    if cost > plot.heights.high:
+        glyph = "▲"
+    elif scene.m in marks:
+        glyph = marks[scene.m][0]
+    elif foresees and scene.optimal:
+        glyph = _BEST[0]
+    style = "bold accent" if glyph in "●▲" else "bold accent lit"
+    canvas.put(plot.sheet.x(scene.m), plot.heights.row(cost), glyph, style)
+
+
+def _caption(
+    canvas: Canvas, scene: Scene, foresees: bool, width: int, height: int
+) -> tuple[int, int]:
+    """Say what the growth is, beside the curve or under it. Returns the room that is left."""
+    beside = width >= _CAPTION_BESIDE
+    columns = _CAPTION_COLUMNS if beside else width
+    rows = height if beside else height - _LEAST_PLOT_ROWS
+    for text in growth_captions(scene, foresees):
+        spans = ((text, ""),)
+        if (needed := len(wrap(spans, columns))) > rows:
+            continue
+        if beside:
+            paragraph(canvas, width - columns, (height - needed) // 2, spans, columns)
+            return width - columns - 2, height
+        paragraph(canvas, 0, height - needed, spans, columns)
+        return width, height - needed
+    return width, height
+
+
+def _title(view: View, room: int) -> str:
+    """The current value: of the last whole tree, while a step is under way."""
+    scene, timeline, foresees = view.scene, view.scene.timeline, view.mode.foresees
+    cost = scene.whole_tree.cost
+    value = short(cost)
+    if foresees and not exact(cost) and not scene.growing and cost != timeline.least_cost:
+        value = cost_from("best", cost - timeline.least_cost, _USUAL_LABEL)
+    name, close = tree_name(timeline, scene.m, foresees), " · close up" if view.zoom else ""
+    titles = [
+        f"Cost of each tree · {name}: {value}{close}",
+        f"Cost of {name}: {value}{close}",
+        f"Cost: {value}{close}",
+    ]
+    return next((title for title in titles if len(title) <= room), f"Cost: {value}")
+
+
+def _legend(scene: Scene, plot: _Plot, marks: dict[int, Span], width: int) -> str:
+    names = {_BEST: "★ best", _STOP: "× stop"}
+    here = "▲ here" if scene.whole_tree.cost > plot.heights.high else "● here"
+    key = "  ".join([here, *(names[mark] for mark in reversed(marks.values()))])
+    if not plot.balance_rows:
+        return key
+    full, brief = _this_step(scene)
+    # A row of bare signs needs its legend more than the marks do.
+    shorter = [full, brief] if plot.balance_rows == 1 else [key]
+    legends = [f"{full}   {key}", *shorter]
+    return next((text for text in legends if len(text) + _FRAME_TEXT <= width), legends[-1])
+
+
+def _this_step(scene: Scene) -> tuple[str, str]:
+    """Level's gain against Sprout's cost on the way to this tree, with numbers and without."""
+    timeline, sprout = scene.timeline, scene.problem.cost(1)
+    if scene.m <= timeline.m_min or scene.fresh or scene.k or not scene.step:
+        return f"Level gain vs Sprout {rough(sprout)}", "Level gain vs Sprout"
+    won = sprout + scene.step.before.cost - scene.tree.cost
+    sign, texts = relation(won, sprout), apart([sprout, won], _USUAL_LABEL)
+    return (
+        f"Level gain {texts[won]} {sign} Sprout {texts[sprout]}",
+        f"Level gain {sign} Sprout cost",
+    )
