@@ -88,7 +88,9 @@ def test_doing_what_the_hints_say_reaches_the_optimum_from_any_code():
             view = do(hinted, next(keys for text, keys in KEYS.items() if text in story(hinted)))
             assert not view.notice and prefix_free(words(view))
             check_hint(problem, hinted, words(view))
-            said.update(re.findall("too many|too few|once more|once less|only child", story(hinted)))
+            said.update(
+                re.findall("too many|too few|once more|once less|only child", story(hinted))
+            )
         assert solved and "No hint is needed" in perform("hint", view).notice
         m = int(re.search(r"T_(\d+)", story(view))[1])
         assert cost_of(problem, m) == least_cost(problem)
@@ -134,6 +136,8 @@ def test_undo_goes_back_through_every_edit_and_esc_first_puts_back():
     assert perform("undo", start).notice == "There is nothing to undo."
     assert do(start, "move next back") == start
     assert do(start, "back") == home
+    assert "drops your code" in do(view, "back").notice
+    assert do(view, "back back") == do(view, "build") == home
 
 
 def test_the_arrows_reach_every_node_on_show():

@@ -47,17 +47,20 @@ def miscount(draft: Draft) -> str:
     return f"{counted(abs(draft.surplus), 'word')} too {'many' if draft.surplus > 0 else 'few'}"
 
 
-def opening(draft: Draft, timeline: Timeline, origin: str, own_n: int) -> Prose:
+def opening(draft: Draft, timeline: Timeline, brought: bool, own_n: int) -> Prose:
     tell = partial(say, timeline.atlas, n=draft.problem.n, own=own_n)
     prose = Prose()
     if own_n != draft.problem.n:
         template = "{own} words are too many to move by hand, so try {n}; esc goes back. "
         prose += tell(template).styled("bold")
-    if origin == "balanced":
-        prose += tell("The balanced code ignores what letters cost. ")
-    else:
+    solved = draft.cost == timeline.least_cost
+    if brought:
         prose += tell("Your words are prefix-free. ")
-    if draft.surplus or draft.cost == timeline.least_cost:
+    elif solved:
+        prose += tell("The balanced code is best already; e sets other costs or n. ")
+    else:
+        prose += tell("The balanced code ignores what letters cost. ")
+    if draft.surplus or solved:
         return prose + standing(draft, timeline)
     template = "Can you get from {cost:cost} down to {best:cost}, still with {n} words?"
     return prose + tell(template, cost=draft.cost, best=timeline.least_cost)

@@ -19,7 +19,7 @@ def toggle(view: View) -> View:
     scene, problem = view.scene, view.scene.problem
     if problem.n > BY_HAND:
         scene = opening(Problem(problem.costs, FEW, problem.letters))
-    return begin(view, scene, balanced(scene.problem), "balanced")
+    return begin(view, scene, balanced(scene.problem), brought=False)
 
 
 def count_words(problem: Problem, text: str) -> int:
@@ -41,4 +41,4 @@ def start_from(view: View, text: str) -> View:
             f"--words builds a code by hand, so n can be at most {MOST_WORDS};"
             " without -n it is the number of words"
         )
-    return begin(view, view.scene, Draft(problem, frozenset(words)), "as given")
+    return begin(view, view.scene, Draft(problem, frozenset(words)), brought=True)

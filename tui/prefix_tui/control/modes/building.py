@@ -34,14 +34,15 @@ _REFUSALS = {
 }
 
 
-def begin(view: View, scene: Scene, draft: Draft, origin: str) -> View:
-    return Build(view, Workbench(draft, draft.terminals[-1]), origin).enter(scene, "tree")
+def begin(view: View, scene: Scene, draft: Draft, brought: bool) -> View:
+    return Build(view, Workbench(draft, draft.terminals[-1]), brought).enter(scene, "tree")
 
 
 @dataclass(frozen=True)
 class Build(Aside):
     bench: Workbench
-    origin: str  # where the first code came from
+    brought: bool  # whether the first code was the person's, or the balanced one
+    warned: bool = False  # that leaving drops the code
 
     def panes(self, view: View) -> list[str]:
         return ["tree", "yours", "moves"]
@@ -95,7 +96,7 @@ class Build(Aside):
         if bench.past:
             news = tell.edited(atlas, *bench.past[-1]) + tell.standing(bench.draft, timeline)
         else:
-            news = tell.opening(bench.draft, timeline, self.origin, self.own.scene.problem.n)
+            news = tell.opening(bench.draft, timeline, self.brought, self.own.scene.problem.n)
         return news + plain("\n") + tell.node(atlas, bench.draft, bench.cursor).styled("dim")
 
     def sketch(self, view: View, lit: Sequence[Node]) -> Sketch:
@@ -130,8 +131,14 @@ class Build(Aside):
         view = view.with_mode(pointed)
         return view if self.bench.held is None else pointed._move(view)
 
+    def leave(self, view: View) -> View:
+        if self.bench.past and not self.warned:
+            warning = "Leaving drops your code; c and s keep it. Press esc again to leave."
+            return view.with_mode(replace(self, warned=True)).refused(warning)
+        return super().leave(replace(view, notice=""))
+
     def _with(self, bench: Workbench, view: View) -> View:
-        return view.with_mode(replace(self, bench=bench))
+        return view.with_mode(replace(self, bench=bench, warned=False))
 
     def _step(self, dx: int, dy: int, view: View) -> View:
         """Sideways the cursor keeps to the tips of the tree, or to the non-terminals."""

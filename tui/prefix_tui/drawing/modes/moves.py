@@ -17,7 +17,7 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
         canvas.note = f"( ) not {timeline.problem.n} words"
 
     def draw_row(y: int) -> None:
-        told = plain(mode.origin)
+        told = plain("as given" if mode.brought else "balanced")
         if y:
             edit = past[y - 1].edit
             template = "{node} → {target}" if edit.verb is Verb.MOVE else "{verb} {node}"

@@ -3,6 +3,7 @@
 from ...control.modes.predicting import Predict
 from ...explain.predict.plan import Posed
 from ...explain.predict.quiz import Quiz
+from ...explain.predict.step import Topic
 from ...explain.prose import Prose, plain
 from ...model.spans import Span
 from ..canvas import Box, Canvas, width_of
@@ -50,8 +51,11 @@ def _mark(quiz: Quiz, k: int) -> Span:
 
 
 def _aside(posed: Posed) -> Prose:
-    ties = "At equal depth, the earlier parent comes first, and then the earlier letter."
-    return plain(posed.preface, "accent") if posed.preface else plain(ties, "dim")
+    if posed.preface:
+        return plain(posed.preface, "accent")
+    if posed.question.topic is Topic.STOPPING:
+        return plain("Of two trees that cost the same, it keeps the earlier.", "dim")
+    return plain("At equal depth, the earlier parent comes first, then the earlier letter.", "dim")
 
 
 def _verdict(quiz: Quiz) -> Prose:

@@ -101,7 +101,7 @@ def _choose(
 
     But a round opens with Sprout, and stopping comes up both when it is due and when it tempts.
     """
-    tempting = step.start.m == step.start.timeline.optimum
+    tempting = step.start.m == step.start.timeline.optimum and ask.stopping not in known
 
     def turn(kind: Kind) -> int:
         if kind is ask.sprout and not past:
