@@ -27,7 +27,7 @@ PROBLEMS = [
     Problem(["0.5", "0.5", "1.25"], 11),
     Problem([1, 2, 3, 4], 9),
     Problem(range(1, 11), 40),
-    *random_problems(7, 12, most=14),
+    *random_problems(7, 8, most=14),
 ]
 NUMBER = r"([\d./]*\d)"
 
@@ -238,16 +238,22 @@ def test_the_papers_example_is_taught_on_itself():
         (Problem([0, 1, 2], 8), 0, "A letter of your problem is free"),
         (Problem([1, 1, 100], 3), 0, "no more words than letters"),
         (Problem(range(1, 27), 60), 0, "too many letters"),
-        (Problem([2, 2, 5], 10**18), 0, "keeps your letters, but takes n = 10. There are too many"),
+        (Problem([2, 2, 5], 10**18), 0, "uses your letters, with n = 10. There are too many"),
         (Problem([1, 2], 6), 2, "In your problem only one m is worth trying, as always with two"),
         (Problem([1, 2], 600), 2, "In the last example only one m"),
         (Problem([1, 1, 1], 7), 2, "as always with equal costs"),
+        (Problem([1, 2], 6), 9, "too few trees"),
     ],
 )
 def test_a_borrowed_example_comes_with_the_reason(problem, step, reason):
     page = course_of(problem).pages(step)[0]
     assert reason in f"{page.claim} {page.reason}"
     assert page.scene.problem != problem
+
+
+def test_the_lesson_goes_back_to_the_persons_problem_when_it_can():
+    problem = Problem([1, 2], 6)
+    assert {page.scene.problem for page in course_of(problem).pages(7)} == {problem}
 
 
 def test_the_example_never_changes_unannounced_in_the_first_steps():

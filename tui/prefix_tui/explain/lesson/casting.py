@@ -24,6 +24,7 @@ _COST_WIDTH, _WORD_WIDTH, _ALL_WORDS_WIDTH, _MOST_DEPTHS = 4, 7, 46, 11
 _SMALLER_N = 10, 9, 8, 11, 12, 7, 6, 5
 
 _WIDE_LETTERS, _WIDE_TREES, _WIDE_N = range(6, 41), range(8, 33), 300
+_RACED_N, _RACED_TREES = 800, 40
 _COUNTED_COST = 12  # in whole units: dearer letters leave the first depths almost empty
 
 
@@ -91,9 +92,16 @@ def turns(example: Example) -> str:
     return ""
 
 
+def many_trees(example: Example) -> str:
+    problem = example.problem
+    if len(Example.of(Problem(problem.costs, _RACED_N)).proper) < _RACED_TREES:
+        return "With the letters of {it} there are too few trees for rebuilding them to matter."
+    return ""
+
+
 def stand_in(own: Example, need: Need) -> Example:
     """The person's letters with another n if that will do, or else the paper's example."""
-    needs = [drawable, falls, turns, repairable]  # the slowest last
+    needs = [drawable, falls, turns, many_trees, repairable]  # the slowest last
     resized = list(_resized(own.problem))
     for example in resized:
         if not any(each(example) for each in needs):

@@ -1,7 +1,10 @@
 """The pages of the lesson for one person's problem."""
 
+from dataclasses import replace
 from functools import lru_cache
 
+from ...model.draft import balanced
+from ...model.sketch import sketch_of_words
 from ...model.timeline import Timeline
 from ..prose import plain
 from . import casting
@@ -21,27 +24,32 @@ class Course:
         self._casting = lru_cache(None)(self._cast)
 
     def _pages(self, step: int) -> list[Page]:
-        shown, lack = self._casting(step)
+        shown, why = self._casting(step)
         pages = list(STEPS[step].pages(Cast(self.own, shown)))
-        if lack:
-            pages.insert(0, self._borrowing(shown, lack, pages[0]))
+        if why:
+            pages.insert(0, self._announcement(shown, why))
         return pages
 
     def _cast(self, step: int) -> tuple[Example, str]:
-        """The step's example and, if it is not the one before, what that one lacked."""
+        """The step's example and, if it is not the one before, why not."""
         shown = self._casting(step - 1)[0] if step else self.own
+        if STEPS[step].afresh and (first := self._casting(0)[0]).problem != shown.problem:
+            return first, "What comes next shows on it just as well."
         need = STEPS[step].need
         if need and (lack := need(shown)):
             it = "your problem" if shown is self.own else "the last example"
             return casting.stand_in(self.own, need), lack.format(it=it)
         return shown, ""
 
-    def _borrowing(self, shown: Example, lack: str, first: Page) -> Page:
-        claim = "The lesson keeps your letters, but takes n = {n}."
-        if shown is casting.paper():
+    def _announcement(self, shown: Example, why: str) -> Page:
+        claim = "The lesson uses your letters, with n = {n}."
+        if shown is self.own:
+            claim = "The lesson goes back to your problem."
+        elif shown is casting.paper():
             claim = "The lesson borrows the paper's example."
-        reason = plain(f"{lack} From now on ") + shown.prices()
-        reason += shown.tell(
-            ", and we want n\xa0=\xa0{n} words. The ideas hold for your problem too."
-        )
-        return shown.page(claim, reason, scene=first.scene, sketch=first.sketch)
+        reason = plain(f"{why} From now on ") + shown.prices()
+        reason += shown.tell(", and we want n\xa0=\xa0{n} words.")
+        if shown is not self.own:
+            reason += plain(" The ideas hold for your problem too.")
+        code = sketch_of_words(shown.atlas, balanced(shown.problem).words)
+        return shown.page(claim, reason, sketch=replace(code, title="A code in these letters"))

@@ -16,7 +16,7 @@ from .pictures import infinite_tree, marks_of
 _GROWING_N = 50, 100, 200, 400, 800
 _GROWING_R, _FIXED_N = (4, 8, 16, 32, 64), 200
 _HUGE_N = 10**18
-_COUNTED_DEPTHS = 7
+_COUNTED_DEPTHS, _COUNTED_NODES = 7, 36  # what a small pane can show
 
 
 def heaps(example: Example) -> Iterator[Page]:
@@ -107,7 +107,7 @@ def races(example: Example) -> Iterator[Page]:
     small, large = by_n[0], by_n[-1]
     yield example.page(
         "Sprout and Level do about the same work for each word, whatever n is.",
-        "We have just run both methods on these letters, counting each comparison of two nodes."
+        "We have just run two methods on these letters, counting each comparison of two nodes."
         " With {times} times the words, Sprout and Level do {stepping} times the work. Building"
         " every T_m from nothing does {rebuilding} times the work.",
         {
@@ -144,7 +144,8 @@ def counting(example: Example, borrowed: bool = False) -> Iterator[Page]:
     lead = "Take the paper's letters, whose depths are easy to list. " if borrowed else ""
     problem, atlas = example.problem, example.atlas
     census = atlas.census
-    depths = _depths(example, _COUNTED_DEPTHS * problem.c[0])[:_COUNTED_DEPTHS]
+    first = _depths(example, _COUNTED_DEPTHS * problem.c[0])[:_COUNTED_DEPTHS]
+    depths = [depth for depth in first if census.N(depth) <= _COUNTED_NODES]
     depth = depths[-1]
     above = [depth - cost for cost in problem.c if cost <= depth]
     inner = defined(problem, census.N(depth)).inner

@@ -45,6 +45,7 @@ class Step(NamedTuple):
     gist: str
     pages: Callable[[Cast], Iterable[Page]]
     need: casting.Need | None = None  # beyond what the steps before it needed
+    afresh: bool = False  # whether to go back to the first step's example
 
 
 def _on_shown(pages: Callable[[Example], Iterable[Page]]) -> Callable[[Cast], Iterable[Page]]:
@@ -120,6 +121,7 @@ STEPS = [
         "Intervals and two heaps",
         "A Sprout or a swap takes log r time.",
         _on_shown(speed.heaps),
+        afresh=True,
     ),
     Step(FAST, "Few swaps", "Under a harmonic curve, they add up to O(n log r).", _few_swaps),
     Step(
@@ -127,6 +129,7 @@ STEPS = [
         "The work, measured",
         "It grows in line with n, and slowly with r.",
         _on_shown(speed.races),
+        casting.many_trees,
     ),
     Step(
         FAST, "Counting by depth", "Nodes of one depth are alike, so 10^18 is instant.", _counting
