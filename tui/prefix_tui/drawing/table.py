@@ -17,7 +17,7 @@ from .strip import LEAST_CELLS, Strip
 
 _ROOMY, _WIDE = 36, 70  # panes with room for gaps, and for long ranks in full
 _DIGITS, _WIDE_DIGITS = 7, 19
-_ROWS_FOR_TWO_HEADS = 7  # even if the letters must then scroll
+_ROWS_FOR_TWO_HEADS = 6  # even if the letters must then scroll
 _LETTER_SHARE = 7  # a letter's name may take this fraction of the pane
 _FOLLOWED = 3  # changed rows to keep in sight
 

@@ -19,7 +19,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from prefix_engine.exact import Exact, write
+from prefix_engine.exact import Exact, simplest, write
 
 WIDTH = 12
 ABOUT = "≈"
@@ -33,6 +33,7 @@ class _Rounded(NamedTuple):
     padded: str  # with the zeros that tell how fine the rounding is
 
 
+@lru_cache(1024)
 def short(value: Exact, width: int = WIDTH, unit: Exact = 1) -> str:
     """A number in about `width` cells: in full, as a round number and a rest, or rounded.
 
@@ -144,7 +145,7 @@ def _round(value: Exact, width: int) -> _Rounded:
     if max(_LEAST_PLAIN_EXPONENT, 3 - width) <= exponent < width:
         places = max(width - len(f"{int(value)}."), 0)
         near = round(Fraction(value), places)
-        return _Rounded(near, write(near), write(near))
+        return _Rounded(simplest(near), write(near), write(near))
     rounded = _scientific(value, exponent, width)
     return _Rounded(value, text, text) if fits and rounded.value == value else rounded
 
@@ -158,7 +159,7 @@ def _scientific(value: Exact, exponent: int, width: int) -> _Rounded:
         exponent += 1
     lead = f"{str(steps)[0]}.{str(steps)[1:digits]}"
     bare = lead.rstrip("0").rstrip(".")
-    return _Rounded(steps * step, f"{bare}e{exponent}", f"{lead}e{exponent}")
+    return _Rounded(simplest(steps * step), f"{bare}e{exponent}", f"{lead}e{exponent}")
 
 
 def _exponent(value: Exact) -> int:
