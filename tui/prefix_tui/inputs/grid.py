@@ -40,9 +40,8 @@ def check_not_a_grid(table: Table) -> None:
     if not rows or not all(is_number(cell) for row in rows for cell in row.cells):
         return
     above = [row for row in table.top if row.line < rows[0].line]
-    if table.header or any(len(row.filled) > 1 for row in above):
-        return
-    if any(not all(map(is_number, row.filled)) and len(row.filled) == 2 for row in table.top):
+    width = len(rows[0].cells)
+    if table.header or any(len(row.filled) >= max(width, 2) for row in above):
         return
     firsts = [row.cells[0] for row in rows]
     in_two_columns = len(rows) > 1 and all(len(row.cells) == 2 for row in rows)

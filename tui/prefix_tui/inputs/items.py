@@ -19,7 +19,7 @@ from .vocabulary import COST, ITEM, WEIGHT
 
 _MEANING = Meaning("item", "weight", ITEM, WEIGHT, MAX_TABLE_BYTES, any_text=True, hash_names=True)
 _ENTRY = rf"\s*({QUOTED}|{NAME}){VALUE}"
-_DECIMAL = re.compile(r"([0-9]{1,30})(?:\.([0-9]{1,30}))?")
+_DECIMAL = re.compile(r"([0-9]{1,30})(?:\.([0-9]{1,30}))?(?:[eE]-([0-9]{1,2}))?")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -87,8 +87,9 @@ def _check_text(entries: Entries) -> None:
 
 def _read_weight(text: str) -> Exact:
     if decimal := _DECIMAL.fullmatch(text):  # the usual case, several times faster
-        whole, places = decimal.groups("")
-        return simplest(Fraction(int(whole + places), 10 ** len(places))) if places else int(whole)
+        whole, decimals, shift = decimal.groups("")
+        places = len(decimals) + int(shift or 0)
+        return simplest(Fraction(int(whole + decimals), 10**places)) if places else int(whole)
     try:
         weight = simplest(read(text, WEIGHT_DIGITS))
     except OverflowError:

@@ -1,7 +1,7 @@
 """A file of pairs: rows of a pair and its extra cost, or a square table."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import islice, pairwise, zip_longest
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from prefix_engine.codebooks.limits import MAX_PAIRS
@@ -69,21 +69,23 @@ def _pair(names: list[str], letters: Collection[str]) -> Pair:
 
 
 def _entries(table: Table, letters: Sequence[str], meaning: Meaning) -> Iterator[_Entry]:
+    """Look down the top rows for the start of a square, or of rows of pairs."""
     top = [table.header, *table.top] if table.header else table.top
     known = set(letters)
-    header = None
-    for row, below in pairwise([*top, None]):
-        assert row is not None
-        if below and _heads_a_square(row, below, known):
-            return _of_square(row, below, (each for each in table if each.line > row.line))
-        if row is not table.header and _is_data(row, known, meaning):
-            body = (each for each in table if each.line >= row.line)
-            if _is_bare_square([each for each in top if each.line >= row.line], letters, meaning):
-                table.notes.append("its rows and columns were taken in the letters' order")
-                return _of_bare_square(body, letters)
-            return _of_rows(header, body, meaning)
-        header = row
+    for k, row in enumerate(top):
+        if k + 1 < len(top) and _heads_a_square(row, top[k + 1], known):
+            return _of_square(row, top[k + 1], _from_line(table, row.line + 1))
+        if row is table.header or not _is_data(row, known, meaning):
+            continue
+        if _is_bare_square(top[k:], letters, meaning):
+            table.notes.append("its rows and columns were taken in the letters' order")
+            return _of_bare_square(top[k:], letters)
+        return _of_rows(top[k - 1] if k else None, _from_line(table, row.line), meaning)
     return iter(())
+
+
+def _from_line(table: Table, line: int) -> Iterator[Row]:
+    return (row for row in table if row.line >= line)
 
 
 def _is_data(row: Row, letters: Collection[str], meaning: Meaning) -> bool:
@@ -96,11 +98,14 @@ def _is_data(row: Row, letters: Collection[str], meaning: Meaning) -> bool:
 
 def _heads_a_square(row: Row, below: Row, letters: Collection[str]) -> bool:
     """Whether a row lists letters over columns, with no letter of its own in the corner."""
-    if sum(cell in letters for cell in row.cells) < 2 or below.filled[0] not in letters:
+    if len(row.filled) < 2 or below.filled[0] not in letters:
         return False
-    if row.filled[0] not in letters or _indent(row) > _indent(below):
+    if _indent(row) > _indent(below):
         return True
-    return len(below.filled) == len(row.filled) + 1 and row.filled[-1] in letters
+    if row.filled[0] not in letters:
+        return sum(cell in letters for cell in row.cells) > 1
+    lacks_corner = len(below.filled) == len(row.filled) + 1 and row.filled[-1] in letters
+    return lacks_corner and not (below.filled[1].isalpha() and below.filled[1] in letters)
 
 
 def _indent(row: Row) -> int:

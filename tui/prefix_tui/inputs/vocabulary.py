@@ -32,11 +32,12 @@ COST = _among(
 COUNT = re.compile(_among(_COUNTS).pattern + r"|^(p|%)$")
 
 ITEM = _exactly(
-    f"item|command|word|action|target|link|message|phrase|term|text|entry|befehl|wort|commande|mot"
+    f"item|command|cmd|word|action|target|link|message|phrase|term|text|entry|befehl|wort|commande|mot"
     f"|comando|palabra|слово|команда|{_LETTERS}"
 )
 WEIGHT = re.compile(
-    _among(f"weight|gewicht|poids|peso|waga|вес|{_COUNTS}").pattern + r"|^(p|%|n|times|calls)$"
+    _among(f"weight|gewicht|poids|peso|waga|вес|{_COUNTS}").pattern
+    + r"|^(p|%|n|w|num|number|qty|times|calls|value|score)$"
 )
 
 PAIR = _exactly("pair|bigram|digram|digraph|transition|letter|key")

@@ -7,6 +7,7 @@ import csv
 import re
 from collections import Counter
 from contextlib import suppress
+from itertools import islice
 
 from prefix_engine.limits import quote
 
@@ -14,6 +15,7 @@ from .numbers import is_number
 from .table import Meaning
 
 _OPENING = re.compile(r"[ \t]*(#+|//+)")
+_MOST_MARKS = 8  # that are tried on one line
 
 
 def may_hold_comment(line: str) -> bool:
@@ -28,6 +30,9 @@ class Comments:
     ) -> None:
         self._separator, self._meaning, self._notes = separator, meaning, notes
         self._noted = False
+        s = re.escape(separator)
+        not_bare = rf"(?! *(?:{s}(?<! )|[\r\n]|$))"
+        self._later_marks = re.compile(rf"(?:(?<=[\s\d{s}])#|(?<=\s)//){not_bare}")
         self._width = 2  # the filled cells in a whole row
         plain = [self._cells(line) for line in sample if not may_hold_comment(line)]
         if widths := Counter(len(cells) for cells in plain if self._is_data(cells)):
@@ -72,17 +77,15 @@ class Comments:
 
     def _cut(self, line: str) -> str:
         """Drop a comment that follows a whole row."""
-        separator = re.escape(self._separator)
-        marks = rf"(?:(?<=[\s\d{separator}])#|(?<=\s)//)(?! *(?:{separator}(?<! )|[\r\n]|$))"
-        for k, mark in enumerate(re.finditer(marks, line)):
-            if k > 8:  # no row is followed by so many
-                break
+        for mark in islice(self._later_marks.finditer(line), _MOST_MARKS):
             row, remark = line[: mark.start()], line[mark.end() :]
             if self._ends_row(row, spaced=remark[0].isspace()):
                 return row.rstrip(" \t") + "\n"
         return line
 
     def _ends_row(self, row: str, spaced: bool) -> bool:
+        if self._separator not in row:
+            return False
         cells = self._cells(row)
         in_quotes = row.count('"') % 2 == 1 and '"' not in cells
         if in_quotes or not self._is_data(cells):

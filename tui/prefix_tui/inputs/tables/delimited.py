@@ -11,7 +11,7 @@ from ..letters import quoted
 from .comments import Comments, may_hold_comment
 from .headings import has_number, simplified
 from .numbers import is_number, is_unit, split_unit
-from .table import SAMPLE, Meaning, Row, Table
+from .table import Meaning, Row, Table, sample_of
 
 _SEPARATORS = "\t;, "  # in a tie, the first
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[,;\s]*', re.IGNORECASE)
@@ -35,7 +35,7 @@ def declared_separator(line: str) -> str | None:
 
 
 def best_separator(lines: list[str], meaning: Meaning) -> tuple[str, Fit]:
-    fits = {separator: _fit(lines[:SAMPLE], separator, meaning) for separator in _SEPARATORS}
+    fits = {separator: _fit(sample_of(lines), separator, meaning) for separator in _SEPARATORS}
     return max(fits.items(), key=lambda entry: entry[1])
 
 
@@ -74,7 +74,7 @@ def _rows(
 ) -> Iterator[Row]:
     # Where names may hold line ends, a lone quote mark on a line is syntax if it can be.
     strict = meaning.any_text and is_well_quoted(lines, separator)
-    comments = Comments(lines[:SAMPLE], separator, meaning, notes)
+    comments = Comments(sample_of(lines), separator, meaning, notes)
     swallowed = re.compile(rf"[\r\n](.*{re.escape(separator)})? *[\d./]+ *[\r\n,;\t]")
 
     def split(some: list[str]) -> Iterator[Row]:
@@ -88,7 +88,7 @@ def _rows(
             elif "".join(cells).strip():
                 yield Row(line, [_trim(cell) for cell in cells])
 
-    data = [row for row in split(lines[:SAMPLE]) if len(row.filled) > 1 and has_number(row)]
+    data = [row for row in split(sample_of(lines)) if len(row.filled) > 1 and has_number(row)]
     if not data or separator.isspace():
         return split(lines)
     return _mend_separators(split(lines), separator, data[-1].cells)

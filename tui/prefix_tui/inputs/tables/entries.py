@@ -10,7 +10,7 @@ from prefix_engine.limits import LimitError, quote
 from ..files import LineError
 from .decoding import is_western
 from .headings import Columns, Layout, find_columns
-from .numbers import read_numbers
+from .numbers import is_number, read_numbers, ungrouped
 from .table import Meaning, Row, Table
 
 _BETWEEN = {"\t": "a tab", ";": "a semicolon", ",": "a comma", " ": "spaces"}
@@ -29,6 +29,8 @@ class Entries:
         """The value of each cell that is not empty."""
         lines = [line for line, cell in zip(self.lines, self.cells, strict=True) if cell]
         cells = list(filter(None, self.cells))
+        if meaning.any_text:  # such numbers are mostly counts, which run into thousands
+            cells = ungrouped(cells, table.separator, table.notes)
         return read_numbers(cells, lines, table.separator, meaning.number, read)
 
 
@@ -75,8 +77,7 @@ def _pick(row: Row, columns: Columns) -> tuple[str, str]:
 def _check_gap(row: Row, table: Table, layout: Layout, meaning: Meaning, name: str) -> None:
     """Refuse a row that lacks its name, or a number that it needs."""
     if meaning.any_text:
-        lone_number = layout.width > 1 and len(row.cells) > 1 and meaning.is_value(name)
-        if not name or (lone_number and not row.cells[0]):
+        if not name or (layout.width > 1 and len(row.filled) == 1 and is_number(name)):
             raise LineError(row.line, f"a {meaning.number} has no {meaning.name}")
         return
     expected = f"a {meaning.name} and a {meaning.number}"

@@ -105,9 +105,10 @@ def _claim(row: Row, longest: _Size, meaning: Meaning) -> int:
     is_wordy = last[0].isalpha() and len(last.encode()) > 3 and not last[-1].isdigit()
     if is_wordy and named:
         return 2
-    if is_wordy and (meaning.any_text or _size(" ".join(others)) > longest):
-        return 1
-    return 0
+    unlike_names = _size(" ".join(others)) > longest
+    if meaning.any_text and longest != _CHARACTER:
+        unlike_names = True  # there is no telling, and the guess is noted
+    return 1 if is_wordy and unlike_names else 0
 
 
 def _is_title(text: str, longest: _Size, names_a_column: bool) -> bool:

@@ -19,8 +19,9 @@ _Members = tuple[tuple[str, Any], ...]
 
 def read_json(text: str, meaning: Meaning) -> Table | None:
     """None if the text is not meant as JSON."""
-    if not re.match(r"\s*[\[{]", text):
+    if not re.match(r"(\s*+//.*+)*+\s*[\[{]", text):
         return None
+    text = re.sub(r"(?m)^[ \t]*//.*", "", text)  # as editors allow
     if _SURELY_JSON.match(text) and text.count(",") > MAX_CELLS:
         raise LimitError(f"the limit is {MAX_CELLS:,} values")
     try:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from ..text import unquoted
 from .comments import taken_as_comment
 from .delimited import is_well_quoted
-from .table import SAMPLE, Meaning, Row, Table
+from .table import Meaning, Row, Table, sample_of
 
 _COMMENT = re.compile(r"(#+|//+)\s+\S")
 _NUMBER = r"(?P<number>[-+−]?\.?\d(?:[-+\d.,/eE]*\d)?(?:\s?%)?)"
@@ -18,18 +18,22 @@ _NO_SEPARATOR = "\0"
 
 def read_list(lines: list[str], meaning: Meaning) -> Table:
     notes: list[str] = []
-    sample = [text for _, text in _texts(lines[:SAMPLE], [])]
+    sample = [text for _, text in _texts(sample_of(lines), [])]
     texts = _texts(lines, notes)
     for form in _NUMBER_LAST, _NUMBER_FIRST:
         if 2 * sum(form.fullmatch(text) is not None for text in sample) > len(sample):
             if form is _NUMBER_FIRST:
                 notes.append(f"the first column was taken as the {meaning.number}s")
             return Table(_numbered(texts, form, meaning), separator=" ", notes=notes)
-    for mark in ",;\t":
-        if len(sample) > 1 and all(mark in text[1:-1] and text[0] != '"' for text in sample):
-            notes.append(f"no column holds numbers, so each whole line is one {meaning.name}")
-            break
+    if _all_have(sample, r".*[^,;][,;]+"):  # a spreadsheet's empty columns
+        texts = ((line, text.rstrip(",;") or text) for line, text in texts)
+    elif _all_have(sample, r'[^"].*[,;\t].+'):
+        notes.append(f"no column holds numbers, so each whole line is one {meaning.name}")
     return Table((Row(line, [unquoted(text)]) for line, text in texts), notes=notes)
+
+
+def _all_have(texts: list[str], form: str) -> bool:
+    return len(texts) > 1 and all(re.fullmatch(form, text) for text in texts)
 
 
 def _numbered(

@@ -13,6 +13,7 @@ from ..files import LineError
 _NUMBER = re.compile(r"[-+−]?(\.?\d[-+\d.,/e]*|nan|inf|infinity)", re.IGNORECASE)
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,' \xa0\u202f])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,]\d{3})+")  # 1,234 is 1234 or 1.234
+_OTHER = {".": ",", ",": "."}
 _MONEY = r"(?:[A-Z]{0,2}[$¢£¥\u20a0-\u20bf]|(?:USD|EUR|GBP|CHF|JPY)(?=\s))"
 _UNIT = re.compile(rf"{_MONEY}|[%‰×]|[^\W\d_]{{1,12}}(?:/[^\W\d_]{{1,12}}|\.)?")
 _AMOUNT = re.compile(
@@ -70,6 +71,18 @@ def read_numbers(
     return [values[cell] for cell in cells]
 
 
+def ungrouped(cells: list[str], separator: str, notes: list[str]) -> list[str]:
+    """Take 1,234 for 1234 where the decimal mark is the other one, and say so."""
+    doubtful = [cell for cell in cells if cell[-4:-3] in _OTHER and _EITHER_WAY.fullmatch(cell)]
+    if not doubtful or not (mark := _decimal_mark(set(cells), separator)):
+        return cells
+    group = _OTHER[mark]
+    plain = {cell: cell.replace(group, "") for cell in doubtful if mark not in cell}
+    if first := next(iter(plain), None):
+        notes.append(f"{quote(first)} was read as {plain[first]}")
+    return [plain.get(cell, cell) for cell in cells]
+
+
 def _without_unit(cells: Sequence[str], lines: Sequence[int], noun: str) -> dict[str, str]:
     """The number in each distinct cell."""
     numbers = {cell: cell for cell in cells}
@@ -96,8 +109,13 @@ def _decimal_mark(numbers: Collection[str], separator: str) -> str | None:
     marks = set()
     for number in numbers:
         last = max(number.rfind("."), number.rfind(","))
-        if last >= 0 and number[last] not in marks and not _EITHER_WAY.fullmatch(number):
-            marks.add(number[last])
+        if last < 0:
+            continue
+        mark = number[last]
+        if not _EITHER_WAY.fullmatch(number):
+            marks.add(mark)
+        elif number.count(mark) > 1:
+            marks.add(_OTHER[mark])
     if not marks and separator != ";":
         return "."
     return marks.pop() if len(marks) == 1 else None

@@ -62,7 +62,7 @@ def _parse(lines: list[str], meaning: Meaning) -> Table:
         if table := read_json("".join(lines), meaning):
             return table
     except BrokenJson:
-        if not (lines[-1].strip() == "}" and are_settings(lines, meaning)):
+        if not ("".join(lines[-9:]).rstrip().endswith("}") and are_settings(lines, meaning)):
             raise
     for line, text in enumerate(lines, 1):
         if len(text) > _LONGEST_LINE:
@@ -88,5 +88,4 @@ def _has_columns(table: Table, fit: Fit, meaning: Meaning) -> bool:
         return True
     if not table.top or any(len(row.cells) < 2 for row in table.top):
         return False
-    all_padded = all(len(row.filled) == 1 for row in table.top)
-    return all_padded or meaning.columns(table.top[0].cells)[0] is not None
+    return meaning.columns(table.top[0].cells)[0] is not None

@@ -4,17 +4,19 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
 
 from prefix_engine.limits import quote
 
 from .comments import taken_as_comment
-from .table import SAMPLE, Meaning, Row, Table
+from .table import Meaning, Row, Table, sample_of
 
-_NAME = r""""(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|\S.*?"""
+_QUOTED = r""""(?:[^"\\]|\\.)*"|'(?:[^']|'')*'"""
+_NAME = rf"{_QUOTED}|\S.*?"
 _VALUE = r"[^\s:=#][^:=#]*?"
 _END = r"[,;]?(?:\s*#.*|\s+(?://|;).*)?"
 _SETTING = re.compile(rf"(?:[-*]\s+(?=\S+.*[:=]))?({_NAME})\s*[:=]\s*({_VALUE}){_END}")
+_ONE_OF_SEVERAL = re.compile(rf"\s*({_QUOTED}|[^\s,:=]+)\s*[:=]\s*([^\s,:=]+)(?:\s*,|\s|$)")
+_BRACED = re.compile(r"(?:\w+\s*[:=]\s*)?\{(.+)\};?")
 _SECTION = re.compile(rf"(?:\[+([^\[\]]+)\]+|(\S\S.*?)\s*(?::|[:=]\s*\{{)){_END}")
 _COMMENT = re.compile(r"(?:#+|//+|;(?!.*;\W*\d|[\s,]*\d\S*$))(?!\s*[:=]\s*\S)")
 _DECORATION = re.compile(r"---|\.\.\.|[{}][,;]?")
@@ -23,7 +25,7 @@ _LONGEST = 1000  # characters in a line that is tried against the patterns
 
 def are_settings(lines: list[str], meaning: Meaning) -> bool:
     """Whether most lines that hold a value are settings."""
-    rows = [row for _, row in islice(_rows(lines, meaning, []), SAMPLE)]
+    rows = [row for _, row in _rows(sample_of(lines), meaning, [])]
     settings = [row for row in rows if len(row.cells) == 2 and meaning.is_value(row.cells[1])]
     others = [row for row in rows if _holds_number(row, meaning)]
     if all(re.search(r"[:=]\d+,\d", lines[row.line - 1]) for row in settings):
@@ -47,7 +49,7 @@ def read_settings(lines: list[str], meaning: Meaning) -> Table:
     titles = meaning.choose(list(sections)) or list(sections)
     if len(titles) < len(sections):
         notes.append(f"only the section {' and '.join(map(quote, titles))} was read")
-    rows = sorted(row for title in titles for row in sections[title])
+    rows = [row for title in titles for row in sections[title]]
     if meaning.any_text and re.search(r"\S:\d", lines[rows[-1].line - 1]):
         notes.append(f"what follows each colon was taken as a {meaning.number}")
     return Table(rows, title=" ".join(titles), notes=notes)
@@ -65,10 +67,29 @@ def _rows(lines: list[str], meaning: Meaning, notes: list[str]) -> Iterator[tupl
                 notes.append(taken_as_comment(line, text))
         elif section := _section(lines[line - 1], "".join(lines[line : line + 1])):
             title = section
+        elif several := _several(text, meaning):
+            for name, value in several:
+                yield title, Row(line, [_unquoted(name), value])
         elif setting:
             yield title, Row(line, [_unquoted(setting[1]), _unquoted(setting[2])])
         else:
             yield title, Row(line, [text])
+
+
+def _several(text: str, meaning: Meaning) -> list[tuple[str, str]]:
+    """The settings on a line such as `f=1, j=2` or `{f: 1, j: 2}`, if it is one."""
+    if text.count(":") + text.count("=") < 2:
+        return []
+    if braced := _BRACED.fullmatch(text):
+        text = braced[1]
+    settings, at = [], 0
+    while setting := _ONE_OF_SEVERAL.match(text, at):
+        if not meaning.is_value(setting[2]):
+            return []
+        settings.append((setting[1], setting[2]))
+        at = setting.end()
+    rest = text[at:].strip()
+    return settings if len(settings) > 1 and rest[:1] in ("", "#") else []
 
 
 def _section(line: str, below: str) -> str | None:

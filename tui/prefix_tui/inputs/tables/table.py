@@ -11,8 +11,18 @@ from prefix_engine.progress import report
 
 from .numbers import is_amount
 
-SAMPLE = 1000  # the lines that decide a text's format
+_SAMPLE_LINES, _SAMPLE_CHARACTERS = 1000, 100_000
 _TOP = MAX_LETTERS + 100  # the rows that decide its layout: all, in an alphabet
+
+
+def sample_of(lines: list[str]) -> list[str]:
+    """The first lines, which decide a text's format."""
+    size = 0
+    for k, line in enumerate(lines[:_SAMPLE_LINES]):
+        if size > _SAMPLE_CHARACTERS:
+            return lines[:k]
+        size += len(line)
+    return lines[:_SAMPLE_LINES]
 
 
 class Row(NamedTuple):

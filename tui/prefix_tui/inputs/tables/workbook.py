@@ -17,19 +17,23 @@ from ..limits import MAX_CELLS, MAX_UNPACKED_BYTES
 from .table import Meaning, Row, Table
 
 _MAX_STYLE_BYTES = 2 * 10**6  # styles cost far more to load than cells
+_MAX_SHEETS = 10  # that are searched for numbers
 _COMMENT = re.compile(r"#\s+\S")
 
 
 def read_workbook(data: bytes, meaning: Meaning) -> Table:
-    """The sheet that is titled for what is wanted, or else the first one that has rows."""
+    """Of the sheets with numbers, one that is titled for what is wanted, or else the first."""
     _check_size(data)
     book = _load(data, computed=False)
     shown = [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    for title in meaning.choose(shown) + shown:
+    tables = []
+    for title in dict.fromkeys(meaning.choose(shown) + shown[:_MAX_SHEETS]):
         if rows := _rows(data, book[title], meaning):
             notes = [f"only the sheet {quote(title)} was read"] if len(shown) > 1 else []
-            return Table(rows, title=title, place="row", notes=notes)
-    return Table([])
+            tables.append(Table(rows, title=title, place="row", notes=notes))
+            if any(meaning.is_value(cell) for row in rows for cell in row.cells):
+                return tables[-1]
+    return tables[0] if tables else Table([])
 
 
 def _damaged() -> ProblemError:
