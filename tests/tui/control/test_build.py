@@ -8,7 +8,7 @@ from random import Random
 import pytest
 
 from drafts import inner, prefix_free, random_draft, total, unused
-from driving import EXAMPLE, panes, view_of
+from driving import EXAMPLE, ODD, panes, view_of
 from oracles import defined_trees, least_cost, random_problems
 from prefix_engine import LimitError, Problem
 from prefix_tui.control.actions import click, perform
@@ -97,6 +97,15 @@ def test_doing_what_the_hints_say_reaches_the_optimum_from_any_code():
         same = spelt(view) == {"".join(node[3]) for node in terminals_of(problem, m)}
         assert ("very words" in story(view)) == same
     assert len(said) == 5
+
+
+@pytest.mark.parametrize("problem", [*ODD[:7], *ODD[8:], Problem([3, 1], 30, ["dash", "dot"])])
+def test_the_story_fits_80_by_24(problem):
+    view = view_of(problem, "build")
+    actions = "start hint move move hint split hint remove hint move next"
+    for name in actions.split():
+        box, canvas = draw_frame(view := perform(name, view), 80, 24)["story"]
+        assert canvas.height <= box.height and canvas.width <= box.width
 
 
 def test_the_worked_example_by_mouse():

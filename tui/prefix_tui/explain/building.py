@@ -6,9 +6,10 @@ from ..model.atlas import Atlas, Word
 from ..model.draft import Draft, under
 from ..model.edits import Advice, Edit, Verb
 from ..model.exchanges import Exchange, Kind, match
-from ..model.numerals import counted, short
+from ..model.names import cost_from
+from ..model.numerals import counted
 from ..model.timeline import Timeline
-from .headline import Headline
+from .headline import Headline, problem_lines
 from .prose import Prose, plain, say
 
 KEYS = {
@@ -25,22 +26,17 @@ _DONE = {
     Verb.JOIN: "{node} is now a word, in place of what was under it",
     Verb.MOVE: "What was at {node} is now at {target}",
 }
-_LISTED = 8  # letters whose costs the top line gives
 
 
 def headline(draft: Draft, timeline: Timeline) -> Headline:
-    problem = draft.problem
-    left = plain("Your code", "bold") + say(timeline.atlas, "  cost {c:cost}  ", c=draft.cost)
+    left = plain("Your code", "bold") + say(timeline.atlas, "  cost {c}  ", c=draft.cost)
     if draft.surplus:
         left += plain(miscount(draft), "bold bad")
     elif draft.cost == timeline.least_cost:
         left += plain("★ optimal", "bold good")
     else:
-        left += plain(f"(best + {short(draft.cost - timeline.least_cost)})", "dim")
-    letters = range(1, min(problem.r, _LISTED) + 1)
-    costs = " ".join(f"{timeline.atlas.letter(i)}={short(problem.cost(i))}" for i in letters)
-    more = " …" if problem.r > _LISTED else ""
-    return Headline(left, [f"costs {costs}{more} · n = {problem.n}", f"n = {problem.n}"])
+        left += plain(f"({cost_from('best', draft.cost - timeline.least_cost)})", "dim")
+    return Headline(left, problem_lines(timeline.atlas))
 
 
 def miscount(draft: Draft) -> str:
@@ -62,7 +58,7 @@ def opening(draft: Draft, timeline: Timeline, brought: bool, own_n: int) -> Pros
         prose += tell("The balanced code ignores what letters cost. ")
     if draft.surplus or solved:
         return prose + standing(draft, timeline)
-    template = "Can you get from {cost:cost} down to {best:cost}, still with {n} words?"
+    template = "Can you get from {cost} down to {best}, still with {n} words?"
     return prose + tell(template, cost=draft.cost, best=timeline.least_cost)
 
 
@@ -74,9 +70,9 @@ def standing(draft: Draft, timeline: Timeline) -> Prose:
         return tell(template, words=counted(draft.problem.n, "word"), wrong=miscount(draft))
     found = match(draft, timeline)
     if not found:
-        return tell("The best code costs {best:cost}.")
+        return tell("The best code costs {best}.")
     if draft.cost > timeline.least_cost:
-        template = "No exchange helps now: it costs what T_{m} does. Yet the best is {best:cost}."
+        template = "No exchange helps now: it costs what T_{m} does. Yet the best is {best}."
         return tell(template, m=found.m)
     template = "These are the very words of T_{m}."
     if not found.same_words:
@@ -87,7 +83,7 @@ def standing(draft: Draft, timeline: Timeline) -> Prose:
 def edited(atlas: Atlas, before: Draft, edit: Edit) -> Prose:
     return say(
         atlas,
-        _DONE[edit.verb] + ": {before:cost}\xa0→\xa0{after:cost}. ",
+        _DONE[edit.verb] + ": {before}\xa0→\xa0{after}. ",
         node=edit.node,
         target=edit.target,
         before=before.cost,
@@ -97,11 +93,11 @@ def edited(atlas: Atlas, before: Draft, edit: Edit) -> Prose:
 
 def node(atlas: Atlas, draft: Draft, at: Word) -> Prose:
     if at in draft.words:
-        template = "The cursor is on the word {at}, which costs {depth:cost}."
+        template = "The cursor is on the word {at}, which costs {depth}."
     elif draft.holds(at):
-        template = "The cursor is on {at}, which branches at depth {depth:cost} into {words}."
+        template = "The cursor is on {at}, which branches at depth {depth} into {words}."
     else:
-        template = "The cursor is on {at}, an unused place at depth {depth:cost}."
+        template = "The cursor is on {at}, an unused place at depth {depth}."
     return say(atlas, template, at=at, depth=draft.depth(at), words=counted(draft.size(at), "word"))
 
 
@@ -128,7 +124,7 @@ def carrying(atlas: Atlas, draft: Draft, held: Word, cursor: Word) -> Prose:
     template = "Put down at {cursor}"
     if draft.holds(cursor) and not under(held, cursor):
         template = "In exchange for {cursor}"
-    template += ", the code would cost {after:cost} ({change:+}). Press m to do it."
+    template += ", the code would cost {after} ({change:+}). Press m to do it."
     after = draft.moved(held, cursor).cost
     return prose + tell(template, after=after, change=after - draft.cost)
 
@@ -139,16 +135,16 @@ def exchange_sentence(atlas: Atlas, draft: Draft, exchange: Exchange) -> Prose:
     if exchange.kind is Kind.LIFT:
         template = "{source} is the only child of {target}, so it can take its place"
     elif exchange.kind is Kind.WORD:
-        template = "The word {source} costs {deep:cost}, but the unused {target} only {high:cost}."
+        template = "The word {source} costs {deep}, but the unused {target} only {high}."
         template += " Move it there"
     else:
-        template = "{source} branches at depth {deep:cost}, deeper than the"
+        template = "{source} branches at depth {deep}, deeper than the"
         template += " word" if target in draft.words else " unused"
-        template += " {target} at {high:cost}. Exchange them: {rising} by {rise:cost}"
+        template += " {target} at {high}. Exchange them: {rising} by {rise}"
         if target in draft.words:
             template += " and one sinks as far"
     if exchange.saving:
-        template += ", which saves {saving:cost}."
+        template += ", which saves {saving}."
     else:
         template += ". That saves nothing yet, but the tree is simpler."
     return say(

@@ -4,7 +4,7 @@ from ...control.modes.building import Build
 from ...control.workbench import Workbench
 from ...explain.building import miscount
 from ...model.edits import Edit, growing, pruning
-from ...model.numerals import short, signed
+from ...model.numerals import apart, short, signed
 from ..canvas import Box, Canvas, width_of
 from ..subject import Subject
 
@@ -23,10 +23,11 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
         styles, verdict = ("bold", "bold good"), "★ optimal"
     else:
         styles, verdict = ("bold", "bold"), f"{short(draft.cost - least)} to save"
+    costs = apart([least, draft.cost], room)
     rows = [
         ("words", count, styles[0]),
-        ("cost", short(draft.cost, room), styles[1]),
-        ("best", short(least, room), ""),
+        ("cost", costs[draft.cost], styles[1]),
+        ("best", costs[least], ""),
     ]
     for y, (label, value, style) in enumerate(rows):
         canvas.put(1, y, label, "dim")

@@ -10,6 +10,7 @@ from ..prose import Prose, plain
 from .step import Question, Step, Topic
 
 _ALL_LABELLED = 12  # words
+_INTERVALS = "For each last letter, the words' parents run from u to w."
 
 
 def high_queue(step: Step) -> Question | None:
@@ -68,13 +69,10 @@ def u_values(step: Step) -> Question:
     renamed = _changed(u, i, step.end.m - u[i - 1])
     wrong = [others[0], renamed, tuple(value + 1 for value in u), u, *others]
     options = step.choices(step.end.tree.u, wrong, lambda values: _row("u", values))
-    prompt = step.say(
-        "The words that end in letter i have parents u_i to w_i."
-        " What is u once {node} has sprouted?"
-    )
+    prompt = step.say(_INTERVALS + " What is each u once {node} has sprouted?")
     reason = step.say(
         "{node} ends in {node.i:letter} and its parent is node {node.parent}. It is no longer a"
-        " word, so u_{node.i} moves on to {after}. Nothing else moves u.",
+        " word, so that letter's u moves on to {after}. Nothing else moves u.",
         after=u[i - 1] + 1,
     )
     gist = step.say("u after {node} sprouts")
@@ -112,8 +110,7 @@ def w_values(step: Step) -> Question:
     wrong = [tree.w, swaps[0], added, *swaps]
     options = step.choices(step.end.tree.w, wrong, lambda values: _row("w", values))
     prompt = step.say(
-        "Node {new} has sprouted. The words that end in letter i have parents u_i to w_i."
-        " What is w once Level has finished?"
+        _INTERVALS + " Node {new} has sprouted. What is each w once Level has finished?"
     )
     reason = _no_swap(step) + plain("w stays as it is.")
     if step.end.left:

@@ -9,7 +9,7 @@ RULES = {
     Topic.SPROUT: "the cheapest word sprouts; a tie goes to the earlier parent.",
     Topic.LEVEL: "the next child replaces the dearest word, if it comes before it.",
     Topic.COST: "each swap adds the new word's depth and takes off the old one's.",
-    Topic.INTERVALS: "Sprout raises one u_i; a swap raises one w_i and lowers one.",
+    Topic.INTERVALS: "a sprout raises u; a new word raises w, a dropped one lowers it.",
     Topic.QUEUES: "they hold the first and the last word that end in each letter.",
     Topic.STOPPING: "stop when the new node has one child; return the best tree.",
 }
