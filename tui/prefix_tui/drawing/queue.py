@@ -15,7 +15,7 @@ from .canvas import Box, Canvas, width_of
 
 _TITLES = {"low": "Next to sprout (low-queue)", "high": "Next to go (high-queue)"}
 _GONE = {Role.NONTERMINAL: "sprouted", Role.UNUSED: "deleted"}
-_LETTERS = 6  # of a word
+_IN_HEAP, _IN_LIST = 7, 12  # letters of a word
 _DEPTHS_APART = 64  # entries whose depths are told apart; a longer list is read by its numbers
 
 
@@ -34,27 +34,31 @@ def draw_queue(view: View, name: str, lit: Collection[Node], width: int, height:
         return canvas
     depths = apart(entry.depth for entry in entries[:_DEPTHS_APART])
 
-    def label(entry: Child, symbol: bool) -> list[Span]:
-        word, depth = _word(scene, entry), depths.get(entry.depth) or short(entry.depth)
+    def label(entry: Child, letters: int, symbol: bool = True) -> list[Span]:
+        word, depth = _word(scene, entry, letters), depths.get(entry.depth) or short(entry.depth)
         if gone := _GONE.get(role(scene.tree, entry)):
             return [(f"{word} {depth}", "dim strike"), (f" ✗ {gone}", "bad")]
         style = f"{ink(entry.i)} lit" if entry in lit else ink(entry.i)
         spans = [(word, style), (f" {depth}", "bold")]
         return [*spans, (f" {child_name(scene.tree, entry)}", "dim")] if symbol else spans
 
+    def fitting(k: int, entry: Child) -> list[Span]:
+        """The label of a heap's k-th entry, with the paper's name if there is room for it."""
+        full = label(entry, _IN_HEAP)
+        return full if width_of(full) < _slot(k, width) else label(entry, _IN_HEAP, symbol=False)
+
     if heap_rows(len(entries)) <= height:
-        for symbol in True, False:
-            labels = [label(entry, symbol) for entry in entries]
-            if all(width_of(spans) < _slot(k, width) for k, spans in enumerate(labels, 1)):
-                canvas.note = behind or _legend(symbol, width)
-                _heap(canvas, entries, labels, width, (height - heap_rows(len(entries))) // 2)
-                return canvas
+        labels = [fitting(k, entry) for k, entry in enumerate(entries, 1)]
+        if all(width_of(spans) < _slot(k, width) for k, spans in enumerate(labels, 1)):
+            canvas.note = behind or _legend(width)
+            _heap(canvas, entries, labels, width, (height - heap_rows(len(entries))) // 2)
+            return canvas
 
     def draw_row(k: int) -> None:
         x = canvas.put(1, k, f"{k + 1:>{len(str(len(entries)))}}. ", "dim")
-        canvas.write(x, k, label(entries[k], True), entries[k])
+        canvas.write(x, k, label(entries[k], _IN_LIST), entries[k])
 
-    canvas.note = behind or _legend(True, width - len("  ▴▾"))
+    canvas.note = behind or _legend(width - len("  ▴▾"))
     canvas.width = width
     canvas.defer(len(entries), draw_row)
     chosen = entries.index(view.selected) if view.selected in entries else 0
@@ -62,17 +66,15 @@ def draw_queue(view: View, name: str, lit: Collection[Node], width: int, height:
     return canvas
 
 
-def _legend(symbol: bool, width: int) -> str:
-    if not symbol:
-        return "word, cost"
+def _legend(width: int) -> str:
     full = "word, cost, child_letter(parent)"
     return full if len(f"─ {full} ─") <= width else "word, cost, child_i(parent)"
 
 
-def _word(scene: Scene, entry: Child) -> str:
+def _word(scene: Scene, entry: Child, letters: int) -> str:
     """Only a small tree shows its words, so only there is more than the last letter a help."""
     if scene.problem.n <= WHOLE_N or entry.parent == 1:
-        return scene.atlas.label(entry, _LETTERS)
+        return scene.atlas.label(entry, letters)
     return "…" + scene.atlas.letter(entry.i)
 
 
