@@ -7,7 +7,8 @@ from itertools import pairwise
 from driving import EXAMPLE, every_scene, view_of
 from oracles import random_problems
 from prefix_engine import Compare, Problem, trees
-from prefix_tui.explain.narration import change, narrate
+from prefix_tui.explain.narration import narrate
+from prefix_tui.explain.outcome import change
 from prefix_tui.explain.pseudocode import running
 from prefix_tui.model.timeline import opening
 
