@@ -1,23 +1,32 @@
-"""Branch and bound: split the range of one y at a time, and drop a box only on an exact bound."""
+"""Branch and bound: halve the range of one count at a time; drop a box only on an exact bound."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from heapq import heappop, heappush
-from itertools import count
+from itertools import accumulate, count, pairwise
+from math import floor
+from typing import NamedTuple
 
 from .classes import Classes, Plan
 from .groups import Groups
-from .prices import Box, lower_bound
+from .prices import Box, Prices, lower_bound
 from .relaxation import Relaxation
 from .standing import Standing
 
-_WHOLE = 1e-7  # a y this near a whole number is taken for it
-
-# The ranges chosen on the way to a box, the last first: (class, low, high, the earlier ones).
-_Choices = tuple[int, int, int, "_Choices"] | None
+_WHOLE = 1e-6  # a count this near a whole number is taken for it
 
 
 class HorizonTooNear(Exception):
     """The best tree so far has weight past the horizon, where its cost is not known."""
+
+
+class _Choice(NamedTuple):
+    """A range for the y of class c, or for the total of classes 0..c, after earlier choices."""
+
+    is_total: bool
+    c: int
+    low: int
+    high: int
+    earlier: "_Choice | None"
 
 
 class Branching:
@@ -27,80 +36,119 @@ class Branching:
         self.classes, self.groups, self.standing, self._tick = classes, groups, standing, tick
         self.relaxation = Relaxation(classes, groups, tick)
         self.boxes = 0
+        futures = zip(classes.children, classes.beyond, strict=True)
+        self._most = [groups.n if children or room else 0 for children, room in futures]
 
     def run(self, most_boxes: float) -> None:
         """Improve the standing until cost and bound meet, or so many boxes have been examined.
 
-        Take the box of least bound, and follow its likelier halves down to a whole tree.
+        Take the box of least bound, and follow its likelier halves while they stay promising.
+        Part of the time, follow them all the way, for the sake of a better tree.
         """
-        standing, serial = self.standing, count()
-        waiting: list[tuple[int, int, _Choices]] = [(standing.bound, 0, None)]
+        standing, serial, dived = self.standing, count(), 0
+        waiting: list[tuple[int, int, _Choice | None]] = [(standing.bound, 0, None)]
         while waiting and waiting[0][0] < standing.cost:
-            if self.boxes >= most_boxes:
-                return
-            bound, _, choices = heappop(waiting)
-            while box := self._box(choices):
+            bound, _, choice = heappop(waiting)
+            is_dive = 4 * dived <= self.boxes
+            while box := self._box(choice):
+                if self.boxes >= most_boxes:
+                    return
                 standing.bound = min(bound, waiting[0][0]) if waiting else bound
-                bound, y = self._examine(box, bound)
-                if bound >= standing.cost or not (halves := self._halves(box, y)):
+                bound, y, prices = self._examine(box, bound)
+                if bound >= standing.cost:
                     break
-                heappush(waiting, (bound, -next(serial), (*halves[1], choices)))
-                choices = (*halves[0], choices)
+                choice, other = self._halves(box, y, prices, choice)
+                heappush(waiting, (bound, -next(serial), other))
+                if is_dive:
+                    dived += 1
+                elif 4 * (bound - standing.bound) > standing.cost - standing.bound:
+                    heappush(waiting, (bound, -next(serial), choice))
+                    break
         standing.bound = standing.cost
 
-    def _box(self, choices: _Choices) -> Box | None:
-        """The ranges that these choices leave, or None if they leave no code."""
-        classes, n = self.classes, self.groups.n
-        low = [1] + [0] * (len(classes) - 1)
-        high = [n if any(f) else 0 for f in zip(classes.children, classes.beyond, strict=True)]
-        while choices:
-            c, least, most, choices = choices
-            low[c], high[c] = max(low[c], least), min(high[c], most)
-        high, free = classes.grow(high)  # branching never loses room
-        if sum(free) < n or any(map(int.__gt__, low, high)):
+    def _box(self, choice: _Choice | None) -> Box | None:
+        """The ranges that the choices leave, or None if they plainly leave no code."""
+        low, high = [1] + [0] * (len(self.classes) - 1), list(self._most)
+        totals: dict[int, tuple[int, int]] = {}
+        while choice:
+            is_total, c, least, most, choice = choice
+            if is_total:
+                totals.setdefault(c, (least, most))  # a later range lies within an earlier one
+            else:
+                low[c], high[c] = max(low[c], least), min(high[c], most)
+        high, free = self.classes.grow(high)  # branching never loses room
+        if sum(free) < self.groups.n or any(map(int.__gt__, low, high)):
             return None
-        return Box(low, high)
+        return Box(low, high, totals)
 
-    def _examine(self, box: Box, bound: int) -> tuple[int, list[float]]:
-        """A bound for the box, as sharp as is needed to decide on it, and the y to split it by."""
-        self._tick()
+    def _examine(self, box: Box, bound: int) -> tuple[int, list[float], Prices]:
+        """A bound for the box, as sharp as is needed to decide on it, and what to halve it by."""
         self.boxes += 1
-        y = list(map(float, box.high))
-        if box.low == box.high:
-            self._offer(box.high)
-            return self.standing.cost, y
         self.relaxation.restrict(box)
-        while solved := self.relaxation.solve():
-            y, prices = solved
+        while True:
+            y, prices = self.relaxation.solve()
             bound = max(bound, lower_bound(self.classes, self.groups, box, prices))
-            if bound >= self.standing.cost:
-                break
-            whole = [round(value) for value in y]
-            fractional = any(abs(a - b) > _WHOLE for a, b in zip(y, whole, strict=True))
-            if not fractional:
-                self._offer(whole)
+            is_whole = not any(map(_fraction, y))
+            if y and bound < self.standing.cost:
+                self._offer(_rounded(y, 0.5), is_best=is_whole)
+                self._offer(_rounded(y, 0.9), is_best=False)
             gap = self.standing.cost - bound
-            if gap <= 0 or (fractional and gap > self.relaxation.blur):
+            is_clear = gap <= 0 or (not is_whole and gap > self.relaxation.blur)
+            if is_clear or not y or not self.relaxation.focus(prices):
                 break
-            if not self.relaxation.focus(prices):
-                break
-        return bound, y
+        if box.low == box.high:
+            self._offer(box.high, is_best=True)
+            bound = self.standing.cost
+        return bound, y or list(map(float, box.high)), prices
 
-    def _offer(self, y: list[int]) -> None:
+    def _offer(self, y: list[int], is_best: bool) -> None:
         y, free = self.classes.grow(y)
         cost, past = self.classes.cost(free, self.groups)
-        if cost < self.standing.cost and past <= free[-1]:
-            if self.groups.lightest(past):
-                raise HorizonTooNear
+        if cost >= self.standing.cost or past > free[-1]:
+            return
+        if not self.groups.lightest(past):
             self.standing.offer(Plan(self.classes, y), cost)
+        elif is_best:
+            raise HorizonTooNear
 
-    def _halves(self, box: Box, y: list[float]) -> list[tuple[int, int, int]]:
-        """Two ranges for the first y that is a fraction, or else not fixed. The nearer is first."""
-        open_classes = [c for c, low in enumerate(box.low) if low < box.high[c]]
-        if not open_classes:
-            return []
-        c = next((c for c in open_classes if abs(y[c] - round(y[c])) > _WHOLE), open_classes[0])
-        low, high = box.low[c], box.high[c]
-        cut = max(low, min(int(y[c] + _WHOLE), high - 1))
-        halves = [(c, low, cut), (c, cut + 1, high)]
-        return halves if y[c] < cut + 0.5 else halves[::-1]
+    def _halves(
+        self, box: Box, y: list[float], prices: Prices, earlier: _Choice | None
+    ) -> tuple[_Choice, _Choice]:
+        """Two choices that between them cover the box. The one nearer to y is first."""
+        _, value, whole = max(self._ways_to_halve(box, y, prices.p), key=lambda way: way[0])
+        cut = max(whole.low, min(floor(value + _WHOLE), whole.high - 1))
+        lower = whole._replace(high=cut, earlier=earlier)
+        upper = whole._replace(low=cut + 1, earlier=earlier)
+        return (lower, upper) if value < cut + 0.5 else (upper, lower)
+
+    def _ways_to_halve(
+        self, box: Box, y: list[float], p: list[int]
+    ) -> Iterator[tuple[int, float, _Choice]]:
+        """How much the bound may gain, the count's value, and its range.
+
+        Kept out of one class, a fraction of a node only slips to the next, at almost no cost. So
+        we limit a running total, between two fractions, where slipping past costs the most.
+        """
+        totals, most = list(accumulate(y)), list(accumulate(box.high))
+        fractions = [c for c, value in enumerate(y) if _fraction(value)]
+        for first, second in pairwise([*fractions, len(y)]):
+            c = (first + second - 1) // 2
+            low, high = box.totals.get(c, (0, most[c]))
+            if _fraction(totals[c]) and low < totals[c] < high:
+                drop = abs(p[first] - p[second - 1]) + p[first] // 1000
+                gain = drop * round(_fraction(totals[c]) / _WHOLE)
+                yield gain, totals[c], _Choice(True, c, low, high, None)
+        unsettled = [c for c, low in enumerate(box.low) if low < box.high[c]]
+        c = next((c for c in unsettled if _fraction(y[c])), unsettled[0])
+        yield -1, y[c], _Choice(False, c, box.low[c], box.high[c], None)
+
+
+def _fraction(value: float) -> float:
+    """The distance to the nearest whole number, or 0 if that is rounding noise."""
+    distance = abs(value - round(value))
+    return distance if distance > _WHOLE else 0
+
+
+def _rounded(y: list[float], lift: float) -> list[int]:
+    """Whole numbers whose running total stays near that of y."""
+    return [b - a for a, b in pairwise(floor(t + lift) for t in accumulate(y, initial=0.0))]

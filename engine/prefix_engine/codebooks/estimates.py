@@ -38,10 +38,7 @@ def first_horizon(rules: Rules, groups: Groups) -> int:
         # However much heavier a group is, it pushes the rest down by only one fork more.
         most = log(groups.size[j]) / rate + fork
         depth += most if added >= lighter << 500 else min(log1p(added / lighter) / rate, most)
-    return max(ceil(Fraction(depth + SLACK / rate)), fork)
-
-
-SLACK = 2
+    return max(ceil(Fraction(depth + 1 / rate)), fork)
 
 
 def _growth(rules: Rules) -> tuple[float, int]:

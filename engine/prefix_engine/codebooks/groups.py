@@ -29,3 +29,12 @@ class Groups:
         """G(z), the weight of the z lightest items."""
         j = bisect_right(self.count, z, hi=len(self.weight)) - 1
         return self.mass[j] + (z - self.count[j]) * self.weight[j]
+
+    def landmarks(self, parts: int) -> list[int]:
+        """Places that cut the groups into so many parts, and more finely towards both ends."""
+        last = len(self.weight)
+        places = {last * part // parts for part in range(parts + 1)}
+        step = last // parts
+        while step := step // 2:
+            places |= {step, last - step}
+        return sorted(places)

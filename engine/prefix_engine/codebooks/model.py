@@ -19,7 +19,7 @@ from .rules import Rules
 from .standing import Standing
 from .task import Task
 
-_EASY_DEPTHS = 600  # with more, rounded costs are tried first
+_EASY_DEPTHS = 1000  # with more, rounded costs are tried first
 _ROUNDED_BOXES = 200  # a proof for rounded costs proves nothing, so little is spent on it
 
 
@@ -66,7 +66,7 @@ class Model:
                 Branching(classes, self.groups, standing, self._tick).run(boxes)
                 break
             except HorizonTooNear:
-                classes = self._classes(rules, max(classes.horizon * 9 // 8, classes.next_depth))
+                classes = self._classes(rules, max(classes.horizon * 5 // 4, classes.next_depth))
 
     def _classes(self, rules: Rules, horizon: int) -> Classes:
         return Classes(rules, horizon, self._tick)

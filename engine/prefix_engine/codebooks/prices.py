@@ -15,25 +15,31 @@ from .groups import Groups
 POINT = 64  # prices are whole numbers of 2^−POINT units
 
 
-class Prices(NamedTuple):
-    p: list[int]  # for each class; at least the q of its depth
-    q: list[int]  # for each depth; at least 0
-
-
 class Box(NamedTuple):
-    """The least and the most nodes of each class that may branch."""
+    """The least and the most nodes that may branch: in each class, and in classes 0..c together."""
 
     low: list[int]
     high: list[int]
+    totals: dict[int, tuple[int, int]]
+
+
+class Prices(NamedTuple):
+    p: list[int]  # for each class; at least the q of its depth
+    q: list[int]  # for each depth; at least 0
+    t: dict[int, int]  # for each of a box's totals: paid to a node that counts towards it
 
 
 def branching_costs(classes: Classes, prices: Prices) -> list[int]:
-    """For each class, the price of a node less that of its children."""
-    p, past = prices.p, prices.q[-1]
-    costs = [price - room * past for price, room in zip(p, classes.beyond, strict=True)]
-    for c, children in enumerate(classes.children):
-        for child, times in children:
-            costs[c] -= times * p[child]
+    """For each class, the price of a node less what it is paid for branching."""
+    p, q, t = prices
+    costs = [0] * len(p)
+    for_totals = 0
+    for c in reversed(range(len(p))):
+        for_totals += t.get(c, 0)
+        paid = for_totals + classes.beyond[c] * q[-1]
+        for child, times in classes.children[c]:
+            paid += times * p[child]
+        costs[c] = p[c] - paid
     return costs
 
 
@@ -45,10 +51,12 @@ def lighter_groups(classes: Classes, groups: Groups, q: Sequence[int]) -> list[i
 
 def lower_bound(classes: Classes, groups: Groups, box: Box, prices: Prices) -> int:
     """No code within the box costs less."""
-    p, q = prices
+    p, q, t = prices
     bound = groups.n * q[0] - p[0]
-    for cost, low, high in zip(branching_costs(classes, prices), *box, strict=True):
+    for cost, low, high in zip(branching_costs(classes, prices), box.low, box.high, strict=True):
         bound += cost * (low if cost > 0 else high)
+    for c, price in t.items():
+        bound += min(price * end for end in box.totals[c])
     for k, j in enumerate(lighter_groups(classes, groups, q)):
         bound += (classes.gaps[k] * groups.mass[j] << POINT) - (q[k] - q[k + 1]) * groups.count[j]
     return -(-bound >> POINT)

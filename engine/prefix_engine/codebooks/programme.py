@@ -1,0 +1,95 @@
+"""A linear programme on HiGHS: equations, and columns between bounds."""
+
+from collections.abc import Callable, Sequence
+from enum import Enum, auto
+from itertools import accumulate
+from typing import Any
+
+import highspy
+import numpy as np
+from numpy.typing import NDArray
+
+_PIVOTS = 200  # HiGHS cannot be interrupted, so it runs this many at a time
+
+_OPTIONS: dict[str, Any] = {
+    "output_flag": False,
+    "solver": "simplex",
+    "parallel": "off",  # with the seed, this makes every run alike
+    "random_seed": 0,
+    "simplex_iteration_limit": _PIVOTS,
+    # These suit many short runs, each starting from the last.
+    "presolve": "off",
+    "simplex_scale_strategy": 0,
+}
+
+Entries = Sequence[tuple[int, int]]  # places and coefficients
+
+
+class Outcome(Enum):
+    SOLVED = auto()
+    INFEASIBLE = auto()
+    FAILED = auto()
+
+
+class Programme:
+    def __init__(self, sides: Sequence[int], tick: Callable[[], None]) -> None:
+        self._tick = tick
+        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
+        for option, value in _OPTIONS.items():
+            self._highs.setOptionValue(option, value)
+        right = _floats(sides)
+        self._highs.addRows(len(sides), right, right, 0, _ints([]), _ints([]), _floats([]))
+
+    def add_columns(
+        self, columns: Sequence[Entries], costs: Sequence[float], most: Sequence[float]
+    ) -> int:
+        """Columns from 0 to `most`. Returns the place of the first."""
+        first = self._highs.getNumCol()
+        starts = _ints(list(accumulate(map(len, columns[:-1]), initial=0)))
+        rows = _ints([row for column in columns for row, _ in column])
+        values = _floats([value for column in columns for _, value in column])
+        bounds = np.zeros(len(columns)), _floats(most)
+        self._highs.addCols(len(columns), _floats(costs), *bounds, len(rows), starts, rows, values)
+        return first
+
+    def add_sum(self, count: int) -> tuple[int, int]:
+        """A column that equals the sum of the first `count`: its row, and its own place."""
+        row = self._highs.getNumRow()
+        self._highs.addRow(0, 0, count, _ints(range(count)), np.ones(count))
+        return row, self.add_columns([[(row, -1)]], [0], [0])
+
+    def set_bounds(
+        self, columns: Sequence[int], low: Sequence[float], high: Sequence[float]
+    ) -> None:
+        self._highs.changeColsBounds(len(columns), _ints(columns), _floats(low), _floats(high))
+
+    def set_costs(self, columns: Sequence[int], costs: Sequence[float]) -> None:
+        self._highs.changeColsCost(len(columns), _ints(columns), _floats(costs))
+
+    def solve(self) -> tuple[Outcome, list[float], list[float]]:
+        """The columns' values and the rows' prices. If infeasible, the prices are a ray."""
+        for _ in range(2):  # the second try starts afresh
+            status = self._run()
+            if status == highspy.HighsModelStatus.kOptimal:
+                solution = self._highs.getSolution()
+                return Outcome.SOLVED, solution.col_value, solution.row_dual
+            if status == highspy.HighsModelStatus.kInfeasible and self._highs.getDualRayExist()[1]:
+                return Outcome.INFEASIBLE, [], self._highs.getDualRay()[2].tolist()
+            self._highs.clearSolver()
+        return Outcome.FAILED, [], []
+
+    def _run(self) -> highspy.HighsModelStatus:
+        for _ in range(10 + self._highs.getNumRow() // 5):  # by then it is going round in circles
+            self._tick()
+            self._highs.run()
+            if self._highs.getModelStatus() != highspy.HighsModelStatus.kIterationLimit:
+                break
+        return self._highs.getModelStatus()
+
+
+def _ints(values: Sequence[int]) -> NDArray[np.int32]:
+    return np.array(values, np.int32)
+
+
+def _floats(values: Sequence[float]) -> NDArray[np.float64]:
+    return np.array(values, np.float64)
