@@ -10,19 +10,12 @@ import pytest
 
 from prefix_engine import LimitError, ProblemError
 from prefix_tui.inputs.alphabet import read_alphabet
-from prefix_tui.inputs.limits import MAX_ALPHABET_BYTES as MAX_BYTES
+from prefix_tui.inputs.limits import MAX_ALPHABET_BYTES
 
 
 @pytest.fixture
-def read(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def read(content, encoding=None):
-        data = content.encode() if isinstance(content, str) else content
-        (tmp_path / "costs.csv").write_bytes(data)
-        return read_alphabet("costs.csv", encoding)
-
-    return read
+def read(saved):
+    return lambda content, encoding=None: read_alphabet(saved(content, "costs.csv"), encoding)
 
 
 @pytest.mark.parametrize(
@@ -180,17 +173,18 @@ def test_paths_that_are_no_file(tmp_path):
 
 
 def test_reading_stops_at_the_limit(monkeypatch):
-    stream = io.BytesIO(b"a,1\n" * MAX_BYTES)
+    stream = io.BytesIO(b"a,1\n" * MAX_ALPHABET_BYTES)
     monkeypatch.setattr(sys, "stdin", SimpleNamespace(buffer=stream))
     with pytest.raises(LimitError, match="standard input: the file is past the limit of 1 MB"):
         read_alphabet("-")
-    assert stream.tell() == MAX_BYTES + 1
+    assert stream.tell() == MAX_ALPHABET_BYTES + 1
 
 
-def test_utf8_on_standard_input_does_not_load_the_detector():
+def test_utf8_on_standard_input_loads_nothing_slow():
     code = (
         "import sys; from prefix_tui.inputs.alphabet import read_alphabet;"
-        "assert read_alphabet('-')[1] == [1, 2] and 'chardet' not in sys.modules"
+        "assert read_alphabet('-')[1] == [1, 2];"
+        "assert not {'chardet', 'openpyxl', 'prefix_engine.codebooks'} & sys.modules.keys()"
     )
     subprocess.run([sys.executable, "-c", code], input="é,1\nb,2".encode(), check=True)
 
@@ -210,3 +204,28 @@ def test_a_guess_is_never_silent(tmp_path, data, letters, warning):
     warnings = []
     assert read_alphabet(str(tmp_path / "a.csv"), warn=warnings.append)[0] == letters
     assert [warning in text for text in warnings] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "letter,frequency\ne,12.7\nt,9.1\nz,0.1",
+        "Count;Letter\n127;e\n91;t",
+        "letter\tp\ne\t0.127\nt\t0.091",
+        "rank,letter,Relative frequency (%)\n1,e,12.7\n2,t,9.1",
+        "Buchstabe;Häufigkeit\ne;17,4\nn;9,8",
+        "# letter,probability\ne,0.127\nt,0.091",
+        "e,12.7%\nt,9.1%",
+        "[frequencies]\ne = 12.7\nt = 9.1",
+        '{"counts": {"e": 127, "t": 91}}',
+        "| letter | likelihood |\n|-|-|\n| e | 0.1 |\n| t | 0.2 |",
+    ],
+)
+def test_how_often_is_not_how_dear(read, text):
+    with pytest.raises(ProblemError, match=r"how often, not how dear; .* --items"):
+        read(text)
+
+
+@pytest.mark.parametrize("text", ["letter,count,cost\na,9,1\nb,8,2", "key,effort\na,1%\nb,2%"])
+def test_a_column_of_costs_is_believed(read, text):
+    assert read(text) == (["a", "b"], [1, 2])

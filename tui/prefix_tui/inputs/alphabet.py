@@ -57,17 +57,20 @@ def _read_costs(table: Table) -> dict[str, Exact]:
 
 def _check_not_counts(table: Table, layout: Layout) -> None:
     """Frequencies read as costs would make the rarest letter the best."""
-    headings = layout.header.filled if layout.header else []
+    body = [row for row in table.top if row.line >= layout.start]
+    header = layout.header
+    if not header and body and not any(map(_MEANING.is_value, body[0].cells)):
+        header = body[0]  # letter,p looks as much like a mistyped row
+    headings = header.filled if header else []
     if any(COST.search(text.lower()) for text in [*headings, table.title]):
         return
     for heading in headings:
-        if layout.header and COUNT.search(heading.lower()):
+        if header and COUNT.search(heading.lower()):
             fault = f"the column {quote(heading)} says how often, not how dear"
-            raise LineError(layout.header.line, f"{fault}; {_USE_ITEMS}call it cost")
+            raise LineError(header.line, f"{fault}; {_USE_ITEMS}call it cost")
     if COUNT.search(table.title.lower()):
         fault = f"{quote(table.title)} says how often, not how dear"
         raise ProblemError(f"{fault}; {_USE_ITEMS}call them so")
-    body = [row for row in table.top if row.line >= layout.start]
     if body and all(row.filled[-1].endswith("%") for row in body):
         fault = "percentages say how often, not how dear"
         raise LineError(body[0].line, f"{fault}; {_USE_ITEMS}add the header letter,cost")

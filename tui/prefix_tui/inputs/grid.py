@@ -43,6 +43,8 @@ def check_not_a_grid(table: Table) -> None:
     width = len(rows[0].cells)
     if table.header or any(len(row.filled) >= max(width, 2) for row in above):
         return
+    if any(sorted(map(is_number, row.filled)) == [False, True] for row in table.top):
+        return  # a letter such as ; is no gap
     firsts = [row.cells[0] for row in rows]
     in_two_columns = len(rows) > 1 and all(len(row.cells) == 2 for row in rows)
     if not in_two_columns or len(set(firsts)) < len(firsts):

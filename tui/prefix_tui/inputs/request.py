@@ -1,14 +1,11 @@
 """A problem with weights or rules, and how it was stated."""
 
 import shlex
-from contextlib import suppress
 from dataclasses import dataclass
 
 from prefix_engine import Problem, ProblemError
 from prefix_engine.codebooks.limits import TIME_LIMIT
 from prefix_engine.codebooks.task import Task, Weights
-from prefix_engine.exact import read
-from prefix_engine.limits import quote
 
 from .corpus import count_items
 from .items import read_items, read_weights
@@ -16,7 +13,7 @@ from .letters import write_letters
 from .pairs import Pairs, forbid_repeats, read_pairs
 from .pairs_file import read_pairs_file
 from .statement import RULES, SOURCES, SWITCHES, Statement, Warn, flag
-from .text import read_whole, write_costs
+from .text import read_seconds, read_whole, write_costs
 
 _KEPT = (*SOURCES, "by", *RULES, "encoding", "time_limit")
 
@@ -56,7 +53,7 @@ def read_request(
 ) -> Request:
     """`problem` has the letters and costs. `before` has the items, if their file was read."""
     # What is typed comes first, so that a slip in it is told before a long file is read.
-    time_limit = _time_limit(statement)
+    time_limit = read_seconds(statement.get("time_limit", str(TIME_LIMIT)))
     max_length = _max_length(statement)
     pairs = _pairs(problem, statement, warn)
     task = Task(
@@ -105,13 +102,3 @@ def _max_length(statement: Statement) -> int | None:
     except ProblemError as error:
         error.field = "max_length"
         raise
-
-
-def _time_limit(statement: Statement) -> float:
-    text = statement.get("time_limit", str(TIME_LIMIT))
-    with suppress(ValueError, OverflowError):
-        seconds = float(read(text.strip().removesuffix("s"), 100))
-        if seconds >= 0:
-            return seconds
-    wanted = "the time limit must be a number of seconds, such as 10 or 0.5"
-    raise ProblemError(f"{wanted}, not {quote(text)}", "time_limit")

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from prefix_engine import Problem, ProblemError
 
-from .text import SCALES, read_problem, read_whole
+from .text import SCALES, read_problem, read_seconds, read_whole
 
 if TYPE_CHECKING:
     from .request import Request
@@ -44,6 +44,7 @@ def read_statement(
     problem = _read_plain(statement, warn)
     if is_plain(statement):
         if "time_limit" in statement:
+            read_seconds(statement["time_limit"])
             warn("--time-limit has no effect without weights or rules")
         return problem
     from .request import read_request  # the plain problem loads none of this

@@ -1,6 +1,7 @@
 """What people type, in flags and in dialogs, and the way back from a Problem to such text."""
 
 import re
+from contextlib import suppress
 from fractions import Fraction
 from math import log10
 
@@ -53,6 +54,15 @@ def read_whole(text: str, name: str) -> int:
     if number.denominator != 1:
         raise ProblemError(f"{name} must be a whole number, not {quote(text)}", name)
     return int(number)
+
+
+def read_seconds(text: str) -> float:
+    with suppress(ValueError, OverflowError):
+        seconds = float(read(text.strip().removesuffix("s"), 100))
+        if seconds >= 0:
+            return seconds
+    wanted = "the time limit must be a number of seconds, such as 10 or 0.5"
+    raise ProblemError(f"{wanted}, not {quote(text)}", "time_limit")
 
 
 def read_costs(text: str) -> tuple[list[str], list[str] | None]:

@@ -84,6 +84,7 @@ class Comments:
         return line
 
     def _ends_row(self, row: str, spaced: bool) -> bool:
+        """Whether the text before a mark is a whole row. `spaced` if a space follows the mark."""
         if self._separator not in row:
             return False
         cells = self._cells(row)
@@ -95,6 +96,8 @@ class Comments:
             return len(cells) >= self._width and row[-1] in f" \t{self._separator}"
         if self._meaning.is_value(cells[-1]):
             return row[-1].isspace() or not self._meaning.is_value(cells[0])
+        if self._meaning.any_text:
+            return False  # the row ends in a name, which may go on
         return spaced and row[-1].isspace() and len(cells) >= self._width
 
     def _find_header(self, sample: list[str]) -> tuple[int, str] | None:

@@ -1,0 +1,41 @@
+import os
+
+import pytest
+
+from prefix_engine import Problem, ProblemError
+from prefix_tui.inputs.form import FIELDS, fields_of, read_fields
+from prefix_tui.inputs.presets import PRESETS
+from prefix_tui.inputs.statement import read_statement
+
+PLAIN = Problem([1, 2], 6)
+
+
+@pytest.mark.parametrize("name", PRESETS)
+def test_the_fields_state_the_problem(name):
+    problem = PRESETS[name].problem()
+    assert read_fields(fields_of(problem), PLAIN) == problem
+    assert read_fields(fields_of(problem), problem) is problem
+
+
+def test_weights_take_the_place_of_n_and_give_it_back():
+    request = read_fields({"weights": "x=5,y=3", "no_repeats": "Y"}, PLAIN)
+    assert (request.task.items, request.task.pairs["a", "a"]) == (("x", "y"), None)
+    assert read_fields({"weights": "", "no_repeats": "no", "n": "6"}, request) == PLAIN
+
+
+@pytest.mark.parametrize("source", [{"items": "file"}, {"text": "file", "by": "line"}])
+def test_items_from_a_file_stay_while_their_field_is_untouched(saved, source):
+    saved("open\nclose\n")
+    before = read_statement({"costs": "1,2"} | source)
+    os.remove("file")
+    after = read_fields(fields_of(before) | {"costs": "1,3", "max_length": "2"}, before)
+    assert (after.task.items, after.by) == (("open", "close"), source.get("by"))
+    assert " file " in after.command_line()
+    assert read_fields({"weights": "4,2"}, after).by is None
+
+
+@pytest.mark.parametrize("field", FIELDS)
+def test_a_refusal_names_its_field(field):
+    with pytest.raises(ProblemError) as refusal:
+        read_fields({field: "?"}, read_fields({"max_length": "9"}, PLAIN))
+    assert refusal.value.field == field

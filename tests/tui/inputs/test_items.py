@@ -1,0 +1,109 @@
+import csv
+import io
+import json
+import random
+from fractions import Fraction
+
+import pytest
+
+from prefix_engine import LimitError, ProblemError
+from prefix_tui.inputs.items import read_items, read_weights
+
+PIECES = [*'ab ,;:="#|\t\n\r15', "\r\n", "```", "|-|", "[b]", "// ", "e\u0301", "\x1b", "{", "%"]
+
+
+@pytest.fixture
+def items(saved, notes):
+    return lambda content: read_items(saved(content), None, notes.append)
+
+
+@pytest.mark.parametrize("seed", range(100))
+def test_any_text_comes_back_from_csv_and_json(items, seed):
+    rng = random.Random(seed)
+    names = ["".join(rng.choices(PIECES, k=rng.randint(1, 5))) for _ in range(6)]
+    expected = {name: rng.randint(0, 999) for name in names}
+    writer = csv.writer(
+        text := io.StringIO(), delimiter=rng.choice(",;\t"), quoting=csv.QUOTE_NONNUMERIC
+    )
+    writer.writerows([("item", "weight"), *expected.items()])
+    assert list(items(text.getvalue()).items()) == list(expected.items())
+    assert items(json.dumps(expected, indent=rng.choice([None, 1]))) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "open file,5\n#2,0.5",
+        "Befehl;Anzahl\nopen file;5\n#2;0,5",
+        "My commands\nuses\tnote\tcommand\n5\tx\topen file\n5e-1\t\t#2",
+        "open file 5\n#2 0.5",
+        "command count\nopen file  5 %\n#2 0.5%",
+        "open file: 5\n#2: 1/2",
+        '[{"name": "open file", "p": 5}, {"name": "#2", "p": 0.5}]',
+    ],
+)
+def test_layouts(items, notes, text):
+    assert (items(text), notes) == ({"open file": 5, "#2": Fraction(1, 2)}, [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Route 66\n\nHello, world\n#tag",
+        '"Route 66"\r\n"Hello, world"\r\n#tag\r\n',
+        'command,note\nRoute 66,a road\n"Hello, world",a start\n#tag,a tag',
+        '["Route 66", "Hello, world", "#tag"]',
+    ],
+)
+def test_a_bare_list(items, notes, text):
+    assert (items(text), notes) == ({"Route 66": 1, "Hello, world": 1, "#tag": 1}, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "note"),
+    [
+        ("open,5\nquit", {"open": 5, "quit": 1}, "line 2, 'quit', has no weight and weighs 1"),
+        ("name\nx\ny", {"x": 1, "y": 1}, "line 1, 'name', was taken as a heading"),
+        ("   5 git push\n   3 ls", {"git push": 5, "ls": 3}, "first column"),
+        ('a,"1,200"\nb,35', {"a": 1200, "b": 35}, "'1,200' was read as 1200"),
+        ("a,33%\nb,66.5%\nTotal,100%", {"a": 33, "b": 66.5}, "taken as a total"),
+        ("a,9\nb,8\nsum,2", {"a": 9, "b": 8, "sum": 2}, "taken as an item"),
+        ("a,9\n# b,8", {"a": 9}, "line 2, '# b', was taken as a comment"),
+        ("key,cost\nf,1\nj,2", {"f": 1, "j": 2}, "letters go to --alphabet"),
+    ],
+)
+def test_a_guess_is_never_silent(items, notes, text, expected, note):
+    assert items(text) == expected
+    assert [note in each for each in notes] == [True]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("a,1\nb,-2", "line 2: weight -2 is negative"),
+        ("a,1\nb,many", "line 2: weight 'many' is not a number"),
+        ("a,many\nb,1", "line 1: weight 'many' is not a number"),
+        ("x\ny\nx", "line 3: item 'x' is repeated"),
+        ("a,12%\nb,0.3", "line 2: weight '0.3' is not written like '12%'"),
+        ("a,1\n,2\nb,3", "line 2: a weight has no item"),
+        ("a,1\nb,1e5000", "line 2: a weight is past the limit"),
+        ('{"\\ud800": 1}', "entry 1: .* not valid Unicode"),
+        ("item,weight", "there are no items"),
+    ],
+)
+def test_refusals(items, text, message):
+    with pytest.raises(ProblemError, match=message):
+        items(text)
+
+
+def test_rows_past_those_that_decide_the_layout(items, monkeypatch):
+    expected = {f"w{k}": k for k in range(11_000)}
+    text = "".join(f"{name},{weight}\n" for name, weight in expected.items())
+    assert items(text) == expected
+    monkeypatch.setattr("prefix_tui.inputs.items.MAX_ITEMS", 10_500)
+    with pytest.raises(LimitError, match="the limit is 10,500 items"):
+        items(text)
+
+
+def test_typed_weights():
+    assert read_weights('a b=1; ,=2; "x,""y"=3') == {"a b": "1", ",": "2", 'x,"y': "3"}
