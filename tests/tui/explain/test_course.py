@@ -162,7 +162,7 @@ CLAIMS = {
         )
     ),
     r"Cut it out.* falls from # to #": lambda f, old, new: old - f.c[0] == new == f.drawn_cost(),
-    r"In T_#, node # fails": lambda f, m, node: m == node and f.children(m)[-1] < 2,
+    r"In T_#, node # gets no second": lambda f, m, node: m == node and f.children(m)[-1] < 2,
     r"here node #, never .* T_# to T_#, .* of them, T_#,": lambda f, m, first, last, best: (
         all(f.children(later)[-1] < 2 for later in range(int(m), int(m) + 8))
         and f.all_proper() == list(range(int(first), int(last) + 1))
@@ -254,6 +254,12 @@ def test_a_borrowed_example_comes_with_the_reason(problem, step, reason):
 def test_the_lesson_goes_back_to_the_persons_problem_when_it_can():
     problem = Problem([1, 2], 6)
     assert {page.scene.problem for page in course_of(problem).pages(7)} == {problem}
+
+
+def test_weights_and_rules_are_set_aside_in_so_many_words():
+    first, *others = Course(Timeline(PAPER), simplified=True).pages(0)
+    assert "sets your weights and rules aside" in str(first.claim)
+    assert [page.claim for page in others] == [page.claim for page in course_of(PAPER).pages(0)]
 
 
 def test_the_example_never_changes_unannounced_in_the_first_steps():

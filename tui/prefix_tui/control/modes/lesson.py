@@ -7,26 +7,26 @@ from typing import TYPE_CHECKING
 
 from prefix_engine import Child
 
-from ...explain.headline import Headline
+from ...explain.headline import Headline, problem_lines
 from ...explain.prose import Prose, plain
 from ...model.atlas import Node
-from ...model.numerals import rough, short
+from ...model.names import tree_name
 from ...model.run_sketch import sketch_of_scene
 from ...model.sketch import Sketch
 from ..mode import LEAVE, Action, Hint, Mode
 from ..stage import BORDER, Room, Stage, Wish
 from ..view import View
 from . import build, predict, why
+from .watch import Watch
 
 if TYPE_CHECKING:
     from ...explain.lesson.course import Course
     from ...explain.lesson.page import Page
 
 _TEXT_ROWS, _ROOMY_TEXT_ROWS, _RECAP_TEXT_ROWS = 5, 7, 3
-_LEDGER_COLUMNS, _ROOMY_COLUMNS, _WIDE_COLUMNS = 26, 44, 66
+_LEDGER_COLUMNS, _QUEUE_COLUMNS, _ROOMY_COLUMNS, _WIDE_COLUMNS = 26, 32, 42, 66
 _WIDE = 170  # columns, from which the outline has room for each step's gist
 _MOST_BESIDE = 2  # panes beside the main one, in a small terminal
-_LISTED_COSTS = 8
 _OTHER_MODES = {"build": build.toggle, "predict": predict.toggle, "why": why.toggle}
 _TO_TRY = [Hint("r", "build", "build"), Hint("p", "predict", "predict"), Hint("w", "why", "why")]
 _AT_START = "This is the start of the lesson; → goes on."
@@ -40,7 +40,8 @@ def toggle(view: View) -> View:
     if isinstance(view.mode, Lesson):
         return view.mode.leave(view)
     origin = replace(view.at_home(), playing=False, notice="")
-    lesson = Lesson(Course(origin.scene.timeline), origin)
+    course = Course(origin.scene.timeline, simplified=not isinstance(origin.home, Watch))
+    lesson = Lesson(course, origin)
     return lesson.turn_to(0, 0, replace(origin, focus="lesson", maximised=False, zoom=0))
 
 
@@ -80,6 +81,8 @@ class Lesson(Mode):
             rows = _RECAP_TEXT_ROWS
         elif beside == ["ledger"]:
             columns = _LEDGER_COLUMNS
+        else:
+            columns = _QUEUE_COLUMNS
         # A picture that has the screen to itself keeps the text under it.
         alone = (view.maximised or room.tiny) and view.focus != "lesson"
         story_rows = _ROOMY_TEXT_ROWS if alone else 0
@@ -120,18 +123,11 @@ class Lesson(Mode):
     def headline(self, view: View, width: int) -> Headline:
         left = plain(f"Lesson {self.step + 1}/{self.last_step + 1}  ", "bold accent")
         left += plain(self.course.steps[self.step].question, "bold")
-        problem = self.page.scene.problem
-        costs = f"r = {problem.r}"
-        if problem.r <= _LISTED_COSTS:
-            costs = "costs " + " ".join(map(rough, problem.costs))
-        about = [costs, f"n = {short(problem.n)}"]
-        if self.page.race:
-            about = ["example"]
-        elif problem == self.course.own.problem:
-            about.insert(0, "your problem")
-        else:
-            about.insert(0, "example")
-        return Headline(left, [" · ".join(parts) for parts in (about, about[1:], about[:1])])
+        scene = self.page.scene
+        if self.page.race:  # it runs several problems
+            return Headline(left)
+        whose = "your problem" if scene.problem == self.course.own.problem else "example"
+        return Headline(left, [*(f"{whose}: {text}" for text in problem_lines(scene.atlas)), whose])
 
     def story(self, view: View) -> Prose:
         return self.page.claim.styled("bold") + plain("\n") + self.page.reason
@@ -141,7 +137,9 @@ class Lesson(Mode):
             return self.page.sketch
         scene = self.page.scene
         sketch = sketch_of_scene(scene, [node for node in lit if isinstance(node, Child)])
-        title = f"T_{scene.m} → T_{scene.m + 1}" if scene.k else f"T_{scene.m}"
+        title = tree_name(scene.timeline, scene.m)
+        if scene.k:
+            title += " → " + tree_name(scene.timeline, scene.m + 1)
         return replace(sketch, title=title)
 
     def lit(self, view: View, story: Prose) -> Sequence[Node]:

@@ -31,7 +31,7 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
     for x in range(len(bars) * pitch * ACROSS):
         m = min(bars) + (x / ACROSS - thickness) / pitch  # whole at the right edge of its bar
         y = int((floor - average_degree(problem.n, m) * rows_each) * DOWN) - 1
-        if y >= 0:
+        if y >= DOWN // 2 - 1:  # no average passes r
             points.append((x, y))
     curve = Dots()
     for start, end in pairwise(points):
@@ -49,11 +49,15 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
 
 
 def _bar(canvas: Canvas, x: int, floor: int, thickness: int, rows: float, value: str) -> None:
-    """With its value in its foot, where that fits."""
+    """With its value in its foot, or over it if it is too low."""
     full, part = divmod(round(rows * 8), 8)
     for y in range(floor - full, floor):
         canvas.put(x, y, "█" * thickness, "letter0")
     if part:
         canvas.put(x, floor - full - 1, _EIGHTHS[part] * thickness, "letter0")
-    if full and len(value) <= thickness:
+    if len(value) > thickness:
+        return
+    if full:
         canvas.put(x, floor - 1, value.center(thickness), "letter0 lit")
+    else:
+        canvas.put(x, floor - 2, value.center(thickness), "letter0")

@@ -12,14 +12,21 @@ from .example import Example
 from .page import Page
 from .steps import STEPS, Cast
 
+_SIMPLIFIED = (
+    "The lesson sets your weights and rules aside.",
+    "It is about Golin and Young's method, which is for equally likely words with no rules on"
+    " them. So here “your problem” means just your letters and your number of words.",
+)
+
 
 class Course:
     """A step's pages are made when it is first opened."""
 
     steps = STEPS
 
-    def __init__(self, timeline: Timeline) -> None:
-        self.own = Example(timeline)
+    def __init__(self, timeline: Timeline, simplified: bool = False) -> None:
+        """The run is `simplified` if the person's problem also has weights or rules."""
+        self.own, self.simplified = Example(timeline), simplified
         self.pages = lru_cache(None)(self._pages)
         self._casting = lru_cache(None)(self._cast)
 
@@ -28,6 +35,8 @@ class Course:
         pages = list(STEPS[step].pages(Cast(self.own, shown)))
         if why:
             pages.insert(0, self._announcement(shown, why))
+        if self.simplified and step == 0:
+            pages.insert(0, shown.page(*_SIMPLIFIED, sketch=pages[0].sketch))
         return pages
 
     def _cast(self, step: int) -> tuple[Example, str]:
@@ -50,6 +59,6 @@ class Course:
         reason = plain(f"{why} From now on ") + shown.prices()
         reason += shown.tell(", and we want n\xa0=\xa0{n} words.")
         if shown is not self.own:
-            reason += plain(" The ideas hold for your problem too.")
+            reason += plain(" The ideas hold for any costs and any n.")
         code = sketch_of_words(shown.atlas, balanced(shown.problem).words)
         return shown.page(claim, reason, sketch=replace(code, title="A code in these letters"))

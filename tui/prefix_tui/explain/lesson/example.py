@@ -5,8 +5,6 @@ from typing import Any
 
 from prefix_engine import Problem
 
-from ...model.numerals import short
-from ...model.spans import ink
 from ...model.timeline import Scene, Timeline
 from ..prose import Prose, plain, say
 from .page import Page
@@ -62,6 +60,5 @@ class Example:
         for i in range(1, problem.r + 1):
             if i > 1:
                 prose += plain(" and " if i == problem.r else ", ")
-            prose += plain(self.atlas.letter(i), f"bold {ink(i)}")
-            prose += plain(f"\xa0costs\xa0{short(problem.cost(i))}")
+            prose += self.tell("{i:letter}\xa0costs\xa0{cost}", i=i, cost=problem.cost(i))
         return prose

@@ -104,7 +104,6 @@ def best_of_all(example: Example) -> Iterator[Page]:
         " codes have become one short list; we shall soon see why it may end.",
         {"m": m, "cost": end.cost},
         scene=example.still(m),
-        main="cost",
         ledger=costs(example, timeline.m_max, m),
     )
 

@@ -27,10 +27,10 @@ def heaps(example: Example) -> Iterator[Page]:
     group: list[Child] = [atlas.child(i, parent) for parent in range(u, w + 1)]
     yield example.page(
         "To find the shallowest or the deepest word, we need not search all n.",
-        "Group the words by last letter. Those that end in {letter} hang from nodes {u} to {w},"
+        "Group the words by last letter. Those that end in {i:letter} hang from nodes {u} to {w},"
         " an unbroken interval u_i…w_i, since a shallower parent has a shallower child. So no word"
         " of the group is shallower than {first} at one end, or deeper than {last} at the other.",
-        {"letter": (i,), "u": u, "w": w, "first": group[0], "last": group[-1]},
+        {"i": i, "u": u, "w": w, "first": group[0], "last": group[-1]},
         scene=scene,
         side=["table"],
         lit=group,
@@ -38,15 +38,15 @@ def heaps(example: Example) -> Iterator[Page]:
     yield example.page(
         "The shallowest word is at the low end of one of the r = {r} intervals.",
         "So a heap, the low-queue, holds just those ends: one word for each letter at most. Its"
-        " top, {top}, is the next to sprout. (The paper writes child_i(p) for the child of node p"
-        " by letter i.)",
+        " top, {top}, is the next to sprout. (The paper's name for the child of node p"
+        " by letter i is child_i(p).)",
         {"top": tree.low_queue[0]},
         scene=scene,
         side=["table", "low"],
         lit=tree.low_queue,
     )
     yield example.page(
-        "A second heap holds the high ends. So a Sprout or a swap takes log r time.",
+        "A second heap holds the high ends, so a Sprout or swap takes log r time.",
         "The top of this high-queue, {top}, is the deepest word, the next to be swapped out. A"
         " Sprout or a swap moves two interval ends by one and mends the heaps, which never hold"
         " more than r\xa0=\xa0{r} words, even if n is a million.",
@@ -107,10 +107,11 @@ def races(example: Example) -> Iterator[Page]:
     small, large = by_n[0], by_n[-1]
     yield example.page(
         "Sprout and Level do about the same work for each word, whatever n is.",
-        "We have just run two methods on these letters, counting each comparison of two nodes."
-        " With {times} times the words, Sprout and Level do {stepping} times the work. Building"
-        " every T_m from nothing does {rebuilding} times the work.",
+        "We just ran two methods on letters costing {costs}, and counted each comparison of two"
+        " nodes. With {times} times the words, Sprout and Level do {stepping} times the work."
+        " Building every T_m from nothing does {rebuilding} times the work.",
         {
+            "costs": ", ".join(map(short, problem.costs)),
             "times": large.problem.n // small.problem.n,
             "stepping": round(large.stepping / small.stepping),
             "rebuilding": round(large.rebuilding / small.rebuilding),
@@ -171,7 +172,7 @@ def counting(example: Example, borrowed: bool = False) -> Iterator[Page]:
     deepest = huge.atlas.units(scene.tree.high_queue[0])
     yield huge.page(
         "That is why n = 10^18 is instant.",
-        "Stepping would pass through some {trees} trees. But the counts grow exponentially, so the"
+        "Stepping would pass through {trees} trees. But the counts grow exponentially, so the"
         " best tree has only {depths}, with one count for each. The cost of any T_m follows from"
         " those, and as the costs are convex, a short search finds where they turn.",
         {

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
+from ...model.names import tree_name
 from ..prose import plain
 from . import casting, optimal, speed, stepping, stopping, trees
 from .example import Example
@@ -63,7 +64,8 @@ def _counting(cast: Cast) -> Iterator[Page]:
 
 
 def _recap(cast: Cast) -> Iterator[Page]:
-    reason = cast.own.tell("For n = {n} the best T_m is T_{best}, at cost {least}.\n")
+    tree = tree_name(cast.own.timeline, cast.own.timeline.optimum, foresees=False)
+    reason = cast.own.tell("For n = {n} the best T_m is {tree}, at cost {least}.\n", tree=tree)
     for key, does in _TO_TRY.items():
         reason += plain(key, "bold accent") + plain(f" {does}   ")
     yield cast.own.page("Now try it yourself.", reason, main="recap")

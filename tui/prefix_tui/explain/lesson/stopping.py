@@ -13,7 +13,7 @@ from .page import Ledger, Page
 from .pictures import marks_of, numbered, shared_frame
 
 _NEXT_TREE = (
-    "Could a later tree be proper again? In T_{m}, node {m} fails in the same way.",
+    "Could a later tree be proper? In T_{m}, node {m} gets no second child either.",
     "The second child of node {last} lost out because {n} places came before it. Node {m} is no"
     " shallower, so its second child comes later still, behind as many rivals. (One of them has"
     " sprouted, but its first child takes its turn.)",
@@ -114,7 +114,7 @@ def turning_point(example: Example) -> Iterator[Page]:
         "So once the cost stops falling, it never falls again: it is convex in m.",
         "On seeing that T_{next} is no cheaper than T_{best}, the run could already stop and"
         " answer T_{best}. That is a short cut. The paper's loop, which this app follows, goes on"
-        " to the improper T_{last} and gives the same answer.",
+        " to the improper T_{last} and gives the same answer. The chart shows that whole run.",
         values,
         scene=timeline.scene(best + 1),
         main="cost",
