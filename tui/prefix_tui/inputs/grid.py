@@ -43,14 +43,20 @@ def check_not_a_grid(table: Table) -> None:
     width = len(rows[0].cells)
     if table.header or any(len(row.filled) >= max(width, 2) for row in above):
         return
-    if any(sorted(map(is_number, row.filled)) == [False, True] for row in table.top):
-        return  # a letter such as ; is no gap
+    if any(map(_is_letter_and_cost, table.top)):
+        return
     firsts = [row.cells[0] for row in rows]
     in_two_columns = len(rows) > 1 and all(len(row.cells) == 2 for row in rows)
     if not in_two_columns or len(set(firsts)) < len(firsts):
         raise ProblemError(f"this is a grid of numbers; {_NAME_THE_KEYS}")
     if not "".join(firsts).isdigit():
         table.notes.append(f"the first column was taken as letters; for a grid, {_NAME_THE_KEYS}")
+
+
+def _is_letter_and_cost(row: Row) -> bool:
+    """A letter such as ; is not one of a grid's gaps."""
+    has_letter = any(not re.search(r"\d", cell) for cell in row.filled)
+    return len(row.filled) == 2 and has_letter and any(map(is_number, row.filled))
 
 
 def _body(table: Table) -> list[Row]:
