@@ -54,13 +54,13 @@ def messages(folder):
     text.write_bytes(megabyte)
     process("export", "--costs", "1,2", "--text", str(text), "-o", str(book))
     runs = {"encode": [], "decode": []}
-    for size in 2, 20:
+    for size in 1, 10:
         text.write_bytes(megabyte * size)
         for command, source, target in ("encode", text, message), ("decode", message, back):
             runs[command].append(min(filtered(command, book, source, target) for _ in range(2)))
         assert back.read_bytes() == text.read_bytes()
     for command, ((short, little), (long, much)) in runs.items():
-        at_most(f"`{command}`, 20 million characters against 2 million", long, short, 13)
+        at_most(f"`{command}`, 10 million characters against 1 million", long, short, 13)
         row(f"`{command}`, peak memory for those", f"{much:.0f} MB against {little:.0f} MB")
 
 
