@@ -16,7 +16,7 @@ from prefix_tui.model.timeline import opening
 def test_the_facts_for_t6():
     assert [str(fact.witness) for fact in facts(view_of(actions="optimum").scene)] == [
         "of T_5 to T_7, none costs less than T_6, so no code does.",
-        "the dearest branching node, ba, costs 4; the cheapest word, bb, 4.",
+        "the dearest inner node, ba, costs 4; the cheapest word, bb, 4.",
         "the dearest word, bc, costs 7; the cheapest unused place, aac, 9.",
         "node 6 has the fewest: 2 children.",
         "from T_5 on, the cost falls by 1, then rises by 1."

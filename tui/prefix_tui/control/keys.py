@@ -42,8 +42,8 @@ KEYS = {
     ],
     "Build": [
         Key("build", "r", "r", "Build your own code"),
-        Key("split", "d", "d", "Divide a word", _NOT_BUILDING),
-        Key("remove", "x,delete", "x", "Remove a word", _NOT_BUILDING),
+        Key("split", "d", "d", "Split a word, or add one", _NOT_BUILDING),
+        Key("remove", "x,delete", "x", "Remove a word, or join", _NOT_BUILDING),
         Key("move", "m", "m", "Move a word", _NOT_BUILDING),
         Key("undo", "u", "u", "Undo", _NOT_BUILDING),
         Key("hint", "y", "y", "Get a hint", _NOT_BUILDING),

@@ -13,7 +13,7 @@ from ..control.mode import Target
 from ..model.spans import Span
 
 # ASCII, and the lines, shapes and dots that pictures are made of: each is one cell wide.
-_NARROW = re.compile("[ -~·×−≤…─-◦⠀-⣿]*")
+_NARROW = re.compile("[ -~·×−≤≈↑…─-◦⠀-⣿]*")
 
 
 class Box(NamedTuple):
@@ -32,7 +32,7 @@ class Box(NamedTuple):
 
 
 def width_of(spans: Iterable[Span]) -> int:
-    return sum([len(text) if text.isascii() else cell_len(text) for text, _ in spans])
+    return sum([len(text) if text.isascii() else len(_cells(text)) for text, _ in spans])
 
 
 def fit(text: str, width: int) -> str:

@@ -1,13 +1,14 @@
 """Why the algorithm works: claims in plain words, each checked on the state on screen."""
 
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from prefix_engine import AddTerminal, Child, Delete, Tree
 
 from ..model.atlas import Atlas
+from ..model.names import rank_name, tree_name
 from ..model.numerals import counted, short
 from ..model.timeline import Scene
 from ..model.work import summed_degrees
@@ -36,17 +37,17 @@ def facts(scene: Scene) -> list[Fact]:
 
 def _best(scene: Scene) -> Fact:
     timeline = scene.timeline
-    template = "of T_{first} to T_{last}, none costs less than T_{best}, so no code does."
+    template = "of {first} to {last}, none costs less than {best}, so no code does."
     if timeline.m_min == timeline.m_max:
-        template = "T_{best} is the only one worth trying, so it is the best code."
+        template = "{best} is the only one worth trying, so it is the best code."
     return Fact(
         "The cheapest T_m is the cheapest code of all.",
-        "T_m branches at the m cheapest nodes and takes the n cheapest places below them as"
+        "T_m has the m cheapest nodes as inner nodes, and the n cheapest places under them as"
         " words. The next two exchanges turn any code into one that costs the same as a T_m, and"
         " never raise its cost. So only m is left to choose.",
         None,
-        say(
-            scene.atlas, template, first=timeline.m_min, last=timeline.m_max, best=timeline.optimum
+        _of_trees(
+            scene, template, first=timeline.m_min, last=timeline.m_max, best=timeline.optimum
         ),
     )
 
@@ -54,11 +55,11 @@ def _best(scene: Scene) -> Fact:
 def _branches_first(scene: Scene) -> Fact:
     inner, least = scene.atlas.node(scene.tree.m), min(_least(scene.atlas, scene.tree))
     template = (
-        "the dearest branching node, {inner}, costs {inner.depth:cost};"
-        " the cheapest word, {least}, {least.depth:cost}."
+        "the dearest inner node, {inner}, costs {inner.depth};"
+        " the cheapest word, {least}, {least.depth}."
     )
     return Fact(
-        "No word is cheaper than a node that branches.",
+        "No word is cheaper than an inner node.",
         "If one were, the two could change places: one word would get dearer, but two or more"
         " would get cheaper by as much. So Sprout branches at the cheapest word.",
         inner.depth <= least.depth,
@@ -73,11 +74,11 @@ def _nothing_cheaper(scene: Scene) -> Fact:
         unused = _first_unused(atlas, tree)
         return unused is None or max(_greatest(atlas, tree)).depth <= unused.depth
 
-    template = "every place under a branching node is in use."
+    template = "every place under an inner node is in use."
     if unused := _first_unused(atlas, scene.tree):
         template = (
-            "the dearest word, {greatest}, costs {greatest.depth:cost};"
-            " the cheapest unused place, {unused}, {unused.depth:cost}."
+            "the dearest word, {greatest}, costs {greatest.depth};"
+            " the cheapest unused place, {unused}, {unused.depth}."
         )
     return Fact(
         "No unused place is cheaper than a word.",
@@ -95,17 +96,22 @@ def _proper(scene: Scene) -> Fact:
     # Children that only bring the words up to n are not Level's.
     filled = len(step.nodes(AddTerminal)) - len(step.nodes(Delete)) if step else 0
     return Fact(
-        "Every node that branches has two children or more.",
+        "Every inner node has two children or more.",
         "A node with one child would do better as the word itself. Later steps give children"
         " only to newer nodes, so one such node spoils every later tree, and the run may stop.",
         tree.proper,
-        say(scene.atlas, "node {m} has the fewest: {children}.", m=tree.m, children=children),
+        say(
+            scene.atlas,
+            "node {m} has the fewest: {children}.",
+            m=rank_name(tree, tree.m),
+            children=children,
+        ),
         _mend(scene, lambda tree: tree.proper, "Add-Terminal" if filled >= 2 else "Level"),
     )
 
 
 def _convex(scene: Scene) -> Fact:
-    timeline, tell = scene.timeline, partial(say, scene.atlas)
+    timeline = scene.timeline
     first = max(timeline.m_min, min(scene.m - 2, timeline.m_max - _CHANGES_SHOWN))
     last = min(first + _CHANGES_SHOWN, timeline.m_max)
     changes = [b - a for a, b in pairwise(map(timeline.cost, range(first, last + 1)))]
@@ -117,11 +123,11 @@ def _convex(scene: Scene) -> Fact:
     ]
     witness = plain("there is only one tree to try.")
     if changes:
-        template = "from T_{first} on, the cost {moves}."
-        witness = tell(template, first=first, moves=", then ".join(moves))
+        witness = _of_trees(scene, "from {first} on, the cost ", first=first)
+        witness += plain(", then ".join(moves) + ".")
     if timeline.optimum < timeline.m_max:
-        template = " The run could stop at T_{stop} and answer T_{best}."
-        witness += tell(template, stop=timeline.optimum + 1, best=timeline.optimum)
+        template = " The run could stop at {stop} and answer {best}."
+        witness += _of_trees(scene, template, stop=timeline.optimum + 1, best=timeline.optimum)
     return Fact(
         "Once the cost stops falling, it never falls again.",
         "Every Sprout adds the same, one cheapest letter. Each Level wins back no more than the"
@@ -159,6 +165,10 @@ def _work(scene: Scene) -> Fact:
     total, bound = summed_degrees(scene.problem)
     witness = f"the newest nodes get {total} children in all; the averages add up to {bound:.1f}."
     return Fact(claim, reason, total <= bound, plain(witness))
+
+
+def _of_trees(scene: Scene, template: str, **trees: int) -> Prose:
+    return plain(template.format_map({k: tree_name(scene.timeline, m) for k, m in trees.items()}))
 
 
 def _mend(scene: Scene, holds: Callable[[Tree], bool], operation: str) -> str:

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from prefix_engine import AddTerminal, Compare, Delete, NewBest, Sprout, UpdateQueues
 
-from ..model.numerals import short
+from ..model.names import rank_name, tree_number
+from ..model.numerals import apart, short
 from ..model.timeline import Scene
 
 
@@ -53,10 +54,11 @@ def running(scene: Scene) -> Running:
     tree = scene.tree
 
     def value(name: str, number: int) -> str:
-        return f"{name}={short(number, 7)}"
+        return f"{name}={rank_name(tree, number)}"
 
-    m, deg = value("m", tree.m), value("mDeg", tree.degree)
-    C = f"C={short(tree.cost, unit=scene.problem.unit)}"
+    m = f"m={tree_number(scene.timeline, tree.m)}"
+    deg = f"mDeg={tree.degree}"
+    C = f"C={short(tree.cost)}"
     if not scene.k or not scene.step:
         return Running("test", [], [m, deg, C])
     done = [operation[0] for operation in scene.step.operations[: scene.k + 1]]
@@ -73,7 +75,8 @@ def running(scene: Scene) -> Running:
         case Compare(candidate=candidate, rival=rival) as event:
             if candidate is None:
                 return Running("compare", ["do level"], ["m has no next child"])
-            depths = [f"next={short(candidate.depth)}", f"dearest={short(rival.depth)}"]
+            told = apart([candidate.depth, rival.depth])
+            depths = [f"next={told[candidate.depth]}", f"dearest={told[rival.depth]}"]
             return Running("compare", ["do level"], [*depths, "swap" if event.swap else "stop"])
         case Delete(node=node):
             return Running("delete", ["do level"], [value(f"w_{node.i}", tree.w[node.i - 1]), C])

@@ -10,7 +10,7 @@ from prefix_engine import LimitError, Tree, tree_at
 
 from ..model.atlas import Atlas
 from ..model.layout import Slot, columns
-from ..model.numerals import counted, short
+from ..model.numerals import apart, counted, short
 from ..model.run_sketch import sketch_of_tree
 from ..model.sketch import TERMINALS, Mark, Skeleton, Sketch
 
@@ -93,10 +93,10 @@ def figure_of_sketch(sketch: Sketch, caption: str) -> Figure:
     drops, to_scale = _drops(skeleton)
 
     axis = [(_MARGIN + LINE / 2, "depth")]
-    top = _MARGIN + 2 * LINE
+    top, told = _MARGIN + 2 * LINE, apart(map(skeleton.exact, sorted(set(skeleton.depth))))
     for drop, depth in sorted(set(zip(drops, skeleton.depth, strict=True))):
         if top + drop >= axis[-1][0] + LINE:
-            axis.append((top + drop, short(skeleton.exact(depth), unit=skeleton.unit)))
+            axis.append((top + drop, told[skeleton.exact(depth)]))
     ruler = _MARGIN + text_width(text for _, text in axis)
     slots, right = [], round(ruler) + 4 * _PADDING
     for leaf in skeleton.leaves:

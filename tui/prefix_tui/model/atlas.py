@@ -19,7 +19,7 @@ Word = tuple[int, ...]  # the letters i of a word
 Node = Child | Word  # the run names a node by its parent's rank; any other tree, by its word
 
 ROOT = Child(0, 0, 0)
-_RAISED = str.maketrans("0123456789e.", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵉ˙")
+_RAISED = str.maketrans("0123456789e.+−≈", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵉ˙⁺⁻˜")
 
 
 class Role(Enum):
@@ -44,11 +44,6 @@ def role(tree: Tree, node: Child) -> Role:
     if node.parent <= tree.w[node.i - 1]:
         return Role.TERMINAL
     return Role.UNUSED if node.parent <= tree.m else Role.OUTSIDE
-
-
-def notation(node: Child, width: int = 7) -> str:
-    """The paper's name for a node."""
-    return f"child_{node.i}({short(node.parent, width)})" if node.parent else "the root"
 
 
 class Atlas:

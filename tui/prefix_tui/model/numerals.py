@@ -34,7 +34,7 @@ class _Rounded(NamedTuple):
 
 
 @lru_cache(1024)
-def short(value: Exact, width: int = WIDTH, unit: Exact = 1) -> str:
+def short(value: Exact, width: int = WIDTH) -> str:
     """A number in about `width` cells: in full, as a round number and a rest, or rounded.
 
     >>> short(59), short(10**18), short(10**18 - 1), short(76412345678901234821)

@@ -19,7 +19,7 @@ from ..view import View
 
 _HEAP_ROWS = 3  # a heap of up to three entries
 _LONGEST_QUEUE = 8  # entries that are worth their rows
-_ROOMY_CHART = 11
+_ROOMY_CHART = 12
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Watch(Mode):
 
     def stage(self, view: View, room: Room) -> Stage:
         if room.roomy:
-            chart_rows = max(room.height // 4, _ROOMY_CHART)
+            chart_rows = max(room.height * 3 // 10, _ROOMY_CHART)
             return Stage("tree", self.column(view, room), [Wish("cost")], chart_rows, timeline=True)
         queue_rows = min(self.queue_rows(view), max(room.height // 5, _HEAP_ROWS + BORDER))
         queues = [Wish("low"), Wish("high")]
@@ -37,7 +37,8 @@ class Watch(Mode):
 
     def column(self, view: View, room: Room) -> list[Wish]:
         """The panes beside the tree. Short of room, the pseudocode borrows the chart's place."""
-        table = Wish("table", view.scene.problem.r + 1 + BORDER)
+        heads = 2 if room.roomy else 1
+        table = Wish("table", view.scene.problem.r + heads + BORDER)
         if room.roomy:
             rows = self.queue_rows(view)
             return [table, Wish("low", rows), Wish("high", rows), Wish("code", REST)]

@@ -65,6 +65,8 @@ class Signs:
         mark = self.sketch.mark(node)
         if isinstance(node, Child) and mark in NONTERMINALS:
             rank = short(self.skeleton.atlas.rank(node))
+            if not rank.isdigit():  # a rounded rank would tell nothing
+                return self.sketch.tags.get(node, mark)
             mark = f"({rank})" if mark == Mark.SPROUTED else rank
         return self.sketch.tags.get(node, mark)
 
