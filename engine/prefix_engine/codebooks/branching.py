@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .classes import Classes, Plan
 from .groups import Groups
-from .prices import Box, Prices, lower_bound
+from .prices import Box, Prices, lighter_groups, lower_bound
 from .relaxation import Relaxation
 from .standing import Standing
 
@@ -39,11 +39,12 @@ class Branching:
         futures = zip(classes.children, classes.beyond, strict=True)
         self._most = [groups.n if children or room else 0 for children, room in futures]
 
-    def run(self, most_boxes: float) -> None:
+    def run(self, most_boxes: float, is_trial: bool) -> None:
         """Improve the standing until cost and bound meet, or so many boxes have been examined.
 
         Take the box of least bound, and follow its likelier halves while they stay promising.
         Part of the time, follow them all the way, for the sake of a better tree.
+        A trial is given up at once if even the relaxation has weight past the horizon.
         """
         standing, serial, dived = self.standing, count(), 0
         waiting: list[tuple[int, int, _Choice | None]] = [(standing.bound, 0, None)]
@@ -53,10 +54,12 @@ class Branching:
             while box := self._box(choice):
                 if self.boxes >= most_boxes:
                     return
-                standing.bound = min(bound, waiting[0][0]) if waiting else bound
                 bound, y, prices = self._examine(box, bound)
                 if bound >= standing.cost:
                     break
+                standing.bound = min(bound, waiting[0][0]) if waiting else bound
+                if is_trial and choice is None and self._weight_past(prices):
+                    raise HorizonTooNear
                 choice, other = self._halves(box, y, prices, choice)
                 heappush(waiting, (bound, -next(serial), other))
                 if is_dive:
@@ -110,6 +113,9 @@ class Branching:
             self.standing.offer(Plan(self.classes, y), cost)
         elif is_best:
             raise HorizonTooNear
+
+    def _weight_past(self, prices: Prices) -> int:
+        return self.groups.mass[lighter_groups(self.classes, self.groups, prices.q)[-1]]
 
     def _halves(
         self, box: Box, y: list[float], prices: Prices, earlier: _Choice | None

@@ -8,7 +8,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .groups import Groups
-from .limits import MAX_CLASSES
 from .rules import Rules
 
 _MAX_EDGES = 1_000_000
@@ -42,11 +41,11 @@ class Classes:
     that lead to it, and `beyond` is the room in its children past the horizon.
     """
 
-    def __init__(self, rules: Rules, horizon: int, tick: Callable[[], None]) -> None:
+    def __init__(self, rules: Rules, horizon: int, most: int, tick: Callable[[], None]) -> None:
         self.horizon = horizon
         self.next_depth = horizon + 1
         self.branches: dict[Kind, list[Branch]] = {}
-        room_beyond = self._explore(rules, tick)
+        room_beyond = self._explore(rules, most, tick)
         self.depths = sorted({kind.depth for kind in self.branches})
         self.depths.append(min(self.next_depth, 4 * horizon + 1))  # keeps the model in scale
         self.gaps = [after - before for before, after in pairwise(self.depths)]
@@ -92,7 +91,7 @@ class Classes:
             cost += gap * groups.lightest(z)
         return cost, z
 
-    def _explore(self, rules: Rules, tick: Callable[[], None]) -> dict[Kind, int]:
+    def _explore(self, rules: Rules, most: int, tick: Callable[[], None]) -> dict[Kind, int]:
         """Fill `branches`, parents first. Returns each kind's room past the horizon."""
 
         @cache
@@ -130,7 +129,7 @@ class Classes:
                 shortest[child] = min(shortest.get(child, rules.longest_useful), shortest[kind] + 1)
                 self.branches[kind].append(Branch(letters, child))
             edges += len(self.branches[kind])
-            if len(shortest) > MAX_CLASSES or edges > _MAX_EDGES:
+            if len(shortest) > most or edges > _MAX_EDGES:
                 raise TooLarge
         self.next_depth = min(outside, default=self.next_depth)
         return room_beyond

@@ -1,6 +1,6 @@
 """The time a search may take."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import copy_context
 from math import inf
@@ -15,18 +15,29 @@ class _OutOfTime(Exception):
     pass
 
 
-@contextmanager
-def until(deadline: float) -> Iterator[None]:
-    """Leave the block at its first `report` after this `monotonic` time. Watchers still hear."""
-    outside = copy_context()
+class Clock:
+    """The time is up after so many seconds, or as soon as `enough` says so."""
 
-    def watcher(task: str, done: float | None) -> None:
-        outside.run(report, task, done)
-        if monotonic() >= deadline:
-            raise _OutOfTime
+    def __init__(self, seconds: float, enough: Callable[[], bool]) -> None:
+        self._start, self._seconds, self._enough = monotonic(), seconds, enough
 
-    with suppress(_OutOfTime), watch(watcher):
-        yield
+    @contextmanager
+    def limit(self, *, keep_back: float = 0, at_least: float = 0) -> Iterator[None]:
+        """Leave the block at its first `report` after the time is up. Watchers still hear it.
+
+        `keep_back` seconds, but at most half of those left, are saved for what follows.
+        """
+        outside, now = copy_context(), monotonic()
+        left = self._start + self._seconds - now
+        deadline = now + left - min(keep_back, left / 2)
+
+        def watcher(task: str, done: float | None) -> None:
+            outside.run(report, task, done)
+            if (monotonic() >= deadline or self._enough()) and monotonic() >= now + at_least:
+                raise _OutOfTime
+
+        with suppress(_OutOfTime), watch(watcher):
+            yield
 
 
 def read_time_limit(value: object) -> float:

@@ -29,7 +29,7 @@ def first_bound(rules: Rules, groups: Groups) -> int:
     return max(bound, groups.total * first + ceil(groups.total * Fraction(depth)))
 
 
-def first_horizon(rules: Rules, groups: Groups) -> int:
+def likely_horizon(rules: Rules, groups: Groups) -> int:
     """A little more than the depth that the lightest item is likely to have."""
     rate, fork = _growth(rules)
     depth = log(groups.size[0]) / rate if groups.weight[0] else 0.0

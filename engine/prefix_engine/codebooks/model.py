@@ -11,7 +11,7 @@ from ..progress import report
 from .branching import Branching, HorizonTooNear
 from .building import build
 from .classes import Classes, Plan, TooLarge
-from .estimates import first_horizon
+from .estimates import likely_horizon
 from .groups import Groups
 from .limits import MAX_CLASSES
 from .pricing import assign, depths
@@ -19,8 +19,9 @@ from .rules import Rules
 from .standing import Standing
 from .task import Task
 
-_EASY_DEPTHS = 1000  # with more, rounded costs are tried first
-_ROUNDED_BOXES = 200  # a proof for rounded costs proves nothing, so little is spent on it
+_SMALL = 200  # classes: so few that the horizon may as well start far out
+_EASY = 1000  # with more, rounded costs are tried first
+_ROUNDED_BOXES = 20  # a proof for rounded costs proves nothing, so little is spent on it
 
 
 class Model:
@@ -32,44 +33,46 @@ class Model:
 
     def solve(self) -> None:
         """Go on until cost and bound meet, or the model is too large."""
-        classes = None
-        with suppress(TooLarge):
-            classes = self._classes(self.rules, first_horizon(self.rules, self.groups))
-        if classes is None or len(classes.depths) > _EASY_DEPTHS:
-            self._solve_rounded(len(classes.depths) // 4 if classes else MAX_CLASSES)
-        with suppress(TooLarge):
-            if classes:
-                self._branch(self.rules, classes, self.standing, inf)
+        try:
+            self._deepen(self.rules, self.standing, _EASY, inf)
+        except TooLarge:
+            with suppress(TooLarge, LimitError):
+                self._solve_rounded()
+            with suppress(TooLarge):
+                self._deepen(self.rules, self.standing, MAX_CLASSES, inf)
 
-    def _solve_rounded(self, most_depths: int) -> None:
+    def _solve_rounded(self) -> None:
         """Round the costs less and less, and price each answer at the true ones."""
         fineness = 2
-        with suppress(TooLarge, LimitError):
-            while not self.standing.is_proved and (rounding := _round(self.rules, fineness)):
-                rules, worth = rounding
-                classes = self._classes(rules, first_horizon(rules, self.groups))
-                if len(classes.depths) > most_depths:
-                    break
-                rough = Standing(rules.dearest_word * self.groups.total + 1, 0)
-                self._branch(rules, classes, rough, _ROUNDED_BOXES)
-                self.standing.bound = max(self.standing.bound, ceil(rough.bound * worth))
-                if isinstance(rough.code, Plan):
-                    words = build(rough.code, rules, self.groups.weighty)
-                    ranked = sorted(zip(depths(self.task, words), words, strict=True))
-                    cheapest_first = [word for _, word in ranked]
-                    self.standing.offer_words(self.task, assign(self.task, cheapest_first))
-                fineness *= 4
+        while not self.standing.is_proved and (rounding := _round(self.rules, fineness)):
+            rules, worth = rounding
+            rough = Standing(rules.dearest_word * self.groups.total + 1, 0)
+            self._deepen(rules, rough, _EASY, _ROUNDED_BOXES)
+            self.standing.bound = max(self.standing.bound, ceil(rough.bound * worth))
+            if isinstance(rough.code, Plan):
+                words = build(rough.code, rules, self.groups.weighty)
+                ranked = sorted(zip(depths(self.task, words), words, strict=True))
+                cheapest_first = [word for _, word in ranked]
+                self.standing.offer_words(self.task, assign(self.task, cheapest_first))
+            fineness *= 3
 
-    def _branch(self, rules: Rules, classes: Classes, standing: Standing, boxes: float) -> None:
+    def _deepen(self, rules: Rules, standing: Standing, most_classes: int, boxes: float) -> None:
+        """Classes can multiply with depth, so a large model starts with its horizon too near."""
+        likely = likely_horizon(rules, self.groups)
+        try:
+            classes = Classes(rules, likely, _SMALL, self._tick)
+        except TooLarge:
+            classes = Classes(rules, likely // 2, MAX_CLASSES, self._tick)
         while not standing.is_proved:
-            try:
-                Branching(classes, self.groups, standing, self._tick).run(boxes)
-                break
-            except HorizonTooNear:
-                classes = self._classes(rules, max(classes.horizon * 5 // 4, classes.next_depth))
-
-    def _classes(self, rules: Rules, horizon: int) -> Classes:
-        return Classes(rules, horizon, self._tick)
+            if len(classes) > most_classes:
+                raise TooLarge
+            is_trial = classes.horizon < likely
+            with suppress(HorizonTooNear):
+                Branching(classes, self.groups, standing, self._tick).run(boxes, is_trial)
+                return
+            step = classes.horizon // (6 if is_trial else 4)
+            horizon = max(classes.horizon + step, classes.next_depth)
+            classes = Classes(rules, horizon, MAX_CLASSES, self._tick)
 
     def _tick(self) -> None:
         report(self._describe(self.standing.cost, self.standing.bound))

@@ -1,6 +1,6 @@
 """The best codebook for a task, by the simplest method that is exact for it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from time import monotonic
 
@@ -10,7 +10,7 @@ from ..progress import report
 from .book import Codebook
 from .building import build
 from .classes import Plan
-from .clock import read_time_limit, until
+from .clock import Clock, read_time_limit
 from .estimates import first_bound
 from .groups import Groups
 from .limits import TIME_LIMIT, check_total_letters
@@ -54,12 +54,14 @@ def codebook(
     return best(task, max(seconds - (monotonic() - start), 0))
 
 
-def best(task: Task, time_limit: Number | None = TIME_LIMIT) -> Codebook:
-    """The best code found within the time limit, in seconds. None is no limit."""
-    deadline = monotonic() + read_time_limit(time_limit)
+def best(
+    task: Task, time_limit: Number | None = TIME_LIMIT, enough: Callable[[], bool] = lambda: False
+) -> Codebook:
+    """The best code found in so many seconds (None is no limit), or until `enough` says so."""
+    clock = Clock(read_time_limit(time_limit), enough)
     words: Sequence[Packed] | None = _known_optimum(task)
     if words is None:
-        words, cost, bound = _search(task, deadline)
+        words, cost, bound = _search(task, clock)
     else:
         cost = bound = total(task, words)
     return Codebook(task, Words(tuple(words)), task.exact(cost), task.exact(bound))
@@ -86,32 +88,32 @@ def _known_optimum(task: Task) -> list[Packed] | None:
     return None
 
 
-def _search(task: Task, deadline: float) -> tuple[Sequence[Packed], int, int]:
+def _search(task: Task, clock: Clock) -> tuple[Sequence[Packed], int, int]:
     """The best words found, their cost and a bound."""
     rules, groups = Rules(task), Groups(task.w)
     rules.check()
     standing = Standing(rules.dearest_word * groups.total + 1, first_bound(rules, groups))
     starts_first = groups.n <= _FEW_ITEMS or task.keep_order or not groups.total
     if starts_first:
-        _offer_first_codes(task, rules, standing, deadline)
+        _offer_first_codes(task, rules, standing, clock)
     if not standing.is_proved:
-        with until(deadline - min(groups.n * _SPELLING, (deadline - monotonic()) / 2)):
+        with clock.limit(keep_back=groups.n * _SPELLING):
             _improve(task, rules, groups, standing)
     if isinstance(standing.code, Plan):
         standing.code = assign(task, build(standing.code, rules, groups.weighty))
     if not starts_first and not standing.is_proved:
-        _offer_first_codes(task, rules, standing, deadline)
+        _offer_first_codes(task, rules, standing, clock)
     assert isinstance(standing.code, list)
     return standing.code, standing.cost, standing.bound
 
 
-def _offer_first_codes(task: Task, rules: Rules, standing: Standing, deadline: float) -> None:
+def _offer_first_codes(task: Task, rules: Rules, standing: Standing, clock: Clock) -> None:
     """Make sure of a code within the rules, and try those of the simpler codes that keep them."""
     if standing.code is None and task.keep_order:
         standing.offer_words(task, split(rules, task.w, task.alphabet))
     elif standing.code is None:
         standing.offer_words(task, assign(task, split(rules, sorted(task.w, reverse=True))))
-    with until(max(deadline, monotonic() + _GRACE)):
+    with clock.limit(at_least=_GRACE):
         for method in METHODS.values():
             with suppress(LimitError):
                 if not rule_breakers(task, words := method(task)):
