@@ -160,7 +160,7 @@ def test_rows_keep_the_order_of_depths_and_the_axis_tells_the_truth():
 @pytest.mark.parametrize("n", [10, 40, 100, 1000])
 def test_the_tree_uses_the_height_of_its_pane(size, n):
     box, canvas = draw_frame(view_of(Problem([2, 2, 5], n)), *size)["tree"]
-    assert canvas.height >= 0.8 * (box.height - 2)
+    assert canvas.height >= 0.75 * (box.height - 2)
 
 
 @pytest.mark.parametrize("problem", LARGE)

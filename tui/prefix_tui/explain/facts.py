@@ -97,8 +97,8 @@ def _proper(scene: Scene) -> Fact:
     filled = len(step.nodes(AddTerminal)) - len(step.nodes(Delete)) if step else 0
     return Fact(
         "Every inner node has two children or more.",
-        "A node with one child would do better as the word itself. Later steps give children"
-        " only to newer nodes, so one such node spoils every later tree, and the run may stop.",
+        "A node with one child would do better as the word itself. Once the newest node gets"
+        " no second child, no later one does, as it is no cheaper. So the run may stop there.",
         tree.proper,
         say(
             scene.atlas,

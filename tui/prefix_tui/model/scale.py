@@ -14,7 +14,7 @@ from .sketch import Level, Skeleton
 _LONGEST_EDGE = 8  # rows, for the cheapest letter in a tall pane
 _SHORT_LABEL = 4  # characters; the label of a shared row is rounded up if it has more
 _LAST_SLACK = Fraction(21, 20)  # how far the deepest label may be rounded up
-_FULL_ENOUGH = Fraction(5, 6)  # of the height, to prefer a whole number of rows to a depth
+_FULL_ENOUGH = Fraction(3, 4)  # of the height, for an even scale to be worth the empty rows
 
 
 @dataclass(frozen=True)
@@ -57,8 +57,12 @@ def _in_proportion(skeleton: Skeleton, levels: list[Level], height: int) -> dict
     )
     if stride >= 1:
         levels = [(depth, 0) for depth in range(top, bottom + 1)]  # each can have its label
-        if int(stride) >= stride * _FULL_ENOUGH:
-            stride = Fraction(int(stride))
+        # With whole rows for every edge, or at least for the cheapest, equal edges look equal.
+        edge = skeleton.shortest_edge
+        for even in Fraction(int(stride)), Fraction(int(stride * edge), edge):
+            if even >= stride * _FULL_ENOUGH:
+                stride = even
+                break
     if len(levels) > height:
         return None
     rows = {level: int((level[0] - top) * stride + Fraction(1, 2)) for level in levels}

@@ -14,31 +14,36 @@ from ...control.keys import KEYS
 from .dialog import Dialog
 
 _PROBLEM = """\
-Huffman coding weighs the words. Here all n words are equally likely, but the r letters differ \
-in cost. Wanted: n words, none the start of another, of least total cost.
+Wanted: n equally likely words, none the start of another, of least total cost, where the r \
+letters differ in cost. Words are the leaves of a tree, and a word's cost is its depth.
 
-Words are the terminals of a tree, and a word's cost is its depth. T_m branches at the m \
-shallowest nodes and keeps their n shallowest children. To get the next tree, Sprout branches at \
-the least terminal, and Level trades the greatest terminals for the new node's cheaper children. \
-The cheapest T_m is the answer.
+T_m has the m shallowest nodes as its inner nodes, and their n shallowest children as its words. \
+To get the next tree, Sprout makes the cheapest word an inner node, and Level trades the dearest \
+words for that node's cheaper children. The cheapest T_m is the answer: the lesson (n) shows why.
 
-The low-queue finds the least terminal and the high-queue the greatest. Terminals that end in the \
-same letter are sorted like their parents, so each queue needs only one entry per letter."""
+For items with weights, or rules on words, press e."""
 
 _SYMBOLS = {
-    "■ ◆ □ ◇": "terminal; just added; just removed; unused child",
-    "3 (6) ▲": "non-terminal 3; node 6, just sprouted; a subtree not drawn",
+    "■ ◆ □ ◇": "a word (terminal); just added; just gone; an unused place",
+    "3 (6) ● ◉": "inner node (non-terminal) 3; 6, just sprouted; unnumbered",
+    "⣿ ▬ 41": "a folded subtree, the depths of its words, and their number",
+    "▲ ✗": "a subtree that is not drawn; a word that breaks a rule",
+    "≤9": "on the axis: the depths since the row above, up to 9",
     "child_i(p)": "node p's child by the i-th cheapest letter, which costs c_i",
-    "u_i w_i": "the first and last node whose i-th child is a terminal",
-    "● ■ ·": "in the strip: non-terminal (inner), terminal, absent",
-    "┣ ★ ┫ ×": "first full tree, optimum, last proper tree, end of the run",
+    "u_i…w_i": "the nodes whose i-th child is a word",
+    "┣ ★ ┫ ×": "first tree with n words, optimum, last proper tree, end",
+    "proper": "every inner node has two children or more",
     "rank": "a node's number: by depth, then parent, then letter",
     "C C_min": "the tree's cost; the least so far",
     "mDeg d_m": "how many children node m has",
     "D[m]": "the depth of node m",
-    "…421 a⁹": "the end of a long number or word; nine a's",
-    "proper": "every non-terminal has two children or more",
+    "≈1.2e19": "rounded; a number without ≈ is exact, and f gives all digits",
+    "…bba a⁹": "the end of a long word; nine a's",
 }
+_MOUSE = (
+    "Click a node, a queue entry, the chart or the timeline. Click a folded tree to open that part,"
+    " and right-click to back out. Drag or scroll to pan a list."
+)
 
 
 class HelpDialog(Dialog):
@@ -49,15 +54,14 @@ class HelpDialog(Dialog):
 
     def content(self) -> Iterable[Widget]:
         yield Static(Text(_PROBLEM))
+        keys = Table.grid(expand=True, padding=(0, 1))
+        for row in zip_longest(_keys("Move", "Understand", "Build", "Play"), _keys("Use", "Look")):
+            keys.add_row(*row)
+        yield Static(keys)
+        yield Static(Text(_MOUSE), classes="gap")
         yield Label("Symbols", classes="name gap")
         symbols = (Text.assemble((f"{sign:<11}", "bold"), text) for sign, text in _SYMBOLS.items())
         yield Static(Text("\n").join(symbols))
-        keys = Table.grid(expand=True, padding=(0, 1))
-        for row in zip_longest(_keys("Move", "Play", "Understand", "Build"), _keys("Look", "Use")):
-            keys.add_row(*row)
-        yield Static(keys)
-        mouse = "Click a node, a queue entry, the chart or the timeline. Drag to pan."
-        yield Static(Text(mouse), classes="gap")
 
 
 def _keys(*groups: str) -> list[Text]:
