@@ -28,6 +28,7 @@ def test_a_grid_needs_its_keys(costs, grid):
 
 def test_two_columns_are_digit_letters_unless_keys_are_named(costs):
     assert costs("0 1\n1 4") == {"0": 1, "1": 4}
+    assert costs(",letter,cost\n0,5,9\n1,7,2") == {"5": 9, "7": 2}
     assert costs("0 1\n1 4", "wxyz") == {"w": 0, "x": 1, "y": 1, "z": 4}
 
 

@@ -41,7 +41,7 @@ def check_not_a_grid(table: Table) -> None:
         return
     above = [row for row in table.top if row.line < rows[0].line]
     width = len(rows[0].cells)
-    if table.header or any(len(row.filled) >= max(width, 2) for row in above):
+    if table.header or any(len(row.cells) >= width and len(row.filled) > 1 for row in above):
         return
     if any(map(_is_letter_and_cost, table.top)):
         return
