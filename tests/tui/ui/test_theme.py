@@ -44,7 +44,8 @@ def test_no_color_leaves_an_ansi_theme_to_the_terminal(tmp_path):
 def test_an_animation_has_the_opening_screen_and_one_frame_for_each_key():
     picture = shot("--animate", "--keys", "right right")
     frames = [picture, *picture.iterfind("{*}g[@class='frame']")]
-    assert [frame.find("{*}text").text.strip() for frame in frames] == ["T_5", "T_6", "T_7"]
+    trees = [re.search(r"T_\d", "".join(frame.itertext()))[0] for frame in frames]
+    assert trees == ["T_5", "T_6", "T_7"]
 
 
 def test_an_animation_needs_keys(capsys):

@@ -32,6 +32,8 @@ _GREEK = (
 _SPELLED = {
     " ": "\\ ",
     "'": r"\textquotesingle{}",
+    "≈": r"$\approx$",
+    "−": "$-$",
     "`": r"\textasciigrave{}",
     **{chr(ord("₀") + k): rf"\textsubscript{{{k}}}" for k in range(10)},
     **{chr(ord("α") + k): f"$\\{name}$" for k, name in enumerate(_GREEK.split())},
