@@ -8,7 +8,8 @@ import threading
 import pytest
 from textual import events
 
-from driving import EXAMPLE, ODD, running
+from driving import EXAMPLE, ODD, running, view_of
+from openings import opened, showing
 from prefix_engine import Problem, solve
 from prefix_engine.progress import report
 from prefix_tui.cli import main, screens
@@ -32,13 +33,13 @@ async def test_the_example_fits_whole(size, plain, monkeypatch):
     if plain:
         monkeypatch.setenv("NO_COLOR", plain)
     async with running(size=size) as s:
-        assert s.top.startswith("T_5  cost 60")
-        assert "Press →" in s.text
+        assert s.top.startswith("Tree T_5  cost 60")
+        assert "Press n for a lesson" in s.text
         await s.press("right")
-        assert s.top.startswith("T_6  cost 59  ★ optimal")
+        assert s.top.startswith("Tree T_6  cost 59  ★ optimal")
         text = s.text
         assert set(solve(EXAMPLE)) <= set(text.replace("│", " ").split())
-        for part in "child_2(3) 4", "child_1(6) 6", "62┤", "×", "u_i", "q quit":
+        for part in "bb 4 child_2(3)", "baa 6 child_1(6)", "62┤", "×", "parents", "q quit":
             assert part in text
 
 
@@ -63,15 +64,15 @@ async def test_moving_through_the_run():
             ("left", "T_4  cost 52  growing: 9 of 10"),
             ("home left", "T_1  cost 9"),
             ("o", "T_6  cost 59  ★ optimal"),
-            ("end right", "T_8  cost 62  × improper"),
+            ("end right", "T_8  cost 62  × a lone child"),
             (": 7 enter", "T_7  cost 60"),
-            ("h h j j j j j j", "T_5 → T_6  cost 68  in between: 11 terminals"),
+            ("h h j j j j j j", "T_5 → T_6  cost 68  in between: 11 words"),
             ("l", "T_6  cost 59"),
             ("up", "T_5 → T_6  cost 59"),
         ]:
             await s.press(keys)
-            assert s.top.startswith(top)
-        assert "C_min=59" in s.text
+            assert top in s.top
+        assert "best cost 59" in s.text
         await s.press("left")
         assert s.text == grown
 
@@ -81,7 +82,7 @@ async def test_go_to_explains_a_bad_tree():
         await s.press(": 9 enter")
         assert "T_1 to T_8" in s.text
         await s.press("escape")
-        assert s.top.startswith("T_5")
+        assert s.top.startswith("Tree T_5")
 
 
 async def test_keys_typed_ahead_keep_their_order():
@@ -89,17 +90,17 @@ async def test_keys_typed_ahead_keep_their_order():
         for key in ["colon", "2", "enter", "l", "e", "escape", "escape", "l"]:
             s.app.post_message(events.Key(key, key if len(key) == 1 else None))
         await settle(s.pilot)
-        assert s.top.startswith("T_4")
+        assert s.top.startswith("Tree T_4")
 
 
 async def test_the_mouse():
     async with running() as s:
         await s.click("×")
-        assert s.top.startswith("T_8")
+        assert s.top.startswith("Tree T_8")
         await s.click("★", row=22)
-        assert s.top.startswith("T_6")
+        assert s.top.startswith("Tree T_6")
         await s.click("child_3(3)")
-        assert "bc is child_3(3): terminal" in s.text
+        assert "bc is child_3(3): a word (terminal)" in s.text
         assert "┃" in s.text
         await s.click("aab")
         assert "Depth 2 + 2 + 2 = 6" in s.text
@@ -107,13 +108,13 @@ async def test_the_mouse():
         await s.pilot.mouse_down(offset=s.find("★", 22))
         s.app.post_message(events.MouseMove(None, 17, 21, 0, 0, 1, False, False, False))
         await settle(s.pilot)
-        assert s.top.startswith("T_1")
+        assert s.top.startswith("Tree T_1")
 
 
 async def test_queue_entries_are_reached_by_keys():
     async with running() as s:
         await s.press("o tab tab i down")
-        assert "c is child_3(1): terminal, rank 8, low-queue entry 2" in s.text
+        assert "c is child_3(1): a word (terminal), rank 8, low-queue entry 2" in s.text
 
 
 async def test_keys_and_the_mouse_open_a_part_and_come_back():
@@ -173,25 +174,9 @@ async def test_play_runs_to_the_end():
     async with running() as s:
         await s.press("+ + + + space")
         async with asyncio.timeout(20):
-            while not s.top.startswith("T_8"):
+            while not s.top.startswith("Tree T_8"):
                 await settle(s.pilot)
         assert "▶  16 trees/s" in s.text
-
-
-async def test_predicting():
-    async with running() as s:
-        await s.press("p")
-        assert "Which terminal sprouts next?" in s.text
-        await s.click("child_1(3), depth 4")
-        assert "Right." in s.text
-        assert "T_6  cost 59  score 1 of 1" in s.top
-        await s.press("right 4")
-        assert "Not quite. bbb at depth 6 comes before" in s.text
-        assert "score 1 of 2" in s.top
-        for key in "c:fo":
-            await s.press(key)
-            assert s.app.screen is s.app.explorer
-            assert "give answers away" in s.text
 
 
 async def test_editing_keeps_the_old_problem_until_the_new_one_is_valid():
@@ -199,9 +184,10 @@ async def test_editing_keeps_the_old_problem_until_the_new_one_is_valid():
         await s.press("e")
         await s.type("1,-2")
         await s.press("enter")
-        assert "✗ cost -2 is negative" in s.lines[s.find("1,-2")[1] + 1]
+        assert "✗ cost -2 is negative" in s.text
+        assert s.app.screen.query_one("Input.wrong").id == "costs"
         await s.press("escape")
-        assert "costs 2 2 5" in s.top
+        assert "costs a 2, b 2, c 5" in s.top
         await s.press("e 1 , 4 tab x y down 6 enter")
         assert "cost 35" in s.top
         assert "yx" in s.text
@@ -244,8 +230,8 @@ async def test_a_huge_problem():
 async def test_words_too_long_to_spell_leave_the_others_listed():
     async with running(Problem([1, 10**8], 10**8)) as s:
         await s.press("c")
-        assert "too long to spell out" in s.lines[2]
-        assert s.lines[4].split()[1:4] == ["2", "100000001", "ab"]
+        assert "too long to spell out" in s.lines[3]
+        assert s.lines[5].split()[1:4] == ["2", "100000001", "ab"]
 
 
 @pytest.mark.parametrize("size", [(6, 30), (40, 2)])
@@ -276,12 +262,12 @@ async def test_slow_work_leaves_the_ui_thread_and_can_be_cancelled(monkeypatch):
         await s.press("escape right")
         assert stopped.wait(20)
         assert len(threads) == 2
-        assert s.top.startswith("T_6")
+        assert s.top.startswith("Tree T_6")
 
 
 async def test_saving_asks_before_it_overwrites(tmp_path):
     async with running(Problem([2, 2, 5], 10, "[/]")) as s:
-        await s.press("o s up up up enter")
+        await s.press("o s down down down down enter")
         assert (tmp_path / "words.txt").read_text().split()[:2] == ["//", "]"]
         (tmp_path / "tree.svg").write_text("mine")
         await s.press("s enter")
@@ -300,11 +286,12 @@ async def test_the_command_reopens_this_very_state(monkeypatch):
     async with running(Problem(["1/3", 0.5, 2], 7, ["-a b", "'", '$,"'])) as s:
         await s.press("j j j s ctrl+y")
         scene, command = s.app.explorer.view.scene, s.app.clipboard
-    opened = []
+    apps = []
     monkeypatch.setattr(screens, "require_terminal", lambda: None)
-    monkeypatch.setattr(type(s.app), "run", lambda app: opened.append(app.explorer.view.scene))
-    assert main(shlex.split(command)[1:]) == 0
-    assert (opened[0].event, opened[0].k) == (scene.event, 3)
+    monkeypatch.setattr(PrefixApp, "run_to_the_end", lambda app: apps.append(app))
+    main(shlex.split(command)[1:])
+    reopened = apps[0].explorer.view.scene
+    assert (reopened.event, reopened.k) == (scene.event, 3)
 
 
 async def test_small_terminals_fold_the_panes_into_tabs():
@@ -314,16 +301,37 @@ async def test_small_terminals_fold_the_panes_into_tabs():
         assert "62┤" in s.text
         await s.pilot.resize_terminal(120, 36)
         await s.press("z")
-        assert "Low-queue" not in s.text
+        assert "low-queue)" not in s.text
 
 
-@pytest.mark.parametrize("seed", [*range(len(ODD) + 1), 328])  # 328 clicks on a departing widget
-async def test_a_random_walk_never_crashes(seed, monkeypatch):
+WALKS = [
+    *enumerate([EXAMPLE, *ODD]),
+    (328, ODD[5]),  # it clicks on a departing widget
+    *enumerate(
+        [
+            "--lesson",
+            "--lesson --costs 0,5 -n 1e18",
+            "--words aa,ab,b,c",
+            "--words a,ba --costs 1,1 -n 9",
+            "--preset english",
+            "--preset english --lesson",
+            "--preset hints --at huffman",
+            "--weights 0,0,7 --costs 0,1,1 --keep-order",
+            "--weights 5",
+            "--costs 1,1,2 -n 3000 --max-length 9",
+        ],
+        100,
+    ),
+]
+
+
+@pytest.mark.parametrize(("seed", "start"), WALKS, ids=[str(seed) for seed, _ in WALKS])
+async def test_a_random_walk_never_crashes(seed, start, monkeypatch):
     monkeypatch.setattr(PrefixApp, "action_quit", lambda app: None)
     rng = random.Random(seed)
     keys = [name for key in ALL_KEYS for name in key.keys.split(",")]
     keys += ["escape"] * 14 + ["enter"] * 5 + ["y", "Y", "backspace", "0", "7"]
-    async with running([EXAMPLE, *ODD][seed % (len(ODD) + 1)]) as s:
+    async with showing(opened(start) if isinstance(start, str) else view_of(start)) as s:
         for _ in range(110):
             (width, height), luck = s.app.size, rng.random()
             if luck < 0.08:
@@ -339,6 +347,9 @@ async def test_a_random_walk_never_crashes(seed, monkeypatch):
                 s.app.post_message(events.Key(key, key if len(key) == 1 else None))
             await asyncio.sleep(rng.choice([0, 0, 0.01]))  # keys often arrive in a burst
         await s.pilot.resize_terminal(80, 24)
-        await s.press("escape escape escape")
+        await s.press("escape " * 6)
+        view = s.app.explorer.view
         assert s.app.return_code is None
-        assert s.top.startswith("T_")
+        assert s.app.screen is s.app.explorer
+        assert view.mode is view.home
+        assert s.top.startswith(str(view.mode.headline(view, 80).left).strip())

@@ -7,13 +7,13 @@ from prefix_engine import Problem, ProblemError
 
 from ..control.places import read_m
 from ..export.files import write_file
+from .flags import Flags
+from .problem import count_of
 from .terminal import progress_line, require_terminal
 
 if TYPE_CHECKING:
+    from ..inputs.request import Request
     from ..model.timeline import Scene
-
-from .flags import Flags
-from .problem import count_of
 
 
 def scene_of(problem: Problem, flags: Flags, default: str) -> "Scene":
@@ -26,9 +26,11 @@ def scene_of(problem: Problem, flags: Flags, default: str) -> "Scene":
         )
 
 
-def explore(problem: Problem, flags: Flags) -> int:
+def explore(problem: "Problem | Request", flags: Flags) -> int:
     from .opening import view_of
 
+    if not isinstance(problem, Problem):
+        require_terminal()  # before the search, which may be long
     view = view_of(problem, flags)
     require_terminal()
     from ..ui.app import PrefixApp
@@ -38,7 +40,7 @@ def explore(problem: Problem, flags: Flags) -> int:
     return app.run_to_the_end()
 
 
-def screenshot(problem: Problem, flags: Flags) -> None:
+def screenshot(problem: "Problem | Request", flags: Flags) -> None:
     if not flags["output"].lower().endswith(".svg"):
         raise ProblemError("a screenshot's file name must end in .svg")
     from .opening import view_of

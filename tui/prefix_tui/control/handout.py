@@ -10,7 +10,8 @@ from prefix_engine.exact import Exact
 
 from ..inputs.text import command_line, write_costs, write_letters, write_whole
 from ..model.atlas import Word
-from ..model.numerals import short
+from ..model.names import tree_name
+from ..model.numerals import apart, counted, short
 from ..model.sketch import sketch_of_words
 from ..model.timeline import Scene, Timeline
 
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
     from prefix_engine.codebooks.book import Codebook
 
     from ..export.figure import Figure
+
+_TOTAL = 24  # cells, enough for the cost of 10^18 words in full
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,28 @@ class Handout:
         """Whether we know of no better answer."""
         return self.count == self.problem.n and not self.broken and self.cost == self.least
 
+    @property
+    def standing(self) -> str:
+        """Its total, and whether anything does better."""
+        numbers = apart([self.least, self.cost], _TOTAL)
+        n, cost, least = self.problem.n, numbers[self.cost], numbers[self.least]
+        best = "best found" if self.gap else "optimum"
+        if self.count != n:
+            has = f"has {counted(self.count, 'word')}, at a total cost of {cost}"
+            off = counted(abs(n - self.count), "word")
+            flaw = f"incomplete, {off} short" if self.count < n else f"{off} over"
+            return f"{self.name} {has}: it is {flaw}. The {best} for {short(n)} costs {least}."
+        total = f"{self.name} costs {cost} in all"
+        if self.broken:
+            flaw = f"it breaks a rule in {counted(len(self.broken), 'word')}"
+            return f"{total}, but is no answer: {flaw}. The {best} costs {least}."
+        if excess := self.cost - self.least:
+            better = f"the {best} costs {least}, which is {short(excess)} less"
+            return f"{total} and is not optimal: {better}."
+        if self.gap:
+            return f"{total}, not proved optimal: another could save up to {short(self.gap)}."
+        return f"{total}, and no code costs less."
+
 
 def handout_of_scene(scene: Scene) -> Handout:
     """T_m, even part of the way to the next tree. Only the figure shows the operations since."""
@@ -53,7 +78,7 @@ def handout_of_scene(scene: Scene) -> Handout:
         return figure_of(scene.tree)
 
     return Handout(
-        name=f"T_{short(scene.m)}",
+        name=tree_name(timeline, scene.m),
         problem=scene.problem,
         count=tree.terminal_count,
         cost=tree.cost,
@@ -71,12 +96,9 @@ def handout_of_words(timeline: Timeline, words: Sequence[Word], name: str) -> Ha
     cost = sum(map(atlas.depth, words))
 
     def code() -> "Codebook":
-        from prefix_engine.codebooks.book import Codebook
-        from prefix_engine.codebooks.task import Task
+        from ..model.plain_book import book_of_words
 
-        task = Task(problem.costs, len(words), letters=problem.letters)
-        bound = timeline.least_cost if len(words) >= problem.n else 0
-        return Codebook.from_words(task, sorted(words, key=atlas.depth), bound)
+        return book_of_words(problem, len(words), sorted(words, key=atlas.depth))
 
     def figure() -> "Figure":
         from ..export.figure import check_terminals, figure_of_sketch
@@ -102,8 +124,9 @@ def _optimum(timeline: Timeline) -> Handout:
 
 
 def _command_for(problem: Problem, words: Sequence[Word]) -> str:
+    from ..model.spelling import write_words
+
     flags = ["prefix-tui", "--costs", write_costs(problem), "-n", write_whole(problem.n)]
     if letters := write_letters(problem.letters):
         flags += ["--letters", letters]
-    spelled = (problem.separator.join(map(problem.letter, word)) for word in words)
-    return shlex.join([*flags, "--words", ",".join(spelled)])
+    return shlex.join([*flags, "--words", write_words(problem, words)])

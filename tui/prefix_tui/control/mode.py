@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
+from prefix_engine import Problem
+
 from ..explain.headline import Headline
 from ..explain.prose import Prose
 from ..model.atlas import Node
@@ -14,6 +16,7 @@ from .handout import Handout, handout_of_scene
 from .stage import Room, Stage
 
 if TYPE_CHECKING:
+    from ..inputs.request import Request
     from .view import View
 
 
@@ -81,6 +84,16 @@ class Mode(ABC):
     def handout(self, view: "View") -> Handout:
         """The code that is listed, copied or saved from here: by default the scene's T_m."""
         return handout_of_scene(view.scene)
+
+    def stated(self, view: "View") -> "Problem | Request":
+        """The problem as the person gave it. Only a home mode knows of weights and rules."""
+        return view.scene.problem
+
+    def answer(self, view: "View") -> dict[str, str]:
+        """What is known of the best code, as named lines."""
+        from ..explain.answer import run_answer  # only a dialog asks
+
+        return run_answer(view.scene.timeline)
 
     def selected(self) -> Node | None:
         """The node under the cursor, if the mode has one."""

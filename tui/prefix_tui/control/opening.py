@@ -1,12 +1,18 @@
 """The view that a problem opens in."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from prefix_engine import Problem
 
 from ..model.run_sketch import WHOLE_N
-from ..model.timeline import Scene
+from ..model.timeline import Scene, opening
 from .modes.watch import Watch
-from .moves import show
 from .view import View
+
+if TYPE_CHECKING:
+    from ..inputs.request import Request
 
 
 def watching(scene: Scene) -> View:
@@ -14,8 +20,15 @@ def watching(scene: Scene) -> View:
     return View(scene, mode, home=mode, profile=scene.problem.n > WHOLE_N)
 
 
-def visit(scene: Scene, view: View) -> View:
-    """Go to a scene of this run or of another problem's."""
-    if scene.timeline is view.scene.timeline:
-        return show(scene, view)
-    return replace(watching(scene), by_operation=view.by_operation, speed=view.speed)
+def open_on(problem: "Problem | Request", enough: Callable[[], bool] = lambda: False) -> View:
+    """Weights and rules take a search, which settles for what it has once `enough` is true."""
+    if isinstance(problem, Problem):
+        return watching(opening(problem))
+    from .modes.compare import comparing  # the plain problem loads none of this
+
+    return comparing(problem, enough)
+
+
+def switch(opened: View, view: View) -> View:
+    """Leave a view for another problem's, and keep the person's settings."""
+    return replace(opened, by_operation=view.by_operation, speed=view.speed, asked=view.asked)

@@ -8,9 +8,9 @@ from textual.filter import LineFilter, NoColor
 from textual.screen import Screen
 
 from ..control.keys import ALL_KEYS
+from ..control.opening import open_on, switch
 from ..control.view import View
 from ..inputs.presets import PRESETS, Preset
-from ..model.timeline import opening
 from .screens.explorer import Explorer
 from .terminal import TerminalApp
 from .theme import DARK, LIGHT, theme_named
@@ -58,4 +58,4 @@ class PrefixApp(TerminalApp):
         yield SystemCommand("Choose another theme", "Textual's own", self.action_change_theme)
 
     def _load(self, preset: Preset) -> None:
-        self.explorer.go_to(opening(preset.problem()))
+        self.explorer.act(lambda view: switch(open_on(preset.problem()), view))

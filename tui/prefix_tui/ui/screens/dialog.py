@@ -13,24 +13,30 @@ from textual.widgets import Input, Label
 
 from prefix_engine import ProblemError
 
-from ...model.timeline import Scene
+from ...control.mode import Action
+from ...control.view import View
 from ..widgets.field import Field
 from ..widgets.jobs import Jobs
 
-_LISTS = ("costs", "letters")  # the fields in which pasted lines are joined by spaces
+_LISTS = (
+    "costs",
+    "letters",
+    "weights",
+    "pairs",
+)  # the fields in which pasted lines are joined by spaces
 
 
-class Dialog(ModalScreen[Scene | None]):
-    """A box over the explorer. It closes with the scene to go to, if any."""
+class Dialog(ModalScreen[Action | None]):
+    """A box over the explorer. It closes with what the explorer is to do, if anything."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "close", priority=True)]
     HEADING: ClassVar[str]
     HINT: ClassVar[str] = "esc close"
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, view: View) -> None:
         super().__init__()
-        self.scene = scene
-        self.jobs = Jobs(self, lambda text: self.say(f"{text}  esc cancels"))
+        self.view, self.scene = view, view.scene
+        self.jobs = Jobs(self, self.show_progress)
 
     def content(self) -> Iterable[Widget]:
         raise NotImplementedError
@@ -47,7 +53,7 @@ class Dialog(ModalScreen[Scene | None]):
 
     def field(self, name: str, value: str = "", placeholder: str = "") -> Widget:
         box = Field(name, value, placeholder, holds_list=name in _LISTS)
-        return Horizontal(Label(name, classes="name"), box, classes="row")
+        return Horizontal(Label(name.replace("_", " "), classes="name"), box, classes="row")
 
     def on_field_paste_refused(self) -> None:
         self.say("✗ nothing was pasted: this field takes one line, not several", error=True)
@@ -60,6 +66,9 @@ class Dialog(ModalScreen[Scene | None]):
         note.update(Text(text))
         note.set_class(error, "wrong")
 
+    def show_progress(self, text: str) -> None:
+        self.say(f"{text}  esc cancels")
+
     def copy(self, text: str, what: str) -> None:
         """A terminal never answers a request to copy, so we cannot say that it was done."""
         self.app.copy_to_clipboard(text)
@@ -68,10 +77,10 @@ class Dialog(ModalScreen[Scene | None]):
     def refuse(self, error: ProblemError) -> None:
         self.say(f"✗ {error}", error=True)
 
-    def finish(self, scene: Scene | None = None) -> None:
+    def finish(self, action: Action | None = None) -> None:
         if self.is_active:  # a second key can arrive before the dialog is gone
             self.jobs.cancel()
-            self.dismiss(scene)
+            self.dismiss(action)
 
     def action_close(self) -> None:
         self.finish()

@@ -2,7 +2,10 @@
 
 from textual.app import App
 
-from ...model.timeline import Scene
+from prefix_engine import Problem
+
+from ...control.view import View
+from .answer import AnswerDialog
 from .dialog import Dialog
 from .edit import EditDialog
 from .goto import GotoDialog
@@ -12,6 +15,7 @@ from .save import SaveDialog
 from .words import WordsDialog
 
 _PLAIN = {
+    "answer": AnswerDialog,
     "edit": EditDialog,
     "goto": GotoDialog,
     "help": HelpDialog,
@@ -20,7 +24,11 @@ _PLAIN = {
 }
 
 
-def dialog(name: str, scene: Scene, app: App[object]) -> Dialog:
+def dialog(name: str, view: View, app: App[object]) -> Dialog:
     if name == "save":  # the screen is captured now, before the dialog covers it
-        return SaveDialog(scene, app.export_screenshot(simplify=True))
-    return _PLAIN[name](scene)
+        return SaveDialog(view, app.export_screenshot(simplify=True))
+    if name == "goto" and not isinstance(view.mode.base().stated(view), Problem):
+        from .find import FindDialog  # the plain problem loads none of this
+
+        return FindDialog(view)
+    return _PLAIN[name](view)

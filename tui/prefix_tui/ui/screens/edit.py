@@ -1,26 +1,48 @@
-"""Change the costs, the letters or n. The old problem stays until the new one is solved."""
+"""Change the letters, the items or the rules. The old problem stays until the new one is solved."""
 
 from collections.abc import Iterable
 from functools import partial
-from typing import ClassVar
+from threading import Event
+from typing import TYPE_CHECKING, ClassVar
 
 from rich.text import Text
 from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
 from textual.widget import Widget
 from textual.widgets import Label, OptionList
 
 from prefix_engine import Problem, ProblemError
 
+from ...control.mode import Action
+from ...control.opening import open_on, switch
+from ...control.view import View
+from ...inputs.form import FIELDS, fields_of, read_fields
 from ...inputs.presets import PRESETS
-from ...inputs.text import read_problem, write_costs, write_letters, write_whole
-from ...model.timeline import opening
 from .dialog import Dialog, note
 
-_ADVICE = {
-    "costs": "such as 2,2,5 or 0.5,1/3 or dot=1,dash=2",
-    "letters": "such as xyz or dot,dash; empty for a, b, c, …",
-    "n": "the number of words, such as 10, 1e18 or 2^20",
+if TYPE_CHECKING:
+    from ...inputs.request import Request
+
+_ROWS = [
+    ["costs"],
+    ["letters"],
+    ["n"],
+    ["weights"],
+    ["pairs"],
+    ["no_repeats", "max_length"],
+    ["keep_order", "time_limit"],
+]
+_BLANK = {  # what an empty field stands for
+    "letters": "a, b, c, …",
+    "n": "one for each weight",
+    "weights": "all alike",
+    "pairs": "no extra costs",
+    "no_repeats": "no",
+    "max_length": "any",
+    "keep_order": "no",
+    "time_limit": "10 s",
 }
+_MOST_CHECKED = 10_000  # items that can be read afresh at every key
 
 
 class EditDialog(Dialog):
@@ -32,38 +54,80 @@ class EditDialog(Dialog):
         Binding("up", "app.focus_previous"),
     ]
 
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        self.before = view.home.stated(view)
+        self.enough = Event()  # set when the search may settle for what it has
+        self.refused = False
+
     def content(self) -> Iterable[Widget]:
-        problem = self.scene.problem
-        values = write_costs(problem), write_letters(problem.letters), write_whole(problem.n)
-        for (name, advice), value in zip(_ADVICE.items(), values, strict=True):
-            yield self.field(name, value)
-            yield note(advice, f"about-{name}", "beside")
-        yield Label("presets", classes="name gap")
-        lines = (Text.assemble(f"{name:<13}", (p.about, "dim")) for name, p in PRESETS.items())
-        yield OptionList(*lines, compact=True)
+        values = fields_of(self.before)
+        for names in _ROWS:
+            fields = (self.field(name, values[name], _BLANK.get(name, "")) for name in names)
+            yield Horizontal(*fields, classes="row")
         yield note(id="status")
+        yield Label("presets", classes="name")
+        lines = (Text.assemble(f"{name:<12}", (p.about, "dim")) for name, p in PRESETS.items())
+        yield OptionList(*lines, compact=True)
+
+    def on_descendant_focus(self) -> None:
+        if not (self.refused or self.jobs.busy):
+            self._advise()
 
     def on_input_changed(self) -> None:
         self.jobs.cancel()
-        self._read()
+        self._advise()
+        if isinstance(self.before, Problem) or self.before.task.problem.n <= _MOST_CHECKED:
+            try:
+                read_fields(self._texts(), self.before)
+            except ProblemError as error:
+                self.refuse(error)
 
     def on_input_submitted(self) -> None:
-        if problem := self._read():
-            self.jobs.run(partial(opening, problem), self.finish, self.refuse)
+        if self.jobs.busy:
+            self.enough.set()
+            return
+        texts = self._texts()
+
+        def apply() -> Action | None:
+            problem = read_fields(texts, self.before)
+            return None if problem == self.before else self._solve(problem)
+
+        self.enough.clear()
+        self.jobs.run(apply, self.finish, self.refuse)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.finish(opening(list(PRESETS.values())[event.option_index].problem()))
+        preset = list(PRESETS.values())[event.option_index]
+        self.enough.clear()
+        self.jobs.run(lambda: self._solve(preset.problem()), self.finish, self.refuse)
+
+    def action_close(self) -> None:
+        if self.jobs.busy:
+            self.jobs.cancel()
+            self.say("Stopped. The old problem stays; esc again goes back to it.")
+        else:
+            self.finish()
+
+    def show_progress(self, text: str) -> None:
+        self.say(f"{text}\nesc stops · enter settles for the best so far")
 
     def refuse(self, error: ProblemError) -> None:
-        self.say("")
-        self.say(f"✗ {error}", f"about-{error.field or 'costs'}", error=True)
+        self.refused = True
+        self._blame(error.field or "")
+        super().refuse(error)
 
-    def _read(self) -> Problem | None:
-        self.say("")
-        for name, advice in _ADVICE.items():
-            self.say(advice, f"about-{name}")
-        try:
-            return read_problem(self.value("costs"), self.value("n"), self.value("letters"))
-        except ProblemError as error:
-            self.refuse(error)
-            return None
+    def _solve(self, problem: "Problem | Request") -> Action:
+        return partial(switch, open_on(problem, self.enough.is_set))
+
+    def _texts(self) -> dict[str, str]:
+        return {name: self.value(name) for name in FIELDS}
+
+    def _advise(self) -> None:
+        self.refused = False
+        self._blame("")
+        name = self.focused.id if self.focused else None
+        self.say(f"{name.replace('_', ' ')}: {FIELDS[name]}" if name in FIELDS else "")
+
+    def _blame(self, wrong: str) -> None:
+        for name in FIELDS:
+            self.query_one(f"#{name}").set_class(name == wrong, "wrong")

@@ -15,12 +15,10 @@ from ...control import actions
 from ...control.keys import ALL_KEYS
 from ...control.mode import Action, Hint
 from ...control.moves import tick
-from ...control.opening import visit
 from ...control.view import SPEEDS, View
 from ...drawing.bars import draw_hints
 from ...drawing.canvas import Box, Canvas
 from ...drawing.frame import BARE, Frame, draw_frame, take_offer
-from ...model.timeline import Scene
 from ..theme import DARK, LIGHT
 from ..widgets.jobs import Jobs
 from ..widgets.pane import Pane
@@ -105,17 +103,20 @@ class Explorer(Screen[None]):
         elif target is not None:
             self.act(partial(actions.click, target))
 
-    def go_to(self, scene: Scene | None) -> None:
-        if scene:
-            self.act(partial(visit, scene))
+    async def show_dialog(self, dialog: Screen[Action | None]) -> None:
+        if self.view.playing or self.view.notice:
+            self.act(lambda view: replace(view, playing=False, notice=""))
+        self.app.clear_notifications()  # they would cover the dialog
+        await self.app.push_screen(dialog, self._after_dialog)
+
+    def _after_dialog(self, action: Action | None) -> None:
+        if action:
+            self.act(action)
 
     async def _open(self, name: str) -> None:
         from .dialogs import dialog  # most runs open none, and they take a while to import
 
-        if self.view.playing or self.view.notice:
-            self.act(lambda view: replace(view, playing=False, notice=""))
-        self.app.clear_notifications()  # they would cover the dialog
-        await self.app.push_screen(dialog(name, self.view.scene, self.app), self.go_to)
+        await self.show_dialog(dialog(name, self.view, self.app))
 
     def _redraw(self) -> None:
         self._due = False

@@ -1,9 +1,12 @@
 """Go to any tree."""
 
 from collections.abc import Iterable
+from functools import partial
 
 from textual.widget import Widget
 
+from ...control.mode import Action
+from ...control.moves import show
 from ...control.places import read_m
 from .dialog import Dialog, note
 
@@ -19,6 +22,8 @@ class GotoDialog(Dialog):
 
     def on_input_submitted(self) -> None:
         text, timeline = self.value("m"), self.scene.timeline
-        self.jobs.run(
-            lambda: timeline.scene(read_m(text, timeline.problem, "m")), self.finish, self.refuse
-        )
+
+        def find() -> Action:
+            return partial(show, timeline.scene(read_m(text, timeline.problem, "m")))
+
+        self.jobs.run(find, self.finish, self.refuse)

@@ -26,8 +26,9 @@ class NumbersDialog(Dialog):
             Text.assemble((f"{name:<11}", "bold"), text) for name, text in self._rows(_LETTERS)
         )
         yield Static(Text("\n", overflow="fold").join(lines))
-        more = f"These are the first {_LETTERS} letters; y copies all."
-        yield note(more * (self.scene.problem.r > _LETTERS), "status")
+        if self.scene.problem.r > _LETTERS:
+            yield note(f"These are the first {_LETTERS} letters; y copies all.")
+        yield note(id="status")
 
     def action_copy(self) -> None:
         rows = self._rows(self.scene.problem.r)

@@ -1,6 +1,7 @@
-"""Save a figure, a screenshot or the codewords, or copy the command that reopens this state."""
+"""Save a figure, a screenshot or the code, or copy the command that reopens this state."""
 
 from collections.abc import Iterable
+from functools import partial
 from os.path import expanduser, lexists, splitext
 from typing import ClassVar, NamedTuple
 
@@ -9,17 +10,18 @@ from textual.binding import Binding, BindingType
 from textual.widget import Widget
 from textual.widgets import Input, Label, OptionList, Static
 
-from prefix_engine import Code, LimitError, ProblemError
+from prefix_engine import Code, ProblemError
 
+from ...control.view import View
 from ...export.files import write_file
 from ...export.formats import figure_text
 from ...export.screenshot import self_contained
-from ...export.words import word_lines
-from ...inputs.text import command_line
-from ...model.timeline import Scene
-from .dialog import Dialog, note
+from ...export.words import save_words
+from .dialog import note
+from .handing import HandingDialog
 
-_MAX_WORDS = 10**7
+_COMMAND_SHOWN = 160  # characters
+_WARNING_SECONDS = 15
 
 
 class Kind(NamedTuple):
@@ -36,33 +38,43 @@ _KINDS = [
     Kind("codewords", "text", "words.txt"),
     Kind("codewords", "CSV", "words.csv"),
     Kind("codewords", "JSON", "words.json"),
+    Kind("codewords", "Excel", "words.xlsx"),
+    Kind("codebook", "JSON, for encode, decode and other programs", "book.json"),
 ]
 
 
-class SaveDialog(Dialog):
+class SaveDialog(HandingDialog):
     HEADING = "Save"
     HINT = "↑↓ choose · enter save · ctrl+y copy the command · esc close"
     AUTO_FOCUS = "Input"
+    BEST_KEY = "ctrl+o"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down", "choose(1)", priority=True),
         Binding("up", "choose(-1)", priority=True),
         Binding("ctrl+y", "copy", priority=True),
+        Binding(BEST_KEY, "best", priority=True),
     ]
 
-    def __init__(self, scene: Scene, screenshot: str) -> None:
-        super().__init__(scene)
+    def __init__(self, view: View, screenshot: str) -> None:
+        super().__init__(view)
         self.screenshot = screenshot
-        self.command = command_line(scene.problem, scene.m, scene.k)
-        self.kinds = OptionList(*(f"{k.what:<11}{k.form}" for k in _KINDS), compact=True)
+        self.command = Static()
+        self.kinds = OptionList(*(f"{k.what:<12}{k.form}" for k in _KINDS), compact=True)
         self.kinds.can_focus = False
         self.asked_about: str | None = None  # the file that the next enter overwrites
 
     def content(self) -> Iterable[Widget]:
-        yield self.kinds
+        yield self.standing
+        yield self.kinds.add_class("gap")
         yield self.field("file", _KINDS[0].name).add_class("gap")
         yield note(id="status", classes="beside")
-        yield Label("To reopen this state:", classes="note gap")
-        yield Static(Text(self.command, "bold", overflow="fold"))
+        yield Label("To reopen this state:", classes="note")
+        yield self.command
+        self._show_command()
+
+    def handout_changed(self) -> None:
+        self._show_command()
+        self.on_input_changed()
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
         box, kind = self.query_one(Input), _KINDS[event.option_index]
@@ -89,16 +101,14 @@ class SaveDialog(Dialog):
             return
         self.asked_about = None
         self.jobs.run(
-            lambda: write_file(name, self._chunks(kind, name)),
-            lambda _: self._saved(name),
-            self.refuse,
+            partial(self._save, kind, name), partial(self._saved, kind, name), self.refuse
         )
 
     def action_choose(self, by: int) -> None:
         self.kinds.highlighted = ((self.kinds.highlighted or 0) + by) % len(_KINDS)
 
     def action_copy(self) -> None:
-        self.copy(self.command, "the command")
+        self.copy(self.handout.command, "the command")
 
     def _chosen(self) -> tuple[Kind, str]:
         """What to save, and where. An ending typed by hand wins over the list."""
@@ -110,18 +120,43 @@ class SaveDialog(Dialog):
         for other in kind, *_KINDS:
             if other.name.endswith(ending):
                 return other, name
-        raise ProblemError("the name must end in .svg, .tex, .dot, .txt, .csv or .json")
+        raise ProblemError("the name must end in .svg, .tex, .dot, .txt, .csv, .json or .xlsx")
 
-    def _chunks(self, kind: Kind, name: str) -> Iterable[str]:
+    def _save(self, kind: Kind, name: str) -> list[str]:
+        """Write the file, and give any warnings."""
+        warnings: list[str] = []
         if kind.what == "figure":
-            return [figure_text(self.scene.tree, name)]
-        if kind.what == "screenshot":
-            return [self_contained(self.screenshot)]
-        code = Code(self.scene.whole_tree)
-        if code.n > _MAX_WORDS:
-            raise LimitError(f"the limit is {_MAX_WORDS:,} words; `prefix-tui words` streams more")
-        return word_lines(code, kind.form.lower())
+            write_file(name, [figure_text(self.handout.figure(), name)])
+        elif kind.what == "screenshot":
+            write_file(name, [self_contained(self.screenshot)])
+        elif kind.what == "codewords":
+            save_words(name, self.handout.code(), warn=warnings.append)
+        else:
+            self._save_book(name)
+        return warnings
 
-    def _saved(self, name: str) -> None:
-        self.app.notify(f"Saved {name}", markup=False)
+    def _save_book(self, name: str) -> None:
+        from ...export.book import save_book  # the plain problem loads none of this unasked
+        from ...model.plain_book import book_of_code
+
+        if self.handout.broken:
+            raise ProblemError(f"a codebook must keep its rules; {self.BEST_KEY} takes the best")
+        code = self.handout.code()
+        save_book(name, book_of_code(code) if isinstance(code, Code) else code, self.handout.by)
+
+    def _saved(self, kind: Kind, name: str, warnings: list[str]) -> None:
+        standing = "" if kind.what == "screenshot" else f"\n{self.handout.standing}"
+        self.app.notify(f"Saved {name}{standing}", markup=False)
+        for text in warnings:
+            warning = text[0].upper() + text[1:] + "."
+            self.app.notify(warning, severity="warning", timeout=_WARNING_SECONDS, markup=False)
         self.finish()
+
+    def _show_command(self) -> None:
+        command = self.handout.command
+        if len(command) > _COMMAND_SHOWN:
+            command = command[:_COMMAND_SHOWN] + "…"
+        visible = "".join(
+            char if char.isprintable() else "\N{REPLACEMENT CHARACTER}" for char in command
+        )
+        self.command.update(Text(visible, "bold", overflow="fold"))

@@ -1,0 +1,120 @@
+"""Editing the problem, with weights and rules, and searches that take long."""
+
+import asyncio
+import signal
+import sys
+
+import pytest
+
+from console import Console
+from driving import running
+from openings import opened, showing
+from prefix_engine.codebooks import search
+from prefix_engine.progress import report
+from prefix_tui.inputs.form import FIELDS
+from prefix_tui.inputs.presets import PRESETS
+from prefix_tui.ui.headless import settle
+
+HARD = "--costs 2,3,7 --time-limit 600 --weights " + ",".join(str(k * k + 1) for k in range(60))
+
+# The explorer, with a search that never gets any further.
+ENDLESS = """
+import sys, time
+from prefix_engine.codebooks import search
+from prefix_engine.progress import report
+from prefix_tui.cli import main
+
+def stall(task, rules, groups, standing):
+    while True:
+        report(standing.describe(task))
+        time.sleep(0.005)
+
+search._improve = stall
+raise SystemExit(main(sys.argv[1:]))
+"""
+
+
+async def fill(session, **texts):
+    for name, text in texts.items():
+        session.app.screen.query_one(f"#{name}").value = text
+    await settle(session.pilot)
+
+
+@pytest.mark.parametrize("flags", ["--at 6 --op 2", "--preset english --at huffman"])
+async def test_enter_with_nothing_changed_keeps_the_place(flags):
+    async with showing(opened(flags)) as s:
+        view = s.app.explorer.view
+        await s.press("e enter e end space enter")
+        assert s.app.screen is s.app.explorer
+        assert s.app.explorer.view is view
+
+
+async def test_weights_and_rules_come_and_go():
+    async with running() as s:
+        await s.press("e")
+        for name in *FIELDS, *PRESETS, "esc close":
+            assert name.replace("_", " ") in s.text
+        await fill(s, costs="1,2", weights="9,8,8,6,6")
+        await s.press("enter")
+        assert s.top.startswith("Optimum  cost 123  ★ optimal")
+        await s.press("e")
+        await fill(s, no_repeats="yes")
+        await s.press("enter")
+        assert "only 2" in s.text and s.app.screen is not s.app.explorer
+        await fill(s, no_repeats="", weights="", n="6")
+        await s.press("enter")
+        assert s.top.startswith("Tree T_5  cost 23")
+
+
+async def test_weighted_presets_load_from_the_list_and_the_palette():
+    async with running() as s:
+        await s.press("e shift+tab end enter")
+        assert s.top.startswith("Optimum  cost 1246")
+        await s.press("ctrl+p")
+        await s.type("preset hints")
+        await s.press("enter")
+        assert s.top.startswith("Optimum  cost 60.2")
+
+
+async def test_an_item_is_found_by_its_name():
+    async with showing(opened("--weights 'save as=9,[b]=3,save=1'")) as s:
+        await s.press(": s a v e enter")
+        assert "“save”, of weight 1" in s.text
+        await s.press(": B enter")
+        assert "“[b]”, of weight 3" in s.text
+        await s.press(": x enter")
+        assert "no item has 'x'" in s.text
+
+
+@pytest.mark.parametrize(("keys", "top"), [("escape escape", "Tree T_5"), ("enter", "Best found")])
+async def test_a_long_search_shows_its_gap_and_stops(keys, top, monkeypatch):
+    def stall(task, rules, groups, standing):
+        while True:
+            report(standing.describe(task))
+
+    monkeypatch.setattr(search, "_improve", stall)
+    async with running() as s:
+        await s.press("e")
+        await fill(s, costs="2,3,7", weights=HARD.split()[-1], time_limit="600")
+        await s.pilot.press("enter")
+        async with asyncio.timeout(20):
+            while "bound" not in s.text:
+                await s.pilot.pause(0.02)
+            assert "searching: cost" in s.text
+            await s.press(keys)
+        assert s.top.startswith(top)
+
+
+@pytest.mark.parametrize(("key", "status"), [(b"\x1b", 0), (b"\x03", 130), (signal.SIGTERM, 143)])
+def test_a_long_search_at_the_start_stops_too(key, status, tmp_path):
+    with Console([sys.executable, "-c", ENDLESS, *HARD.split()], tmp_path) as console:
+        console.until(lambda: console.output.count(b"esc stops here") > 2)
+        assert b"searching: cost" in console.output
+        if key == signal.SIGTERM:
+            console.child.send_signal(key)
+        else:
+            console.send(key)
+        if not status:
+            console.expect("Not proved optimal")
+            console.send(b"q")
+        assert console.status() == status and console.restored

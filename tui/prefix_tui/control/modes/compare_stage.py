@@ -1,0 +1,49 @@
+"""Where the tree, the items and the costs go."""
+
+from functools import lru_cache
+
+from rich.cells import cell_len
+
+from ...model.comparison import Comparison
+from ...model.numerals import short
+from ..stage import BORDER, Room, Stage, Wish
+
+_LEAST_SIDE = 22  # columns
+_STORY_ROWS = 3
+_OTHER_ROWS = _STORY_ROWS + 2  # the top line and the footer too
+_COLUMNS_BUT_TEXT = 18  # of the table: the mark, the weight, the cost and the gaps
+_SAMPLE = 200  # items whose names decide the widths
+
+
+def stage_of(comparison: Comparison, main: str, room: Room) -> Stage:
+    codes = len(comparison.codes)
+    columns = _side_columns(comparison, main == "tree", room.width)
+    if room.roomy:
+        rows = codes + 1 + BORDER  # one more for the bound
+        return Stage(main, [Wish("items")], [Wish("costs")], rows, columns, story_rows=_STORY_ROWS)
+    rows = 2 * codes + BORDER  # in a narrow pane each bar goes under its name
+    side = [Wish("costs", rows), Wish("items", room.height - _OTHER_ROWS - rows)]
+    return Stage(main, side, side_columns=columns, story_rows=_STORY_ROWS)
+
+
+@lru_cache(1)  # any more would keep old problems alive
+def _side_columns(comparison: Comparison, has_tree: bool, width: int) -> int:
+    """What the table would like, or less if the tree can then name every word."""
+    task, best = comparison.task, comparison.best
+    sample = comparison.rows[:_SAMPLE]
+    names = [cell_len(comparison.label(k)) for k in sample]
+    letter = max(map(cell_len, task.problem.letters)) + len(task.problem.separator)
+    word = letter * max(code.longest for code in comparison.codes)
+    table = max(*names, len("item")) + max(word, len("word")) + _COLUMNS_BUT_TEXT
+    if not has_tree:
+        return min(max(table, width // 3), width // 2)
+    wanted = min(max(table, width // 4), width * 2 // 5)
+    if isinstance(task.items, range):  # then the tree shows the words
+        names = [cell_len(task.spell(best.words[k])) for k in sample]
+    axis = max(len(short(best.depth(k))) for k in sample) + 1
+    # A label lies under its mark if there is room, and otherwise runs downward.
+    for labels in sum(names), len(names):
+        left = width - (labels + len(names) - 1 + axis + BORDER)
+        if left >= _LEAST_SIDE and len(sample) == len(comparison.rows):
+            return min(wanted, left)
+    return wanted

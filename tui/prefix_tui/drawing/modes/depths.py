@@ -1,0 +1,45 @@
+"""A whole code of any size: how much of the weight lies at each depth."""
+
+from ...control.modes.compare import Compare
+from ...explain.standing import share_text
+from ...model.depth_bands import depth_bands
+from ...model.numerals import apart
+from ..canvas import Canvas
+from ..eighths import EIGHTHS, bar
+from ..subject import Subject
+
+_SHARE = len("weight")
+_DEPTH = 7  # cells
+_GAPS = 4  # cells of a row, the one for ✗ among them
+_TALLEST = 3  # rows to a band
+
+
+def draw(subject: Subject, width: int, height: int) -> Canvas:
+    """All the codes share both scales, so that stepping shows the weight move."""
+    mode = subject.view.mode_as(Compare)
+    code, bands = mode.code, depth_bands(mode.comparison, height - 1)
+    heaviest = max(band.weight for each in bands.of.values() for band in each)
+    total = sum(band.weight for band in bands.of[code])
+    labels = list(apart(bands.edges, _DEPTH).values())
+    title = "depth" if bands.is_exact else "up to"
+    left = max(len(title), *map(len, labels))
+    count = max(len("words"), len(f"{len(code.words):,}"))
+    room = max(width - left - count - _SHARE - _GAPS, 1)
+    pitch = min(max((height - 1) // len(labels), 1), _TALLEST)
+
+    note = "✗ some break a rule" if code.broken else "depth = a word's cost"
+    canvas = Canvas("Weight by depth", note)
+    canvas.put(0, 0, f"{title:>{left}} {'words':>{count}} {'weight':>{_SHARE}}", "dim")
+    for y in range(len(labels) * pitch - pitch):
+        canvas.put(left, y + 1, "│", "dim")
+    for k, (label, band) in enumerate(zip(labels, bands.of[code], strict=True)):
+        y = 1 + k * pitch
+        x = canvas.put(0, y, f"{label:>{left}}┤", "dim")
+        if not band.words:
+            continue
+        share = share_text(band.weight, total or 1)
+        x = canvas.put(x, y, f"{band.words:>{count},} {share:>{_SHARE}}")
+        x = canvas.put(x, y, "✗" if band.broken else " ", "bold bad")
+        if band.weight:
+            canvas.put(x + 1, y, bar(max(band.weight * room * EIGHTHS // heaviest, 1)), "accent")
+    return canvas
