@@ -37,10 +37,11 @@ def width_of(spans: Iterable[Span]) -> int:
 
 def fit(text: str, width: int) -> str:
     """The text padded or cut to exactly `width` cells."""
-    cells = _cells(text)
+    cells = whole = _cells(text)
     if len(cells) > width:
         cells = (*cells[: width - 1], "…")[:width]
-    return "".join(_mend([*cells, *" " * (width - len(cells))]))
+    padded = [*cells, *" " * (width - len(cells))]
+    return "".join(_mend(padded) if "" in whole else padded)
 
 
 class Canvas:

@@ -17,7 +17,7 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
     canvas = Canvas(f"Why it works: claim {chosen + 1} of {len(known)}", f"true just now: {marks}")
     room = max(width - _INDENT, 1)
     heads = [len(wrap(((fact.claim, ""),), room)) for fact in known]
-    bodies = [len(wrap(_body(fact).spans, room)) for fact in known]
+    bodies = [sum(len(wrap(text.spans, room)) for text in _body(fact)) for fact in known]
     opened, spare = {chosen}, height - sum(heads) - bodies[chosen]
     listed = range(len(known)) if spare >= 0 else [chosen]
     for k in *range(chosen + 1, len(known)), *reversed(range(chosen)):
@@ -33,16 +33,16 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
         canvas.put(0, y, *_MARKS[fact.holds])
         style = "bold accent" if k == chosen else "bold"
         y = paragraph(canvas, _INDENT, y, [(fact.claim, style)], room)
-        if k in opened:
-            y = paragraph(canvas, _INDENT, y, _body(fact).spans, room)
+        for text in _body(fact) if k in opened else ():
+            y = paragraph(canvas, _INDENT, y, text.spans, room)
         if k == chosen:
             canvas.follow = [Box(0, top, 1, 1), Box(0, top, 1, y - top)]
         y += gap
     return canvas
 
 
-def _body(fact: Fact) -> Prose:
-    here = plain("\nHere: ", "accent") + fact.witness
+def _body(fact: Fact) -> list[Prose]:
+    here = plain("Here: ", "accent") + fact.witness
     if fact.mend:  # what is wrong just now comes first, in case the pane is too low for it all
-        return plain(f"Not just now. {fact.mend}", "bold bad") + here + plain("\n" + fact.reason)
-    return plain(fact.reason) + here
+        return [plain(f"Not just now. {fact.mend}", "bold bad"), here, plain(fact.reason)]
+    return [plain(fact.reason), here]

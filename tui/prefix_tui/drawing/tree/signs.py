@@ -41,7 +41,8 @@ class Signs:
         inner = [place for place in shown if marks[place] in NONTERMINALS]
         leaves = [place for place in shown if marks[place] not in NONTERMINALS]
         for place in leaves:
-            self._mark(place, self.plan.x[place])
+            if not self._is_faint_fork(place):
+                self._mark(place, self.plan.x[place])
         wanted = [place_of[node] for node in named if node in place_of]
         for place in sorted(inner, key=lambda place: place != 0 and place not in wanted):
             self._nonterminal(place, important=place == 0 or place in wanted)
@@ -77,6 +78,13 @@ class Signs:
         if node in self.lit:
             return f"{self.style(node)} lit"
         return "dim strike" if self.sketch.mark(node) == Mark.GONE else self.style(node)
+
+    def _is_faint_fork(self, place: int) -> bool:
+        """Its lines show such a node well enough, and a dot would only break them."""
+        marks, node = self.sketch.marks, self.skeleton.nodes[place]
+        if marks[place] != Mark.BEYOND or node in self.lit or node in self.sketch.tags:
+            return False
+        return bool(marks[place + 1 : self.skeleton.end[place]].strip())
 
     def _put(self, node: Node, x: int, y: int, text: str, style: str) -> None:
         self.boxes.append((self.grid.write(x, y, text, style), node))
