@@ -7,14 +7,15 @@ from ..canvas import Box, Canvas
 from ..paragraph import paragraph, wrap
 from ..subject import Subject
 
-_MARKS = {True: ("✓", "good"), False: ("✗", "bad"), None: ("·", "dim")}
+_MARKS = {True: ("✓", "good"), False: ("✗", "bad"), None: ("•", "dim")}
 _INDENT = 2
 
 
 def draw(subject: Subject, width: int, height: int) -> Canvas:
     known, chosen = facts(subject.view.scene), subject.view.mode_as(Why).claim
-    marks = " ".join(_MARKS[fact.holds][0] for fact in known)
-    canvas = Canvas(f"Why it works: claim {chosen + 1} of {len(known)}", f"true just now: {marks}")
+    false = [str(k) for k, fact in enumerate(known, 1) if fact.holds is False]
+    note = f"✗ not true just now: {', '.join(false)}" if false else "✓ checked on this tree"
+    canvas = Canvas(f"Why it works: claim {chosen + 1} of {len(known)}", note)
     room = max(width - _INDENT, 1)
     heads = [len(wrap(((fact.claim, ""),), room)) for fact in known]
     bodies = [sum(len(wrap(text.spans, room)) for text in _body(fact)) for fact in known]
