@@ -66,6 +66,12 @@ def test_every_key_that_does_nothing_says_why():
         assert refused.notice and "does nothing" not in refused.notice
 
 
+def test_the_lesson_comes_back_to_the_codes():
+    assert panes(opened(f"{ENGLISH} --at huffman --lesson", "back")) == panes(
+        opened(f"{ENGLISH} --at huffman")
+    )
+
+
 def test_a_tree_too_large_to_sketch_gives_way_to_the_depths():
     view = compared([1, 1], range(1, 2502))
     assert "tree" not in panes(view) and "depths" in panes(view)

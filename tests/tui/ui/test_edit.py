@@ -76,7 +76,7 @@ async def test_weighted_presets_load_from_the_list_and_the_palette():
         assert s.top.startswith("Optimum  cost 60.2")
 
 
-async def test_an_item_is_found_by_its_name():
+async def test_an_item_is_found_by_its_name_or_the_mouse():
     async with showing(opened("--weights 'save as=9,[b]=3,save=1'")) as s:
         await s.press(": s a v e enter")
         assert "“save”, of weight 1" in s.text
@@ -84,6 +84,10 @@ async def test_an_item_is_found_by_its_name():
         assert "“[b]”, of weight 3" in s.text
         await s.press(": x enter")
         assert "no item has 'x'" in s.text
+        await s.press("escape")
+        await s.click("Huffman", row=4)
+        await s.click("save as", row=13)
+        assert s.top.startswith("Huffman") and "“save as”, of weight 9" in s.text
 
 
 @pytest.mark.parametrize(("keys", "top"), [("escape escape", "Tree T_5"), ("enter", "Best found")])
@@ -100,7 +104,7 @@ async def test_a_long_search_shows_its_gap_and_stops(keys, top, monkeypatch):
         async with asyncio.timeout(20):
             while "bound" not in s.text:
                 await s.pilot.pause(0.02)
-            assert "searching: cost" in s.text
+            assert "searching: cost" in s.text and "enter settles" in s.text
             await s.press(keys)
         assert s.top.startswith(top)
 

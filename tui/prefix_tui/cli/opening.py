@@ -33,12 +33,13 @@ def _watched(problem: Problem, flags: Flags) -> View:
 
 
 def _compared(request: "Request", flags: Flags) -> View:
-    from ..control.modes.compare import comparing, go_to_code, read_code
+    from ..control.code_names import BEST, read_code
+    from ..control.modes.compare import comparing, go_to_code
     from .patience import patience
 
     for name in "words", "op":
         if name in flags:
             raise ProblemError(f"--{name} is for equally likely words with no rules; drop it")
-    name = read_code(flags.get("at", "optimum"))  # before the search, which may be long
+    name = read_code(flags.get("at", BEST))  # before the search, which may be long
     with patience() as enough:
         return go_to_code(name, comparing(request, enough))

@@ -9,6 +9,7 @@ from time import monotonic
 
 from prefix_engine.progress import report, watch
 
+from ..control.opening import can_settle
 from ..model.signals import ENDING, handling, status_after
 from .terminal import progress_line
 
@@ -26,7 +27,7 @@ def patience() -> Iterator[Callable[[], bool]]:
 
     def listen(task: str, done: float | None) -> None:
         nonlocal due, pressed, read
-        if has_keyboard and not pressed and task.startswith(("searching", "finding")):
+        if has_keyboard and not pressed and can_settle(task):
             task = f"esc stops here · {task}"
             if monotonic() > due:
                 read = read or stack.enter_context(_keyboard())

@@ -8,6 +8,7 @@ from ..explain.comparison import title
 from ..inputs.request import Request
 from ..model.comparison import Comparison
 from ..model.contender import Contender
+from .code_names import flag_name
 from .handout import Handout
 
 if TYPE_CHECKING:
@@ -39,8 +40,3 @@ def handout_of_contender(request: Request, comparison: Comparison, code: Contend
         broken=code.broken,
         by=request.by,
     )
-
-
-def flag_name(name: str) -> str:
-    """What --at calls a code."""
-    return name.lower().replace(" and ", "-")

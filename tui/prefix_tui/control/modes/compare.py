@@ -4,10 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from prefix_engine import Child, LimitError, ProblemError
+from prefix_engine import Child, LimitError
 from prefix_engine.codebooks.search import best
-from prefix_engine.codebooks.simpler import METHODS
-from prefix_engine.limits import quote
 
 from ...explain import comparison as told
 from ...explain.answer import Lines, book_answer
@@ -21,14 +19,14 @@ from ...model.comparison import Comparison
 from ...model.contender import Contender
 from ...model.sketch import Sketch
 from ...model.timeline import opening
-from ..book_handout import flag_name, handout_of_contender
+from ..book_handout import handout_of_contender
+from ..code_names import BEST, flag_name
 from ..handout import Handout
 from ..mode import LEAVE, Action, Hint, Mode
 from ..stage import Room, Stage
 from ..view import View
 from .compare_stage import stage_of
 
-_NAMES = [*map(flag_name, METHODS), "optimum"]  # for --at
 _PAGE = 10  # rows
 _NO_RUN = "Weights and rules leave no run of trees to {}; e edits the problem."
 _REFUSALS = {
@@ -50,23 +48,9 @@ def comparing(request: Request, enough: Callable[[], bool] = lambda: False) -> V
     return replace(view, focus=view.panes[0])
 
 
-def read_code(text: str) -> str:
-    """The name of a code, of which the start is enough.
-
-    >>> read_code("Golin and Young"), read_code("huff")
-    ('golin-young', 'huffman')
-    """
-    wanted = flag_name(text.strip())
-    for name in _NAMES:
-        if wanted and name.startswith(wanted):
-            return name
-    choice = f"{', '.join(_NAMES[:-1])} or {_NAMES[-1]}"
-    raise ProblemError(f"with weights or rules --at takes {choice}, not {quote(text)}")
-
-
 def go_to_code(name: str, view: View) -> View:
     mode = view.mode_as(Compare)
-    names = [*(flag_name(code.name) for code in mode.comparison.codes[:-1]), "optimum"]
+    names = [*(flag_name(code.name) for code in mode.comparison.codes[:-1]), BEST]
     if name not in names:
         raise LimitError(f"the words of the {name} code are too long to hold")
     return _show(replace(mode, at=names.index(name)), view)

@@ -14,7 +14,7 @@ from textual.widgets import Label, OptionList
 from prefix_engine import Problem, ProblemError
 
 from ...control.mode import Action
-from ...control.opening import open_on, switch
+from ...control.opening import can_settle, open_on, switch
 from ...control.view import View
 from ...inputs.form import FIELDS, fields_of, read_fields
 from ...inputs.presets import PRESETS
@@ -109,7 +109,8 @@ class EditDialog(Dialog):
             self.finish()
 
     def show_progress(self, text: str) -> None:
-        self.say(f"{text}\nesc stops · enter settles for the best so far")
+        keys = "esc stops · enter settles for the best so far" if can_settle(text) else "esc stops"
+        self.say(f"{text}\n{keys}")
 
     def refuse(self, error: ProblemError) -> None:
         self.refused = True
