@@ -73,7 +73,7 @@ def _columns(comparison: Comparison, width: int) -> Columns:
     item = max(len("item"), *(cell_len(comparison.label(k)) for k in sample))
     weight = max(len("weight"), *(len(short(task.weights[k], _NUMBER)) for k in sample))
     cost = max(len("cost"), *(len(short(c.depth(k), _NUMBER)) for c in codes for k in sample))
-    words = (task.spell(comparison.best.words[k]) for k in rows[:_SAMPLE])
+    words = (task.spell(comparison.best.words[k]) for k in sample)
     word = max(len("word"), *map(cell_len, words))
     if not has_items(task):
         return Columns(item, 0, cost)
