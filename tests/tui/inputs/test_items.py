@@ -50,7 +50,7 @@ def test_layouts(items, notes, text):
     "text",
     [
         "Route 66\n\nHello, world\n#tag",
-        '"Route 66"\r\n"Hello, world"\r\n#tag\r\n',
+        '"Route 66"\r\n""\r\n"Hello, world"\r\n#tag\r\n',
         'command,note\nRoute 66,a road\n"Hello, world",a start\n#tag,a tag',
         '["Route 66", "Hello, world", "#tag"]',
     ],

@@ -22,9 +22,11 @@ def test_comments_change_nothing(costs, seed):
     [
         ("C#,1\nF #,2", ["C#", "F #"]),
         ("#1,1\na,2\nb,3", ["#1", "a", "b"]),
+        ("#1: 1\na: 2", ["#1", "a"]),
         ("#a,1\n#b,2", ["#a", "#b"]),
         ('"# d",1\na,2', ["# d", "a"]),
         ("#\tletter\tcost\n1\ta\t1\n2\t#\t2", ["a", "#"]),
+        ("# Symbol Time (ms)\n0 8 329\n1 9 1.5", ["8", "9"]),
         ("# cost letter\n1 0\n2 7", ["0", "7"]),
         ("cost,note,letter\n1,a # b,x\n2,see #3,y", ["x", "y"]),
     ],

@@ -39,7 +39,7 @@ class Comments:
             self._width = widths.most_common(1)[0][0]
         self._header = self._find_header(sample)
         if self._header and (separator != " " or not widths):
-            self._width = max(self._width, len(self._cells(self._header[1])))
+            self._width = max(self._width, len(self._headings(self._header[1])))
         unmarked = [self._cells(self._cut(line)) for line in sample if not _OPENING.match(line)]
         self._hash_names = meaning.hash_names or sum(map(self._is_data, unmarked)) < 2
 
@@ -61,12 +61,14 @@ class Comments:
         first, is_data = cells[0], self._is_data(cells)
         if first == mark and not self._separator.isspace():
             return len(cells) > 1
+        if is_data and first[len(mark) :].isdigit():
+            return True  # such as #1
         if self._separator == " " and len(cells) > self._width:
             return False
         if first == mark:
             return is_data and len(cells) <= self._width
         is_tight = not first[len(mark) :].startswith((" ", "\t"))
-        if is_tight and is_data and (self._hash_names or first[len(mark) :].isdigit()):
+        if is_tight and is_data and self._hash_names:
             return True
         if is_tight and self._meaning.any_text and " " not in first:
             return True
@@ -107,7 +109,7 @@ class Comments:
             if opening := _OPENING.match(line):
                 indent, rest = line[: opening.start(1)], line[opening.end() :]
                 readings = [rest.lstrip(" \t"), f'{indent}"{opening[1]}"{rest}']  # "#" as a heading
-                readings.sort(key=lambda text: len(self._cells(text)) != self._width)
+                readings.sort(key=lambda text: len(self._headings(text)) != self._width)
                 if text := next(filter(self._is_header, readings), None):
                     found = number, text
             elif self._is_header(line):
@@ -117,11 +119,16 @@ class Comments:
         return found
 
     def _is_header(self, line: str) -> bool:
-        cells = self._cells(line)
+        cells = self._headings(line)
         name, number = self._meaning.columns(cells)
         if name is None or self._is_data(cells):
             return False
         return len(cells) == self._width or (number is not None and self._separator != " ")
+
+    def _headings(self, line: str) -> list[str]:
+        """The unit in `time (ms)` heads no column of its own."""
+        cells = self._cells(line)
+        return [cell for cell in cells if self._separator != " " or not cell.startswith("(")]
 
     def _is_whole_row(self, line: str) -> bool:
         """Rather than a title such as "3D keys"."""

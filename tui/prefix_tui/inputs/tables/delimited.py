@@ -35,11 +35,14 @@ def declared_separator(line: str) -> str | None:
 
 
 def best_separator(lines: list[str], meaning: Meaning) -> tuple[str, Fit]:
-    fits = {separator: _fit(sample_of(lines), separator, meaning) for separator in _SEPARATORS}
+    sample = sample_of(lines)
+    fits = {separator: _fit(sample, separator, meaning) for separator in _SEPARATORS}
     return max(fits.items(), key=lambda entry: entry[1])
 
 
 def _fit(lines: list[str], separator: str, meaning: Meaning) -> Fit:
+    if not any(separator in line for line in lines):
+        return Fit(data=0, header=False, numbered=0, split=0)
     rows = simplified(list(_rows(lines, separator, meaning, [])), meaning)
     split = [row for row in rows if len(row.filled) > 1]
     numbered = [row for row in split if has_number(row)]
@@ -74,7 +77,9 @@ def _rows(
 ) -> Iterator[Row]:
     # Where names may hold line ends, a lone quote mark on a line is syntax if it can be.
     strict = meaning.any_text and is_well_quoted(lines, separator)
-    comments = Comments(sample_of(lines), separator, meaning, notes)
+    comments = None
+    if any(map(may_hold_comment, lines)):
+        comments = Comments(sample_of(lines), separator, meaning, notes)
     swallowed = re.compile(rf"[\r\n](.*{re.escape(separator)})? *[\d./]+ *[\r\n,;\t]")
 
     def split(some: list[str]) -> Iterator[Row]:
@@ -88,8 +93,10 @@ def _rows(
             elif "".join(cells).strip():
                 yield Row(line, [_trim(cell) for cell in cells])
 
+    if separator.isspace():
+        return split(lines)
     data = [row for row in split(sample_of(lines)) if len(row.filled) > 1 and has_number(row)]
-    if not data or separator.isspace():
+    if not data:
         return split(lines)
     return _mend_separators(split(lines), separator, data[-1].cells)
 
@@ -99,14 +106,14 @@ def _trim(cell: str) -> str:
 
 
 def _records(
-    lines: list[str], separator: str, comments: Comments, strict: bool
+    lines: list[str], separator: str, comments: Comments | None, strict: bool
 ) -> Iterator[tuple[int, list[str], str]]:
     """Each record's first line, its cells and its text."""
     source: list[str] = []
 
     def feed() -> Iterator[str]:
         for number, line in enumerate(lines, 1):
-            if not source and may_hold_comment(line):
+            if comments and not source and may_hold_comment(line):
                 line = comments.strip(number, line)
             if not strict and line.count('"') % 2:
                 line = _protect_quote(line, separator)

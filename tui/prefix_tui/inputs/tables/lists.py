@@ -58,7 +58,7 @@ def _texts(lines: list[str], notes: list[str]) -> Iterator[tuple[int, str]]:
     for line, text in _joined(lines):
         text = text.strip()
         if not _COMMENT.match(text):
-            if text:
+            if unquoted(text):
                 yield line, text
         elif not noted:
             noted = True

@@ -18,14 +18,17 @@ _SETTING = re.compile(rf"(?:[-*]\s+(?=\S+.*[:=]))?({_NAME})\s*[:=]\s*({_VALUE}){
 _ONE_OF_SEVERAL = re.compile(rf"\s*({_QUOTED}|[^\s,:=]+)\s*[:=]\s*([^\s,:=]+)(?:\s*,|\s|$)")
 _BRACED = re.compile(r"(?:\w+\s*[:=]\s*)?\{(.+)\};?")
 _SECTION = re.compile(rf"(?:\[+([^\[\]]+)\]+|(\S\S.*?)\s*(?::|[:=]\s*\{{)){_END}")
-_COMMENT = re.compile(r"(?:#+|//+|;(?!.*;\W*\d|[\s,]*\d\S*$))(?!\s*[:=]\s*\S)")
+_COMMENT = re.compile(r"(?:#+(?!\d)|//+|;(?!.*;\W*\d|[\s,]*\d\S*$))(?!\s*[:=]\s*\S)")
 _DECORATION = re.compile(r"---|\.\.\.|[{}][,;]?")
 _LONGEST = 1000  # characters in a line that is tried against the patterns
 
 
 def are_settings(lines: list[str], meaning: Meaning) -> bool:
     """Whether most lines that hold a value are settings."""
-    rows = [row for _, row in _rows(sample_of(lines), meaning, [])]
+    sample = sample_of(lines)
+    if not any(":" in line or "=" in line for line in sample):
+        return False
+    rows = [row for _, row in _rows(sample, meaning, [])]
     settings = [row for row in rows if len(row.cells) == 2 and meaning.is_value(row.cells[1])]
     others = [row for row in rows if _holds_number(row, meaning)]
     if all(re.search(r"[:=]\d+,\d", lines[row.line - 1]) for row in settings):
