@@ -44,7 +44,7 @@ class Branching:
 
         Take the box of least bound, and follow its likelier halves while they stay promising.
         Part of the time, follow them all the way, for the sake of a better tree.
-        A trial is given up at once if even the relaxation has weight past the horizon.
+        A trial is given up as soon as a relaxation has weight past the horizon.
         """
         standing, serial, dived = self.standing, count(), 0
         waiting: list[tuple[int, int, _Choice | None]] = [(standing.bound, 0, None)]
@@ -58,7 +58,7 @@ class Branching:
                 if bound >= standing.cost:
                     break
                 standing.bound = min(bound, waiting[0][0]) if waiting else bound
-                if is_trial and choice is None and self._weight_past(prices):
+                if is_trial and self._weight_past(prices):
                     raise HorizonTooNear
                 choice, other = self._halves(box, y, prices, choice)
                 heappush(waiting, (bound, -next(serial), other))

@@ -22,7 +22,6 @@ class Kind(NamedTuple):
 
     depth: int
     length: int  # 0 without a longest word; raised as far as makes no difference
-    rank: int  # of the row, so that free letters lead to later kinds
     row: int
 
 
@@ -106,14 +105,14 @@ class Classes:
             rest = bundles(row)[start:]
             return min(sum(len(x) * rules.room(to, length + 1) for (_, to), x in rest), rules.n)
 
-        root = Kind(0, 0, rules.rank[0], 0)
+        root = Kind(0, 0, 0)
         waiting, shortest = [root], {root: 0}  # the fewest letters that reach each kind
         room_beyond: dict[Kind, int] = {}
         outside: list[int] = []
         edges = 0
         while waiting:
             tick()
-            depth, length, _, row = kind = heappop(waiting)
+            depth, length, row = kind = heappop(waiting)
             self.branches[kind], room_beyond[kind] = [], 0
             if rules.room(row, length) == 1 or shortest[kind] >= rules.longest_useful:
                 continue
@@ -123,7 +122,7 @@ class Classes:
                     room_beyond[kind] = room_from(row, length, place)
                     break
                 longer = rules.length_that_matters(length + 1, self.horizon - depth - cost)
-                child = Kind(depth + cost, longer, rules.rank[next_row], next_row)
+                child = Kind(depth + cost, longer, next_row)
                 if child not in shortest:
                     heappush(waiting, child)
                 shortest[child] = min(shortest.get(child, rules.longest_useful), shortest[kind] + 1)

@@ -1,13 +1,15 @@
 """What entropy says before any search: a bound on the cost, and how deep the words will go."""
 
 from fractions import Fraction
-from math import ceil, exp, fsum, log, log1p
+from itertools import pairwise
+from math import ceil, exp, fsum, log
 
 from ..bounds import capacity
 from .groups import Groups
 from .rules import Rules
 
 _MARGIN = 1e-9  # far more than the rounding in a sum of logarithms
+_RUNS = 10_000  # more groups than this are taken a run at a time
 
 
 def first_bound(rules: Rules, groups: Groups) -> int:
@@ -23,8 +25,12 @@ def first_bound(rules: Rules, groups: Groups) -> int:
     # At this rate no node's children outweigh it, so Σ exp(−rate × depth) ≤ the root's sum.
     rate = max(map(capacity, set(forks))) * (1 + _MARGIN)
     root = log(fsum(exp(-rate * (step.cost - first)) for step in rules.steps[0]))
-    shares = ((w / groups.total, size) for w, size in zip(groups.weight, groups.size, strict=True))
-    entropy = fsum(-size * share * log(share) for share, size in shares if share)
+    # A run of groups has no less entropy than if each of its items had its greatest share.
+    entropy = fsum(
+        mass / groups.total * (log(groups.total) - log(groups.weight[stop - 1]))
+        for start, stop in pairwise(groups.landmarks(_RUNS))
+        if (mass := groups.mass[stop] - groups.mass[start])
+    )
     depth = max(entropy - root - _MARGIN * (1 + entropy), 0) / rate
     return max(bound, groups.total * first + ceil(groups.total * Fraction(depth)))
 
@@ -32,12 +38,14 @@ def first_bound(rules: Rules, groups: Groups) -> int:
 def likely_horizon(rules: Rules, groups: Groups) -> int:
     """A little more than the depth that the lightest item is likely to have."""
     rate, fork = _growth(rules)
-    depth = log(groups.size[0]) / rate if groups.weight[0] else 0.0
-    for j in range(1, len(groups.weight)):
-        lighter, added = groups.mass[j], groups.mass[j + 1] - groups.mass[j]
-        # However much heavier a group is, it pushes the rest down by only one fork more.
-        most = log(groups.size[j]) / rate + fork
-        depth += most if added >= lighter << 500 else min(log1p(added / lighter) / rate, most)
+    depth = 0.0
+    for start, stop in pairwise(groups.landmarks(_RUNS)):
+        spread = log(groups.count[stop] - groups.count[start]) / rate
+        if lighter := groups.mass[start]:
+            # However much heavier a run is, it pushes the rest down by only one fork more.
+            depth += min((log(groups.mass[stop]) - log(lighter)) / rate, spread + fork)
+        elif groups.mass[stop]:
+            depth += spread + fork if start else spread
     return max(ceil(Fraction(depth + 1 / rate)), fork)
 
 

@@ -1,10 +1,11 @@
 """The weights as the model sees them: in rising order, with equal ones together."""
 
 from bisect import bisect_right
-from collections import Counter
 from collections.abc import Iterable
-from itertools import accumulate
-from operator import mul
+from itertools import accumulate, compress, islice
+from operator import ne
+
+from ..progress import report
 
 
 class Groups:
@@ -16,14 +17,15 @@ class Groups:
     """
 
     def __init__(self, weights: Iterable[int]) -> None:
-        tally = Counter(weights)
-        self.weight = sorted(tally)
-        self.size = list(map(tally.__getitem__, self.weight))
-        self.count = list(accumulate(self.size, initial=0))
-        self.mass = list(accumulate(map(mul, self.weight, self.size), initial=0))
+        rising = sorted(weights)
+        report("sorting the weights")
+        is_new = [True, *map(ne, rising, islice(rising, 1, None))]
+        self.weight = list(compress(rising, is_new))
+        self.count = [*compress(range(len(rising)), is_new), len(rising)]
+        self.mass = list(compress(accumulate(rising, initial=0), [*is_new, True]))
         self.n = self.count[-1]
         self.total = self.mass[-1]
-        self.weighty = self.n - tally[0]  # the items that weigh anything
+        self.weighty = self.n - bisect_right(rising, 0)  # the items that weigh anything
 
     def lightest(self, z: int) -> int:
         """G(z), the weight of the z lightest items."""
@@ -33,6 +35,7 @@ class Groups:
     def landmarks(self, parts: int) -> list[int]:
         """Places that cut the groups into so many parts, and more finely towards both ends."""
         last = len(self.weight)
+        parts = min(parts, last)
         places = {last * part // parts for part in range(parts + 1)}
         step = last // parts
         while step := step // 2:

@@ -1,6 +1,6 @@
 """Solve the counting model, moving its horizon out, or rounding its costs, as far as needed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
@@ -13,14 +13,13 @@ from .building import build
 from .classes import Classes, Plan, TooLarge
 from .estimates import likely_horizon
 from .groups import Groups
-from .limits import MAX_CLASSES
-from .pricing import assign, depths
+from .limits import MAX_CLASSES, MAX_DEPTHS
 from .rules import Rules
 from .standing import Standing
 from .task import Task
 
 _SMALL = 200  # classes: so few that the horizon may as well start far out
-_EASY = 1000  # with more, rounded costs are tried first
+_EASY = 400  # with more, rounded costs are tried first
 _ROUNDED_BOXES = 20  # a proof for rounded costs proves nothing, so little is spent on it
 
 
@@ -33,46 +32,60 @@ class Model:
 
     def solve(self) -> None:
         """Go on until cost and bound meet, or the model is too large."""
-        try:
-            self._deepen(self.rules, self.standing, _EASY, inf)
-        except TooLarge:
-            with suppress(TooLarge, LimitError):
-                self._solve_rounded()
-            with suppress(TooLarge):
-                self._deepen(self.rules, self.standing, MAX_CLASSES, inf)
+        has_rounded = False
+        with suppress(TooLarge):
+            for classes, is_trial in self._models(self.rules):
+                if len(classes) > _EASY and not has_rounded:
+                    self._solve_rounded()
+                    has_rounded = True
+                if self._settles(classes, self.standing, inf, is_trial):
+                    return
+        if not has_rounded:
+            self._solve_rounded()
 
     def _solve_rounded(self) -> None:
         """Round the costs less and less, and price each answer at the true ones."""
         fineness = 2
-        while not self.standing.is_proved and (rounding := _round(self.rules, fineness)):
-            rules, worth = rounding
-            rough = Standing(rules.dearest_word * self.groups.total + 1, 0)
-            self._deepen(rules, rough, _EASY, _ROUNDED_BOXES)
-            self.standing.bound = max(self.standing.bound, ceil(rough.bound * worth))
-            if isinstance(rough.code, Plan):
-                words = build(rough.code, rules, self.groups.weighty)
-                ranked = sorted(zip(depths(self.task, words), words, strict=True))
-                cheapest_first = [word for _, word in ranked]
-                self.standing.offer_words(self.task, assign(self.task, cheapest_first))
-            fineness *= 3
+        with suppress(TooLarge, LimitError):
+            while not self.standing.is_proved and (rounding := _round(self.rules, fineness)):
+                rules, worth = rounding
+                rough = Standing(rules.dearest_word * self.groups.total + 1, 0)
+                for classes, is_trial in self._models(rules):
+                    if len(classes) > _EASY and fineness > 2:
+                        return
+                    if self._settles(classes, rough, _ROUNDED_BOXES, is_trial):
+                        break
+                self.standing.bound = max(self.standing.bound, ceil(rough.bound * worth))
+                if isinstance(rough.code, Plan):
+                    words = build(rough.code, rules, self.groups.weighty)
+                    self.standing.offer_tree(self.task, words)
+                fineness *= 3
 
-    def _deepen(self, rules: Rules, standing: Standing, most_classes: int, boxes: float) -> None:
-        """Classes can multiply with depth, so a large model starts with its horizon too near."""
+    def _models(self, rules: Rules) -> Iterator[tuple[Classes, bool]]:
+        """Ever deeper classes, and whether each is a trial, above the horizon that is likely.
+
+        Classes can multiply with depth, so a large model starts well short of it.
+        """
         likely = likely_horizon(rules, self.groups)
         try:
             classes = Classes(rules, likely, _SMALL, self._tick)
         except TooLarge:
             classes = Classes(rules, likely // 2, MAX_CLASSES, self._tick)
-        while not standing.is_proved:
-            if len(classes) > most_classes:
-                raise TooLarge
+        while len(classes.depths) <= MAX_DEPTHS:
             is_trial = classes.horizon < likely
-            with suppress(HorizonTooNear):
-                Branching(classes, self.groups, standing, self._tick).run(boxes, is_trial)
-                return
+            yield classes, is_trial
             step = classes.horizon // (6 if is_trial else 4)
             horizon = max(classes.horizon + step, classes.next_depth)
             classes = Classes(rules, horizon, MAX_CLASSES, self._tick)
+        raise TooLarge
+
+    def _settles(self, classes: Classes, standing: Standing, boxes: float, is_trial: bool) -> bool:
+        """Search these classes. False if their horizon proves too near."""
+        try:
+            Branching(classes, self.groups, standing, self._tick).run(boxes, is_trial)
+        except HorizonTooNear:
+            return standing.is_proved
+        return True
 
     def _tick(self) -> None:
         report(self._describe(self.standing.cost, self.standing.bound))

@@ -8,16 +8,16 @@ from ..progress import report
 from .task import Task
 from .words import Packed
 
-_BATCH = 2048
+_BATCH = 512
 
 
 def depths(task: Task, words: Sequence[Packed]) -> list[int]:
     """Each word's depth, in whole units."""
-    cost = {chr(i): c for i, c in enumerate(task.c, 1)}.__getitem__
+    costs = {chr(i): c for i, c in enumerate(task.c, 1)}
     extras = {chr(i) + chr(j): extra for (i, j), extra in task.extras.items() if extra}
     found: list[int] = []
     for batch in _batches(words, "pricing the words"):
-        plain = [sum(map(cost, word)) for word in batch]
+        plain = _letter_sums(costs, batch)
         if extras:
             more = (sum(filter(None, map(extras.get, _pairs(word)))) for word in batch)
             plain = list(map(add, plain, more))
@@ -51,6 +51,17 @@ def rule_breakers(task: Task, words: Sequence[Packed]) -> frozenset[int]:
         keys = (word.translate(places) for word in _each(words, "checking the order"))
         broken.update(k for k, (before, key) in enumerate(pairwise(keys), 1) if key < before)
     return frozenset(broken)
+
+
+def _letter_sums(costs: dict[Packed, int], words: Sequence[Packed]) -> list[int]:
+    if 3 * len(costs) > len(words[0]):
+        return [sum(map(costs.__getitem__, word)) for word in words]
+    sums = [0] * len(words)  # with few letters and long words, counting each letter is quicker
+    for letter, cost in costs.items():
+        sums = [
+            so_far + cost * word.count(letter) for so_far, word in zip(sums, words, strict=True)
+        ]
+    return sums
 
 
 def _pairs(word: Packed) -> Iterator[Packed]:

@@ -34,7 +34,7 @@ class Outcome(Enum):
 class Programme:
     def __init__(self, sides: Sequence[int], tick: Callable[[], None]) -> None:
         self._tick = tick
-        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
+        self._highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]  # its stubs have gaps
         for option, value in _OPTIONS.items():
             self._highs.setOptionValue(option, value)
         right = _floats(sides)
@@ -44,7 +44,7 @@ class Programme:
         self, columns: Sequence[Entries], costs: Sequence[float], most: Sequence[float]
     ) -> int:
         """Columns from 0 to `most`. Returns the place of the first."""
-        first = self._highs.getNumCol()
+        first: int = self._highs.getNumCol()
         starts = _ints(list(accumulate(map(len, columns[:-1]), initial=0)))
         rows = _ints([row for column in columns for row, _ in column])
         values = _floats([value for column in columns for _, value in column])
@@ -54,7 +54,7 @@ class Programme:
 
     def add_sum(self, count: int) -> tuple[int, int]:
         """A column that equals the sum of the first `count`: its row, and its own place."""
-        row = self._highs.getNumRow()
+        row: int = self._highs.getNumRow()
         self._highs.addRow(0, 0, count, _ints(range(count)), np.ones(count))
         return row, self.add_columns([[(row, -1)]], [0], [0])
 
@@ -78,7 +78,7 @@ class Programme:
             self._highs.clearSolver()
         return Outcome.FAILED, [], []
 
-    def _run(self) -> highspy.HighsModelStatus:
+    def _run(self) -> object:
         for _ in range(10 + self._highs.getNumRow() // 5):  # by then it is going round in circles
             self._tick()
             self._highs.run()

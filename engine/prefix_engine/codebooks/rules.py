@@ -3,8 +3,6 @@
 from collections import Counter
 from collections.abc import Callable
 from copy import copy
-from functools import cached_property
-from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple, Self
 
 from ..limits import LimitError, ProblemError
@@ -27,19 +25,23 @@ class Rules:
     """`steps[row]` lists the letters that may come next, cheapest first. The root has row 0.
 
     Letters after which the same pairs apply share a row, so without pairs there is only one.
+    Rules that leave fewer words than there are items are refused.
     """
 
     def __init__(self, task: Task) -> None:
         self.n = len(task.w)
         self.steps, self.row_after = _steps(task)
-        self.max_length = task.max_length
-        self._room = self._count_room()
+        self.cheapest = min(steps[0].cost for steps in self.steps if steps)
         # A best word passes at most n − 1 forks, and meets no row twice from one to the next.
         self.longest_useful = (self.n - 1) * len(self.steps)
-
-    @cached_property
-    def cheapest(self) -> int:
-        return min(steps[0].cost for steps in self.steps if steps)
+        self.max_length = task.max_length
+        if self.max_length is None and self.cheapest == 0:
+            self.max_length = self.longest_useful  # or one depth would never end
+        self._room = self._count_room()
+        if (room := self.room(0, 0)) < self.n:
+            counts = f"only {count_of(room, 'word')} for {self.n:,} items"
+            field = "pairs" if task.max_length is None else "max_length"
+            raise ProblemError(f"the rules leave {counts}", field)
 
     @property
     def dearest_word(self) -> int:
@@ -61,24 +63,6 @@ class Rules:
             return []
         return [node + chr(step.i) for step in self.steps[self.row_of(node)]]
 
-    @cached_property
-    def rank(self) -> dict[int, int]:
-        """An order of the rows in which free steps lead forwards, if length does not see to it."""
-        if self.max_length is not None:
-            return dict.fromkeys(range(len(self.steps)), 0)
-        free = {
-            row: [step.row for step in steps if not step.cost and self.room(row, 0) > 1]
-            for row, steps in enumerate(self.steps)
-        }
-        try:
-            return {row: -k for k, row in enumerate(TopologicalSorter(free).static_order())}
-        except CycleError:
-            raise ProblemError(
-                "with these pairs a word can go on for ever at no cost; give the free letters a"
-                " cost, or limit the length",
-                "pairs",
-            ) from None
-
     def length_that_matters(self, length: int, depth_left: int) -> int:
         """One length for all that are too short for the limit to bind within `depth_left`."""
         if self.max_length is None:
@@ -92,13 +76,6 @@ class Rules:
         if self.max_length is None:
             return self._room[-1][row]
         return self._room[min(self.max_length - length, len(self._room) - 1)][row]
-
-    def check(self) -> None:
-        """Refuse rules that leave fewer words than there are items."""
-        if (room := self.room(0, 0)) < self.n:
-            counts = f"only {count_of(room, 'word')} for {self.n:,} items"
-            field = "pairs" if self.max_length is None else "max_length"
-            raise ProblemError(f"the rules leave {counts}", field)
 
     def _count_room(self) -> list[list[int]]:
         """For each number of letters still allowed, the room of each row, until nothing changes."""

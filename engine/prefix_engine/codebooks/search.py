@@ -24,7 +24,7 @@ from .words import Packed, Words
 
 _FEW_ITEMS = 20_000  # with more, first codes take longer than the model, so they come after it
 _GRACE = 0.5  # seconds that the simpler codes get even if the time is up
-_SPELLING = 4e-6  # seconds an item, kept back from the search
+_SPELLING = 5e-6  # seconds an item, kept back from the search
 
 
 def codebook(
@@ -91,7 +91,6 @@ def _known_optimum(task: Task) -> list[Packed] | None:
 def _search(task: Task, clock: Clock) -> tuple[Sequence[Packed], int, int]:
     """The best words found, their cost and a bound."""
     rules, groups = Rules(task), Groups(task.w)
-    rules.check()
     standing = Standing(rules.dearest_word * groups.total + 1, first_bound(rules, groups))
     starts_first = groups.n <= _FEW_ITEMS or task.keep_order or not groups.total
     if starts_first:
@@ -112,7 +111,7 @@ def _offer_first_codes(task: Task, rules: Rules, standing: Standing, clock: Cloc
     if standing.code is None and task.keep_order:
         standing.offer_words(task, split(rules, task.w, task.alphabet))
     elif standing.code is None:
-        standing.offer_words(task, assign(task, split(rules, sorted(task.w, reverse=True))))
+        standing.offer_tree(task, split(rules, [task.w[k] for k in task.heaviest_first]))
     with clock.limit(at_least=_GRACE):
         for method in METHODS.values():
             with suppress(LimitError):

@@ -1,10 +1,11 @@
 """A good code at once: from the root down, share the items among a node's letters by weight."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import accumulate
 from math import exp
+from typing import NamedTuple
 
 from ..bounds import capacity
 from ..progress import report
@@ -14,73 +15,101 @@ from .words import Packed
 
 _ONE = 1 << 40  # shares are fractions of this, since weights can be too large for a float
 _LETTERS = 10_000_000  # about the most in all words together
+_SHORT_RUN = 128  # so many items of nearly one weight get a subtree that is made once
 
 
-def split(
-    rules: Rules, weights: Sequence[int], alphabet: Sequence[int] | None = None
-) -> list[Packed]:
-    """A word for each weight, within the rules. Each letter takes a run of the items.
+class _Offer(NamedTuple):
+    letter: Packed
+    row: int
+    share: int  # of the weight that the letters before it leave
+    room: int
+    later: int  # the room of the letters after it
+
+
+def split(rules: Rules, weights: Sequence[int], alphabet: Sequence[int] = ()) -> list[Packed]:
+    """A word for each of two or more weights, within the rules. Each letter takes a run of them.
 
     With an `alphabet` the words rise in its order. Without one the weights must fall.
     """
-    # An item of weight 0 counts a little, so that a run of them is halved like any other.
-    before = list(accumulate((w * len(weights) + 1 for w in weights), initial=0))
-    places = {i: place for place, i in enumerate(alphabet or ())}
+    places = {i: place for place, i in enumerate(alphabet)}
 
     @cache
-    def branches(row: int, length: int) -> list[tuple[Packed, int, int, int, int]]:
-        """For each letter: itself, its row, its share of what is left, its room, the room after."""
+    def offers(row: int, length: int) -> list[_Offer]:
         steps = rules.steps[row]
         if alphabet:
             steps = sorted(steps, key=lambda step: places[step.i])
-        rooms = [rules.room(step.row, length + 1) for step in steps]
-        whole = sum(rooms)
-        later = [whole - through for through in accumulate(rooms)]
-        letters, rows = [chr(step.i) for step in steps], [step.row for step in steps]
-        return list(zip(letters, rows, _shares(steps, rules.n), rooms, later, strict=True))
+        return _offers(rules, steps, length)
 
-    words = [""] * len(weights)
-    stack = [("", 0, 0, len(weights))] if len(weights) > 1 else []
-    nodes = letters = 0
-    while stack:
-        stem, row, start, stop = stack.pop()
-        nodes += 1
-        letters += stop - start
-        if not nodes % 1024:
-            report("sharing the items among the letters")
-            check_total_letters(letters)
-        most = stop - start - 1  # a letter takes all only if no other can take any
-        choices = branches(row, len(stem) if rules.max_length else 0)
-        last_but_one = choices[-2:][0][0]
-        for letter, next_row, share, room, later in choices:
-            goal = before[start] + (before[stop] - before[start]) * share // _ONE
-            cut = bisect_left(before, goal, start, stop)
-            if cut > start and goal - before[cut - 1] < before[cut] - goal:
-                cut -= 1
-            size = cut - start
-            if not alphabet or (letter == last_but_one and stop - start > most):
-                size = max(size, 1)
-            size = max(min(size, room, most), stop - start - later)
-            if size == 1:
-                words[start] = stem + letter
-            elif size > 1:
-                stack.append((stem + letter, next_row, start, start + size))
-            start += size
-            if start == stop:
-                break
-    return words
+    @cache
+    def even_subtree(row: int, length: int, size: int) -> list[Packed]:
+        return subtree(row, length, [1] * size, may_reuse=False)
+
+    def subtree(row: int, above: int, weights: Sequence[int], may_reuse: bool) -> list[Packed]:
+        # An item of weight 0 counts a little, so that a run of them is halved like any other.
+        before = list(accumulate((w * len(weights) + 1 for w in weights), initial=0))
+        words = [""] * len(weights)
+        stack = [("", row, 0, len(weights))]
+        nodes = letters = 0
+        while stack:
+            stem, row, start, stop = stack.pop()
+            length = above + len(stem) if rules.max_length else 0
+            nodes, letters = nodes + 1, letters + stop - start
+            if not nodes % 64:
+                report("sharing the items among the letters")
+                check_total_letters(letters)
+            is_even = 15 * weights[start] <= 16 * weights[stop - 1]
+            if may_reuse and is_even and stop - start <= _SHORT_RUN:
+                words[start:stop] = [stem + t for t in even_subtree(row, length, stop - start)]
+                continue
+            for offer, begin, end in _runs(offers(row, length), before, start, stop, not alphabet):
+                if end - begin == 1:
+                    words[begin] = stem + offer.letter
+                else:
+                    stack.append((stem + offer.letter, offer.row, begin, end))
+        return words
+
+    return subtree(0, 0, weights, may_reuse=not alphabet)
 
 
-def _shares(steps: Sequence[Step], n: int) -> list[int]:
-    """What each letter takes of the weight left by those before it: exp(−λ c_i) of the whole."""
-    costs = [step.cost for step in steps]
-    if len(costs) == 1:
+def _runs(
+    offers: list[_Offer], before: list[int], start: int, stop: int, uses_each: bool
+) -> Iterator[tuple[_Offer, int, int]]:
+    """Each letter's run of the items. It takes them all only if it is the only letter."""
+    most = stop - start - 1
+    for place, offer in enumerate(offers):
+        goal = before[start] + (before[stop] - before[start]) * offer.share // _ONE
+        cut = bisect_left(before, goal, start, stop)
+        if cut > start and goal - before[cut - 1] < before[cut] - goal:
+            cut -= 1
+        size = cut - start
+        would_leave_all_to_the_last = place == len(offers) - 2 and stop - start > most
+        if uses_each or would_leave_all_to_the_last:
+            size = max(size, 1)
+        size = max(min(size, offer.room, most), stop - start - offer.later)
+        if size:
+            yield offer, start, start + size
+        start += size
+        if start == stop:
+            return
+
+
+def _offers(rules: Rules, steps: Sequence[Step], length: int) -> list[_Offer]:
+    offers, later = [], 0
+    for step, share in zip(reversed(steps), _shares_from_last(steps, rules.n), strict=True):
+        room = rules.room(step.row, length + 1)
+        offers.append(_Offer(chr(step.i), step.row, share, room, later))
+        later += room
+    return offers[::-1]
+
+
+def _shares_from_last(steps: Sequence[Step], n: int) -> list[int]:
+    """Each letter should have exp(−λ c_i) of a node's weight."""
+    if len(steps) == 1:
         return [_ONE]
     # Words are about c_2 / c_1 letters long, so a letter that is nearly free counts for more.
     longest = max(8, min(n, _LETTERS // n))
-    floor = max(sorted(costs)[1], 1)
-    costs = [max(longest * cost, floor) for cost in costs]
+    floor = max(sorted(steps)[1].cost, 1)
+    costs = [max(longest * step.cost, floor) for step in reversed(steps)]
     rate = capacity(tuple(sorted(costs)))
     parts = [max(exp(-rate * cost), 1e-12) for cost in costs]
-    left = reversed(list(accumulate(reversed(parts))))
-    return [int(_ONE * (part / rest)) for part, rest in zip(parts, left, strict=True)]
+    return [int(_ONE * part / left) for part, left in zip(parts, accumulate(parts), strict=True)]

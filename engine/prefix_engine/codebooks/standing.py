@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ..exact import Exact
 from .classes import Plan
-from .pricing import total
+from .pricing import assign, depths, total
 from .task import Task
 from .words import Packed
 
@@ -29,6 +29,13 @@ class Standing:
 
     def offer_words(self, task: Task, words: Sequence[Packed]) -> None:
         self.offer(words, total(task, words))
+
+    def offer_tree(self, task: Task, words: Sequence[Packed]) -> None:
+        """Words in any order, of which the heavier items are to have the cheaper."""
+        depth = depths(task, words)
+        order = sorted(range(len(words)), key=depth.__getitem__)
+        cost = sum(task.w[k] * depth[j] for k, j in zip(task.heaviest_first, order, strict=True))
+        self.offer(assign(task, [words[j] for j in order]), cost)
 
     def describe(self, task: Task) -> str:
         bound = _rounded(task.exact(self.bound), "ROUND_FLOOR")

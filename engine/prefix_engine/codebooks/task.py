@@ -63,7 +63,7 @@ class Task:
         named = _read_pairs(pairs, numbers)
         unit = _unit([*problem.costs, *filter(None, named.values())])
         w, weight_unit = scale(given)
-        if keep_order and (named or max_length is not None):
+        if keep_order and (max_length is not None or any(e != 0 for e in named.values())):
             message = "keeping the order cannot be combined with pairs or a longest word"
             raise ProblemError(message, "keep_order")
         vars(self).update(

@@ -1,9 +1,10 @@
 """Items and their weights: validated once and scaled to integers."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
-from math import gcd, lcm
+from math import gcd, inf, lcm
 from typing import Any
 
 from ..exact import Exact, Number, read, simplest, write
@@ -23,14 +24,14 @@ def read_weights(weights: Weights) -> tuple[Sequence[Hashable], tuple[Exact, ...
         raise ProblemError(f"weights must be a mapping, a list or a number, not {kind}", "weights")
     if isinstance(weights, str) or not isinstance(weights, Iterable):
         n = _read_count(weights)
-        return range(n), (1,) * n
+        return tuple(range(n)), (1,) * n
     values = weights.values() if isinstance(weights, Mapping) else weights
     given = tuple(islice(values, MAX_ITEMS + 1))
     if not given:
         raise ProblemError("there are no items", "weights")
     if len(given) > MAX_ITEMS:
         raise LimitError(_TOO_MANY, "weights")
-    items = tuple(weights) if isinstance(weights, Mapping) else range(len(given))
+    items = tuple(weights if isinstance(weights, Mapping) else range(len(given)))
     return items, _read_each(items, given)
 
 
@@ -45,6 +46,7 @@ def scale(weights: tuple[Exact, ...]) -> tuple[tuple[int, ...], Exact]:
         if denominator > largest:
             raise LimitError(too_fine, "weights")
     whole = tuple(w.numerator * (denominator // w.denominator) for w in weights)
+    report("reading the weights")
     common = gcd(*whole) or 1
     if max(whole) // common > largest:
         raise LimitError(too_fine, "weights")
@@ -81,6 +83,8 @@ def _read_each(items: Sequence[Hashable], given: tuple[Any, ...]) -> tuple[Exact
 
 
 def _read_one(item: Hashable, value: object) -> Exact:
+    if type(value) is float and 0 <= value < inf:  # as `read` would, in a third of the time
+        return simplest(Fraction(*Decimal(repr(value)).as_integer_ratio()))
     try:
         weight = simplest(read(value, WEIGHT_DIGITS))
     except OverflowError:

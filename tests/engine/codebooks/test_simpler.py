@@ -1,0 +1,34 @@
+from itertools import pairwise
+
+from codebook_oracles import huffman_cost, random_tasks
+from prefix_engine import solve
+from prefix_engine.bounds import balanced_cost
+from prefix_engine.codebooks.book import Codebook
+from prefix_engine.codebooks.simpler import simpler_codes
+from prefix_engine.codebooks.task import Task
+
+
+def test_each_code_is_what_its_name_says():
+    for costs, weights, _ in random_tasks(1, 150, most=40):
+        task = Task(costs, weights)
+        balanced, huffman, golin_young = simpler_codes(task)
+        assert sum(map(task.depth, balanced.words)) == balanced_cost(task.problem)
+        letters = sum(w * len(word) for w, word in zip(task.weights, huffman.words, strict=True))
+        assert letters == huffman_cost(task.weights, len(costs))
+        by_weight = [task.spell(golin_young.words[k]) for k in task.heaviest_first]
+        assert by_weight == list(solve(task.problem))
+
+
+def test_costs_and_breaches_are_the_true_ones():
+    for costs, weights, rules in random_tasks(2, 200, most=70):
+        task = Task(costs, weights, **rules)
+        for code in simpler_codes(task):
+            Codebook.from_words(task, code.words)  # prefix-free
+            priced = zip(task.weights, code.words, strict=True)
+            assert code.cost == sum(weight * task.depth(word) for weight, word in priced)
+            broken = {k for k, word in enumerate(code.words) if task.breach(word)}
+            if task.keep_order:
+                spelled = enumerate(pairwise(map(task.spell, code.words)), 1)
+                broken = {k for k, (before, word) in spelled if word < before}
+                assert code.name == "Huffman" or not broken
+            assert code.broken == broken
