@@ -35,7 +35,7 @@ class Task:
     """
 
     problem: Problem  # the plain one, with n the number of items
-    items: Sequence[Hashable] = field(repr=False)
+    items: Sequence[Hashable] = field(repr=False)  # a `range` exactly where they have no names
     weights: tuple[Exact, ...] = field(repr=False)
     max_length: int | None
     keep_order: bool

@@ -24,14 +24,14 @@ def read_weights(weights: Weights) -> tuple[Sequence[Hashable], tuple[Exact, ...
         raise ProblemError(f"weights must be a mapping, a list or a number, not {kind}", "weights")
     if isinstance(weights, str) or not isinstance(weights, Iterable):
         n = _read_count(weights)
-        return tuple(range(n)), (1,) * n
+        return range(n), (1,) * n
     values = weights.values() if isinstance(weights, Mapping) else weights
     given = tuple(islice(values, MAX_ITEMS + 1))
     if not given:
         raise ProblemError("there are no items", "weights")
     if len(given) > MAX_ITEMS:
         raise LimitError(_TOO_MANY, "weights")
-    items = tuple(weights if isinstance(weights, Mapping) else range(len(given)))
+    items = tuple(weights) if isinstance(weights, Mapping) else range(len(given))
     return items, _read_each(items, given)
 
 

@@ -21,7 +21,6 @@ def test_a_book_is_an_immutable_value():
     copy = pickle.loads(pickle.dumps(book))
     assert (copy, hash(copy), copy.cost, copy.optimal) == (book, hash(book), book.cost, True)
     assert codebook([1, 2], [2, 1]) != codebook([1, 2], [3, 1])
-    assert codebook([1, 2], [2, 1]) == codebook([1, 2], {0: 2, 1: 1})
     with pytest.raises(AttributeError):
         book.cost = 0
     with pytest.raises(TypeError):

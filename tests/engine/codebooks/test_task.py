@@ -15,7 +15,7 @@ def test_weights_come_as_a_mapping_a_sequence_or_a_number():
     assert (counted.items, counted.weights) == (tuple("abrcd"), (5, 2, 2, 1, 1))
     mixed = Task([1, 2], iter([0.1, "1/3", Decimal("2.50"), np.int64(4), 1e22, 0]))
     assert mixed.weights == (Fraction(1, 10), Fraction(1, 3), Fraction(5, 2), 4, 10**22, 0)
-    assert list(mixed.items) == [0, 1, 2, 3, 4, 5]
+    assert mixed.items == range(6)
     assert Task([1, 2], 3).weights == (1, 1, 1)
 
 
