@@ -62,4 +62,4 @@ def places_in_order(book: "Codebook", order: Order, depth: Sequence[int]) -> lis
 
 def has_items(task: "Task") -> bool:
     """False for rules on plain -n, where items have no names or weights worth showing."""
-    return isinstance(task.items[0], str) or task.weights.count(1) < len(task.weights)
+    return not isinstance(task.items, range) or task.weights.count(1) < len(task.weights)
