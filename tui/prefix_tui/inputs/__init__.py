@@ -1,1 +1,6 @@
-"""Text, files and presets to a Problem."""
+"""What a person types or saves, to a Problem or, with weights or rules, a Request.
+
+Flags, presets and a dialog's `form` all become a `statement`. Its texts are read by `text`,
+`letters`, `items` and `pairs`. Its files become rows in `tables`, and get their meaning from
+`alphabet`, `grid`, `items` and `pairs_file`; `corpus` counts a text.
+"""

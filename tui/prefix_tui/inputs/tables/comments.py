@@ -35,8 +35,8 @@ class Comments:
         self._later_marks = re.compile(rf"(?:(?<=[\s\d{s}])#|(?<=\s)//){not_bare}")
         self._width = 2  # the filled cells in a whole row
         plain = [self._cells(line) for line in sample if not may_hold_comment(line)]
-        if widths := Counter(len(cells) for cells in plain if self._is_data(cells)):
-            self._width = widths.most_common(1)[0][0]
+        if widths := Counter(len(cells) for cells in reversed(plain) if self._is_data(cells)):
+            self._width = widths.most_common(1)[0][0]  # in a tie the lowest row, not a title
         self._header = self._find_header(sample)
         if self._header and (separator != " " or not widths):
             self._width = max(self._width, len(self._headings(self._header[1])))
