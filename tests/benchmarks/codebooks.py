@@ -7,6 +7,7 @@ import sys
 from itertools import product
 from pathlib import Path
 
+from codebooks_karp import karp_cost
 from measure import at_most, clock, row
 
 from prefix_engine import codebook
@@ -16,8 +17,6 @@ from codebook_oracles import huffman_cost, published, zipf
 
 
 def bench_codebooks():
-    from codebooks_karp import karp_cost
-
     def against_karp(work, costs, weights, factor, repeats):
         answers = []
         karp = quickest(lambda: answers.append(karp_cost(costs, weights)), repeats)
@@ -61,6 +60,8 @@ def quickest(work, repeats):
 
 
 def peak_megabytes(statement):
-    peak = "next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1]"
-    script = f"from prefix_engine import codebook; {statement}; print({peak})"
-    return int(subprocess.check_output([sys.executable, "-c", script])) // 1024
+    """A child's peak starts from its parent's, so a shell stands between."""
+    peak = "resource.getrusage(resource.RUSAGE_SELF).ru_maxrss"
+    script = f"import resource; from prefix_engine import codebook; {statement}; print({peak})"
+    output = subprocess.check_output(["sh", "-c", '"$@"; true', "sh", sys.executable, "-c", script])
+    return int(output) >> (20 if sys.platform == "darwin" else 10)

@@ -111,7 +111,6 @@ def test_equal_weights_match_solve(rules, no_first_codes):
 
 
 def test_ties_that_floats_cannot_see_are_broken_exactly():
-    # Scaled weights have one optimum per tie; the last digit, 10^−40 of the whole, decides.
     rng = random.Random(5)
     for _ in range(15):
         weights = [rng.choice([1, 2, 3]) * 10**40 + rng.randint(0, 9) for _ in range(6)]
