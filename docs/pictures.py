@@ -1,46 +1,53 @@
 """Every picture in the manual, taken from the running app: `make docs`."""
 
 import os
+import shlex
 from pathlib import Path
 
-from prefix_engine import solve
-from prefix_tui.control.opening import watching
+from prefix_tui.cli.flags import parse
+from prefix_tui.cli.opening import view_of
+from prefix_tui.cli.problem import problem_of
 from prefix_tui.export.formats import figure_text
 from prefix_tui.export.screenshot import animation, self_contained
-from prefix_tui.inputs.presets import PRESETS
-from prefix_tui.model.timeline import opening
 from prefix_tui.ui.headless import capture
 
 FOLDER = Path(__file__).with_name("pictures")
+SMALL, ROOMY = "80x24", "120x36"
 
-# name: (preset, size, keys). Several groups of keys make an animation.
+# name: (flags, size, keys). Several groups of keys make an animation.
 SHOTS = {
-    "stepping": ("paper", "80x24", ["", "j", "j j", "j j", "j", "j j", "l", "l", "l"]),
-    "t5": ("paper", "80x24", [""]),
-    "sprout": ("paper", "80x24", ["j"]),
-    "compare": ("paper", "80x24", ["j j j j j"]),
-    "t6": ("paper", "80x24", ["l"]),
-    "t7": ("paper", "80x24", ["l l"]),
-    "t8": ("paper", "80x24", ["l l l"]),
-    "panes": ("paper", "120x36", ["j j j j j j"]),
-    "why": ("paper", "80x24", ["o w z"]),
-    "inspect": ("paper", "80x24", ["o tab tab tab i"]),
-    "predict": ("paper", "80x24", ["p 1 l"]),
-    "edit": ("paper", "80x24", ["e 1 , - 2"]),
-    "profile": ("huge", "120x36", ["o"]),
-    "excerpt": ("huge", "120x36", ["o v ] ] ] ] ] ]"]),
-    "words": ("paper", "80x24", ["o c"]),
-    "save": ("paper", "80x24", ["j j j s"]),
-    "keyboard": ("keyboard", "120x36", ["o t"]),
+    "stepping": ("", SMALL, ["", "j", "j j", "j j", "j", "j j", "l", "l", "l"]),
+    "t5": ("", SMALL, [""]),
+    "sprout": ("", SMALL, ["j"]),
+    "level": ("", SMALL, ["j j j j j"]),
+    "t6": ("", SMALL, ["l"]),
+    "t7": ("", SMALL, ["l l"]),
+    "t8": ("", SMALL, ["l l l"]),
+    "panes": ("", ROOMY, ["j j j j j j"]),
+    "folded": ("-n 1000", ROOMY, ["l", "enter", "enter"]),
+    "profile": ("--preset huge", SMALL, ["o"]),
+    "inspect": ("", SMALL, ["o tab tab tab i"]),
+    "answer": ("", SMALL, ["a"]),
+    "edit": ("", SMALL, ["e 1 , - 2"]),
+    "english": ("--preset english", SMALL, [""]),
+    "rules": ("--preset hints", ROOMY, ["h"]),
+    "lesson": ("--lesson", SMALL, ["j j"]),
+    "swaps": ("--lesson", SMALL, ["j j j j j j j j l"]),
+    "why": ("", SMALL, ["j j j j w"]),
+    "build": ("", SMALL, ["r y"]),
+    "predict": ("", SMALL, ["p 3 l 3 l"]),
+    "keyboard": ("--preset keyboard --theme light", ROOMY, ["o"]),
 }
-FIGURES = {"figure": "paper"}
+FIGURES = {"figure": "--at optimum"}
 
 
 def picture(name: str) -> str:
+    flags = parse(shlex.split(FIGURES.get(name) or SHOTS[name][0]))
+    view = view_of(problem_of(flags), flags)
     if name in FIGURES:
-        return figure_text(solve(PRESETS[FIGURES[name]].problem()).tree, f"{name}.svg")
-    preset, size, stages = SHOTS[name]
-    frames = capture(watching(opening(PRESETS[preset].problem())), stages, size)
+        return figure_text(view.scene.tree, f"{name}.svg")
+    _, size, stages = SHOTS[name]
+    frames = capture(view, stages, size, flags.get("theme", "dark"))
     return animation(frames, seconds=3) if frames[1:] else self_contained(frames[0])
 
 
