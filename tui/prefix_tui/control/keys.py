@@ -18,8 +18,8 @@ _NO_MORE = "There is nothing more to see on that side."
 
 KEYS = {
     "Move": [
-        Key("next", "right,l", "→ l", "Next tree"),
-        Key("previous", "left,h", "← h", "Previous tree"),
+        Key("next", "right,l", "→ l", "Next tree or code"),
+        Key("previous", "left,h", "← h", "Previous tree or code"),
         Key("down", "down,j", "↓ j", "Next operation"),
         Key("up", "up,k", "↑ k", "Previous operation"),
         Key("optimum", "o", "o", "Go to the optimum"),

@@ -1,6 +1,6 @@
 """Everything that decides what the explorer shows, as one immutable value."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from prefix_engine import Problem
@@ -31,6 +31,7 @@ class View:
     notice: str = ""  # why the last key did nothing
     seen: frozenset[int] = frozenset()  # each m whose tree, or the step to it, has been on screen
     asked: frozenset[tuple[Problem, int]] = frozenset()  # the steps that were predicted
+    bookmark: tuple[int, int] = field(default=(0, 0), compare=False)  # where the lesson was left
 
     @property
     def panes(self) -> list[str]:

@@ -72,5 +72,5 @@ def draw_branches(
         for y, chars in enumerate(shape.body, shape.top):
             if y > bar:
                 grid.paint(folds[start].left, y, chars, "faint")
-        for column, y, chars in shape.bands:
-            grid.paint(column, y, chars, "bold")
+        for band in shape.bands:
+            grid.paint(*band)

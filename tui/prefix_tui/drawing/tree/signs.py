@@ -18,9 +18,9 @@ from .plan import Detail, Plan, downward, label
 from .wedge import column_in
 
 _BAR = " ─━╌"  # what a rank may cover, beside its own cell
-_STAND_OUT = Mark.SPROUTED + Mark.NEW + Mark.GONE + Mark.BROKEN + Mark.UNUSED  # even in a fold
+_STAND_OUT = Mark.SPROUTED + Mark.NEW + Mark.GONE + Mark.UNUSED  # even in a fold
 _STYLES: dict[str, str] = {Mark.GONE: "dim", Mark.BROKEN: "bad", Mark.BEYOND: "faint"}
-_MOST_IN_A_FOLD = 12  # of each such mark
+_MOST_IN_FOLDS = 40  # of each such mark; more would find no free cell
 
 
 class Signs:
@@ -145,7 +145,7 @@ class Signs:
             return
         for mark in _STAND_OUT:
             place = -1
-            for _ in range(_MOST_IN_A_FOLD):
+            for _ in range(_MOST_IN_FOLDS):
                 if (place := marks.find(mark, place + 1)) < 0:
                     break
                 wanted = [*wanted, place]

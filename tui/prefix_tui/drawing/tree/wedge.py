@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.layout import Slot
-from ...model.sketch import NONTERMINALS, TERMINALS, Skeleton
+from ...model.sketch import NONTERMINALS, TERMINALS, Mark, Skeleton
 from ..dots import ACROSS, DOWN, Dots
 from .plan import Plan
 
@@ -15,7 +15,7 @@ BAND = "▬"
 class Wedge(NamedTuple):
     top: int  # the row of its tip
     body: list[str]  # its rows, from the tip down
-    bands: list[tuple[int, int, str]]  # column, row and text of what stands for terminals
+    bands: list[tuple[int, int, str, str]]  # for the terminals: column, row, text and style
 
 
 def column_in(skeleton: Skeleton, slot: Slot, place: int) -> int:
@@ -31,6 +31,7 @@ def wedge(plan: Plan, slot: Slot, marks: str) -> Wedge:
     """`marks` are the fold's own, so that a step redraws only the folds that it changes."""
     rows = plan.scale.rows[slot.start : slot.stop]
     terminals = Counter(row for row, mark in zip(rows, marks, strict=True) if mark in TERMINALS)
+    broken = Counter(row for row, mark in zip(rows, marks, strict=True) if mark == Mark.BROKEN)
     inner = [row for row, mark in zip(rows, marks, strict=True) if mark in NONTERMINALS]
     top, bottom = min([*inner, *terminals] or rows), max([*inner, *terminals] or rows)
     width = slot.width - 1  # the last column parts it from its neighbour
@@ -41,7 +42,10 @@ def wedge(plan: Plan, slot: Slot, marks: str) -> Wedge:
     bands = []
     for row, count in terminals.items():
         cells = min(-(-count * width // terminals[fullest]), count)
-        bands.append((slot.left + (width - cells) // 2, row, BAND * cells))
+        left = slot.left + (width - cells) // 2
+        bands.append((left, row, BAND * cells, "bold"))
+        if broken[row]:
+            bands.append((left, row, Mark.BROKEN * -(-broken[row] * cells // count), "bad"))
     return Wedge(top, _body(width, bottom - top, slope), bands)
 
 

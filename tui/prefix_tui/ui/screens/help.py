@@ -10,6 +10,8 @@ from textual.binding import Binding, BindingType
 from textual.widget import Widget
 from textual.widgets import Label, Static
 
+from prefix_engine import Problem
+
 from ...control.keys import KEYS
 from .dialog import Dialog
 
@@ -22,6 +24,15 @@ To get the next tree, Sprout makes the cheapest word an inner node, and Level tr
 words for that node's cheaper children. The cheapest T_m is the answer: the lesson (n) shows why.
 
 For items with weights, or rules on words, press e."""
+
+_ITEMS = """\
+Wanted: a word for each item, none the start of another, with the least total of weight × cost, \
+where the letters differ in cost and words may have to keep rules. Words are the leaves of a tree, \
+and a word's cost is its depth.
+
+Here ← and → step through the best code and three simpler ones, ↑ and ↓ follow an item, and : \
+finds one. The keys for a run of Golin and Young's algorithm need equal weights and no rules: \
+press e, or n for the lesson."""
 
 _SYMBOLS = {
     "■ ◆ □ ◇": "a word (terminal); just added; just gone; an unused place",
@@ -53,7 +64,8 @@ class HelpDialog(Dialog):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("q,question_mark,f1", "close")]
 
     def content(self) -> Iterable[Widget]:
-        yield Static(Text(_PROBLEM))
+        equal = isinstance(self.view.home.stated(self.view), Problem)
+        yield Static(Text(_PROBLEM if equal else _ITEMS))
         keys = Table.grid(expand=True, padding=(0, 1))
         for row in zip_longest(_keys("Move", "Understand", "Build", "Play"), _keys("Use", "Look")):
             keys.add_row(*row)
