@@ -69,7 +69,8 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _position(parser: _Parser, default: str) -> None:
-    parser.flag("--at", to="M|optimum", about=f"the tree T_M; default {default}")
+    codes = "With weights or rules the explorer takes balanced, huffman or golin-young"
+    parser.flag("--at", to="M|optimum", about=f"the tree T_M; default {default}. {codes}")
     parser.flag("--op", to="K", about="go K operations on from that tree")
 
 
