@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 from itertools import pairwise
 
-from driving import EXAMPLE, every_scene, view_of
+from driving import EXAMPLE, every_scene, panes, view_of
 from oracles import random_problems
 from prefix_engine import Compare, Problem, trees
 from prefix_tui.explain.narration import narrate
@@ -59,12 +59,30 @@ def test_what_the_algorithm_knows_is_kept_apart_from_what_we_know():
 def test_the_first_screen_states_the_problem_and_offers_the_lesson():
     assert str(narrate(opening(EXAMPLE))).splitlines() == [
         "Find 10 words, none the start of another, with the least total cost.",
-        "Letters cost a = 2, b = 2, c = 5. This tree (T_5) is the first try.",
+        "Letters cost a = 2, b = 2, c = 5. T_5 has 5 inner nodes, the fewest that fit 10 words.",
         "Press n for a lesson, → for the next tree, or a for the answer.",
     ]
     for problem in (p for p in random_problems(25, 60) if p.n > 1):
         only = len(list(trees(problem))) == 2
         assert ("is the best" in str(narrate(opening(problem)))) == only
+
+
+def test_the_first_screen_has_room_to_say_why_it_opens_on_t5():
+    for size in (80, 24), (120, 36):
+        shown = " ".join(panes(view_of(), size)["story"].split())
+        assert "the fewest that fit 10 words. Press n" in shown and shown.endswith("answer.")
+
+
+def test_only_a_step_that_adds_the_cheapest_letter_is_called_a_sprout():
+    assert str(change(opening(EXAMPLE).timeline.scene(5))) == (
+        "To grow the first tree, node 5 got 2 children (+8), and Level found no swap: 52 → 60."
+    )
+    for problem in (p for p in random_problems(26, 40, most=14) if p.n > 1):
+        timeline = opening(problem).timeline
+        for m in range(2, timeline.last + 1):
+            found = re.search(r"sprouted \(.(\S+)\)", str(change(timeline.scene(m))))
+            assert bool(found) == (m > problem.m_min)
+            assert not found or Fraction(found[1]) == min(problem.costs)
 
 
 def test_a_huge_step_tells_its_exact_change():

@@ -20,14 +20,15 @@ def introduce(scene: Scene) -> Prose:
 
     name = tree_name(scene.timeline, scene.m)
     if scene.m == scene.timeline.m_max:
-        tree = f" This tree ({name}) is the best."
+        tree = plain(f" This tree ({name}) is the best.")
         onward = "Home then → to watch it grow" if scene.m > 1 else "e to ask for more words"
     else:
-        tree = f" This tree ({name}) is the first try."
+        inner = counted(scene.m, "inner node")
+        tree = plain(f" {name} has {inner}, the fewest that fit {words}.")
         onward = "→ for the next tree"
     keys = plain(f"\nPress n for a lesson, {onward}, or a for the answer.", "bold")
     briefly = (task + costs + keys).or_briefly(task + in_brief + keys)
-    return (task + costs + plain(tree) + keys).or_briefly(briefly)
+    return (task + costs + tree + keys).or_briefly(briefly)
 
 
 def _letter_costs(scene: Scene) -> Prose:

@@ -19,12 +19,17 @@ def change(scene: Scene) -> Prose:
     arrived, left = step.nodes(AddTerminal), step.nodes(Delete)
     kept = len(arrived) - len(left)
     saved = sum(node.depth for node in arrived[kept:]) - sum(node.depth for node in left)
-    prose = tell(
-        scene,
-        "Node {m} sprouted{children} ({added:+})",
-        children=f" {_children(kept)}" if kept > 1 else "",
-        added=tree.cost - step.before.cost - saved,
-    )
+    added = tree.cost - step.before.cost - saved
+    if step.before.terminal_count < scene.problem.n:
+        prose = tell(
+            scene,
+            "To grow the first tree, node {m} got {children} ({added:+})",
+            "Node {m} grew {children} ({added:+})",
+            children=_children(kept),
+            added=added,
+        )
+    else:
+        prose = tell(scene, "Node {m} sprouted ({added:+})", added=added)
     if left:
         prose += tell(
             scene,
