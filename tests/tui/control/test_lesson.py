@@ -1,10 +1,12 @@
 import random
+import re
 import subprocess
 import sys
 
 import pytest
 
 from driving import EXAMPLE, ODD, panes, running, text_of, view_of
+from openings import after, opened
 from prefix_engine import Problem
 from prefix_tui.control.actions import click, perform
 from prefix_tui.control.keys import ALL_KEYS
@@ -12,6 +14,7 @@ from prefix_tui.control.modes.lesson import Lesson
 from prefix_tui.drawing.frame import draw_frame
 
 SIZES = [(80, 24), (120, 36), (200, 50)]
+AXIS = 2  # columns, whose numbers are depths
 OWN_PANES = {"lesson", "ledger", "outline", "recap", "swaps", "race"}
 
 
@@ -34,6 +37,11 @@ def check_fit(problem, size):
         assert shown == f"{page.claim} {page.reason}".split() or not str(page.reason).isascii()
         if page.main == "tree" and not page.profile:
             assert "open" not in frame["tree"][1].offers, where  # so every word is written out
+        if page.sketch and "✗" in page.sketch.tags.values():  # and every place can be counted
+            drawn = [line[AXIS:] for line in text_of(frame["tree"][1]).splitlines()]
+            assert set(page.sketch.tags.values()) <= set(re.findall(r"\d+|.", " ".join(drawn))), (
+                where
+            )
 
 
 @pytest.mark.parametrize("size", SIZES)
@@ -96,6 +104,15 @@ def test_what_to_try_next_is_on_the_persons_own_problem(mode):
     view = view_of(problem, f"lesson down down {mode}")
     assert view.scene.problem == problem
     assert type(view.mode) is type(view_of(problem, mode).mode)
+
+
+def test_the_last_page_offers_only_what_the_problem_allows():
+    plain = panes(view_of(EXAMPLE, "lesson end"), (120, 36))
+    weighted = panes(after(opened("--weights 5,3,1,1"), "lesson end"), (120, 36))
+    for pane in "lesson", "keys":
+        for offer in "r build", "p predict", "w why":
+            assert offer in plain[pane] and offer not in weighted[pane]
+        assert "esc leave" in weighted[pane]
 
 
 def test_a_picture_alone_keeps_its_text():

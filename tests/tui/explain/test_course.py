@@ -9,10 +9,11 @@ from itertools import islice
 import pytest
 
 from oracles import defined_trees, least_cost, random_problems, sorted_costs
-from prefix_engine import Problem
+from prefix_engine import Problem, solve
 from prefix_tui.explain.lesson import casting
 from prefix_tui.explain.lesson.course import Course
 from prefix_tui.explain.lesson.steps import STEPS
+from prefix_tui.model.definition import defined
 from prefix_tui.model.sketch import TERMINALS
 from prefix_tui.model.timeline import Timeline
 
@@ -44,8 +45,8 @@ def pages_of(problem):
 class Facts:
     """About the problem that one page is taught on, from the oracles alone."""
 
-    def __init__(self, page):
-        self.page, self.problem = page, page.scene.problem
+    def __init__(self, page, problem=None):
+        self.page, self.problem = page, problem or page.scene.problem
         self.n, self.c = self.problem.n, sorted_costs(self.problem)
         self.price = dict(zip(self.problem.letters, self.problem.costs, strict=True))
 
@@ -94,6 +95,63 @@ class Facts:
     def won(self, m):
         return self.cost(m - 1) + self.c[0] - self.cost(m)
 
+    def places(self, m):
+        """The children of nodes 1..m that are not among them, in order, and node m's second."""
+        inner = self.tree(m)[0]
+        letters = sorted(self.price, key=self.price.get)
+        children = sorted(
+            (node[0] + self.price[letter], rank, i, "".join(node[3]) + letter)
+            for rank, node in enumerate(inner, 1)
+            for i, letter in enumerate(letters)
+        )
+        taken = {"".join(node[3]) for node in inner}
+        return [c[3] for c in children if c[3] not in taken], "".join(inner[-1][3]) + letters[1]
+
+    def ahead(self, m):
+        places, second = self.places(m)
+        return places[: places.index(second)]
+
+    def tagged(self):
+        tags = self.page.sketch.tags.items()
+        return {tag: "".join(map(self.problem.letter, node)) for node, tag in tags}
+
+    def counts_off(self, m, second, count):
+        """Whether the picture numbers just the places ahead, and the ledger counts them."""
+        tags, rows = self.tagged(), [list(map(str, row)) for row in self.page.ledger.rows]
+        for k, ahead, verdict in rows:
+            assert (int(ahead), verdict == "proper") == (len(self.ahead(k)), self.proper(int(k)))
+        assert tags.pop("✗") == second == self.places(m)[1] and tags.pop("m") == second[:-1]
+        numbered = [tags[str(k + 1)] for k in range(len(tags))]
+        return sorted(numbered) == sorted(self.ahead(m)) and len(numbered) == count >= self.n
+
+    def first_within(self, gap):
+        """The first T_m with n words, none of them more than the gap below node m."""
+        return next(
+            m
+            for m, (inner, words) in enumerate(defined_trees(self.problem), 1)
+            if len(words) == self.n and words[-1][0] <= inner[-1][0] + gap
+        )
+
+
+def tabulates(f, m, cost):
+    inner, words = ([node[0] for node in nodes] for nodes in f.tree(m))
+    columns = inner, list(map(f.depth, f.places(m)[0])), words
+    rows = [[Fraction(str(cell).replace("·", "0")) for cell in row] for row in f.page.ledger.rows]
+    for depth, *counts in rows:
+        assert counts == [f.at_depth(depth), *(column.count(depth) for column in columns)]
+    terms = re.findall(f"{NUMBER}×{NUMBER}", str(f.page.reason))
+    assert {Fraction(depth): int(count) for count, depth in terms} == Counter(words)
+    return sum(row[0] * row[-1] for row in rows) == cost == least_cost(f.problem)
+
+
+def search_finds_the_best(f, gap):
+    """The rule is about the letters, so it can be tried on n small enough for the oracles."""
+    for n in range(2, 40):
+        small = Facts(f.page, Problem(f.problem.costs, n))
+        m = small.first_within(gap)
+        assert solve(small.problem, method="paper").tree.m in (m, m - 1)
+    return True
+
 
 # In a pattern, # is a number and @ a word.
 CLAIMS = {
@@ -125,15 +183,17 @@ CLAIMS = {
             and size == sum(other.startswith(node) for other in f.drawn()) >= 2
         )
     ),
-    r"word @ lies at depth #, while ◇ @, .* Moving there saves #": (
+    r"word @ lies at depth #, while ◇ @ stands .* Moving there saves #": (
         lambda f, word, deep, place, saving: (
             f.depth(word) == deep == f.depth(place) + saving
             and not any(other.startswith(place) for other in f.drawn())
             and any(other.startswith(place[:-1]) for other in f.drawn())
         )
     ),
-    r"falls from # to #\..* still # words and # inner": lambda f, old, new, n, m: (
-        old > new == f.drawn_cost() and (n, m) == (f.n, f.drawn_inner())
+    r"from # to #\. What hung under @ now hangs under @,": lambda f, old, new, source, target: (
+        old > new == f.drawn_cost()
+        and source in f.drawn()
+        and sum(word.startswith(target) for word in f.drawn()) >= 2
     ),
     r"has # inner nodes and costs #, just as T_#": lambda f, m, cost, same: (
         f.drawn_inner() == m == same and f.drawn_cost() == cost == f.cost(m)
@@ -141,11 +201,17 @@ CLAIMS = {
     r"stuck at m = # and cost #, yet T_# costs only #": lambda f, m, cost, best, least: (
         f.cost(m) == cost > least == f.cost(best) == least_cost(f.problem)
     ),
-    r"is almost T_#,.* here @ at depth #": lambda f, m, word, depth: (
-        f.words(m)[0] == word and f.depth(word) == depth
+    r"T_# grows from .* from T_# to .* here @ at depth #": lambda f, first, m, word, depth: (
+        first == f.all_proper()[0] and f.words(m)[0] == word and f.depth(word) == depth
+    ),
+    r"We have r = # letters": lambda f, r: len(f.c) == r,
+    r"already lost to the deepest word": lambda f: (
+        (m := f.page.scene.m)
+        and not set(f.places(m)[0][f.n :]) & set(f.words(m + 1))
+        and f.depth(f.words(m + 1)[-1]) <= f.depth(f.words(m)[-1])
     ),
     r"c_1 = #": lambda f, cost: f.c[0] == cost,
-    r"◇ @ at depth #, beats the deepest word, @ at depth #\. Swapping them wins back #": (
+    r"◇ @ at depth # beats the deepest word, @ at depth #\. Swapping them wins back #": (
         lambda f, new, high, old, deep, gain: (
             (f.depth(new), f.depth(old), deep - high) == (high, deep, gain)
             and gain > 0
@@ -156,17 +222,26 @@ CLAIMS = {
     r"the tree is T_#\..*◇ @ at depth #, is no shallower than the deepest word, @": (
         lambda f, m, new, depth, old: f.words(m)[-1] == old and f.depth(new) >= f.depth(old)
     ),
-    r"◇ @ at depth #, is no shallower than any word.* T_# is the first improper": (
-        lambda f, word, depth, m: (
-            f.depth(word) == depth >= max(map(f.depth, f.drawn())) and f.all_proper()[-1] == m - 1
-        )
+    r"Node # has sprouted @, but ◇ @ beats no word.* @ itself": lambda f, m, only, second, node: (
+        f.all_proper()[-1] == m - 1
+        and [word for word in f.drawn() if word.startswith(node)] == [only]
+        and f.depth(second) >= max(map(f.depth, f.drawn()))
+        and f.depth(node) < f.depth(only)
+        and [str(cell) for cell in f.page.ledger.rows[-1]] == [f"T_{m}", "", "improper"]
     ),
-    r"Cut it out.* falls from # to #": lambda f, old, new: old - f.c[0] == new == f.drawn_cost(),
-    r"In T_#, node # gets no second": lambda f, m, node: m == node and f.children(m)[-1] < 2,
-    r"here node #, never .* T_# to T_#, .* of them, T_#,": lambda f, m, first, last, best: (
-        all(f.children(later)[-1] < 2 for later in range(int(m), int(m) + 8))
-        and f.all_proper() == list(range(int(first), int(last) + 1))
-        and f.cost(best) == least_cost(f.problem)
+    r"With m = #, these # places come before ✗ @": lambda f, m, count, second: (
+        f.counts_off(m, second, count) and ("too late" in str(f.page.reason)) == (count > f.n)
+    ),
+    r"m = #, .*\(Even @ is too late": lambda f, m, only: only not in f.words(m),
+    r"m = #, place 1 \(@\) turns inner, but its first child @ .* ✗ @ .* after @, .*: # in all": (
+        lambda f, m, sprouted, heir, second, before, count: (
+            f.counts_off(m, second, count)
+            and (sprouted, before) == (f.ahead(m - 1)[0], f.places(m - 1)[1])
+            and before in f.ahead(m)
+            and all(
+                f.tagged()[str(k)] == word for k, word in enumerate([heir, *f.ahead(m - 1)[1:]], 1)
+            )
+        )
     ),
     r"Level won # for T_#, but only # for T_#, which does not beat Sprout's #": (
         lambda f, won, m, then, later, c1: f.won(m) == won > c1 >= then == f.won(later)
@@ -181,9 +256,9 @@ CLAIMS = {
             and (group[0][3], group[-1][3]) == (tuple(first), tuple(last))
         )
     ),
-    r"Its top, @,": lambda f, word: f.words(f.page.scene.m)[0] == word,
-    r"high-queue, @,": lambda f, word: f.words(f.page.scene.m)[-1] == word,
-    r"In T_#, .* = # children, .* has #": lambda f, m, shared, fewest: (
+    r"low-queue's top, @,": lambda f, word: f.words(f.page.scene.m)[0] == word,
+    r"high-queue's top, @,": lambda f, word: f.words(f.page.scene.m)[-1] == word,
+    r"In T_# that is (\d+)/.* has #": lambda f, m, shared, fewest: (
         sum(f.children(m)) == shared and f.children(m)[-1] == min(f.children(m)) == fewest
     ),
     r"bars add up to # and the curve to #; r for each tree would make #": (
@@ -194,12 +269,16 @@ CLAIMS = {
             and worst == len(trees) * len(f.c)
         )
     ),
-    r"With # times the words, Sprout and Level do # times.* does # times": (
-        lambda f, words, stepping, rebuilding: words / 2 < stepping < 2 * words < rebuilding
+    r"From n = # to n = #, .* grows #-fold.* grows #-fold": (
+        lambda f, few, many, stepping, rebuilding: (
+            many / few / 2 < stepping < 2 * many / few < rebuilding
+        )
     ),
-    r"With # times the letters, log² r is # times .* do about # times": (
-        lambda f, letters, bound, work: work < bound < letters
+    r"From r = # to r = #, log² r grows #-fold, .* about #-fold": (
+        lambda f, few, many, bound, work: work < bound < many / few
     ),
+    r"For T_#, the first .* = #": tabulates,
+    r"no word lies more than # below node m": search_finds_the_best,
     r"a node at depth # has .* = # nodes": lambda f, depth, count: f.at_depth(depth) == count,
     r"For n = # the best T_m is T_#, at cost #": lambda f, n, m, cost: (
         cost == least_cost(f.problem) and (n == 1 or f.cost(m) == cost)
@@ -222,6 +301,23 @@ def checked_claims(problem):
 
 def test_every_sentence_is_true_and_every_check_finds_its_sentence():
     assert set().union(*map(checked_claims, PROBLEMS)) == set(CLAIMS)
+
+
+def test_the_count_of_places_ahead_never_drops_and_tells_which_trees_are_proper():
+    for problem in (p for p in random_problems(8, 60, most=14) if p.n > 1):
+        facts, counts = Facts(None, problem), []
+        for m in range(problem.m_min, problem.n + 4):
+            tree = defined(problem, m)
+            counts.append(len(tree.ahead_of((*tree.inner[-1], 2))))
+            assert counts[-1] == len(facts.ahead(m))
+            assert (counts[-1] < problem.n) == facts.proper(m)
+        assert counts == sorted(counts)
+
+
+def test_the_lesson_stays_short():
+    pages = pages_of(PAPER)
+    assert len(pages) <= 32
+    assert sum(len(f"{page.claim} {page.reason}".split()) for page in pages) < 1600
 
 
 def test_the_papers_example_is_taught_on_itself():

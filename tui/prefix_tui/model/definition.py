@@ -20,6 +20,11 @@ class Defined(NamedTuple):
     def children(self, node: Word) -> list[Word]:
         return [child for child in (*self.inner[1:], *self.words) if child[:-1] == node]
 
+    def ahead_of(self, place: Word) -> list[Word]:
+        """The places, used or not, that would be taken as words before this one."""
+        places = [*self.words, *self.unused]
+        return places[: places.index(place)]
+
 
 def ranked(problem: Problem) -> Iterator[Word]:
     """Nodes 1, 2, 3, … of the infinite tree.

@@ -110,7 +110,8 @@ class Lesson(Mode):
     def hints(self, view: View) -> list[Hint]:
         back = Hint("←", "back", "previous")
         if self.step == self.last_step:
-            return [back, LEAVE, *_TO_TRY]
+            allowed = [hint for hint in _TO_TRY if not self.origin.mode.refusal(hint.action)]
+            return [back, LEAVE, *allowed]
         return [
             Hint("→", "next", "next"),
             back,

@@ -41,8 +41,6 @@ def drawable(example: Example) -> str:
         return "A letter of {it} is free, so depth 0 never ends and cannot be drawn."
     if problem.r > _MOST_LETTERS:
         return "There are too many letters in {it} to draw every branch."
-    if not all(map(cell_len, problem.letters)):
-        return "A letter of {it} has no width of its own to draw."
     if problem.n <= problem.r:
         return "With no more words than letters, {it} is too small to show much."
     if problem.n > _MOST_WORDS:

@@ -32,7 +32,7 @@ class Course:
 
     def _pages(self, step: int) -> list[Page]:
         shown, why = self._casting(step)
-        pages = list(STEPS[step].pages(Cast(self.own, shown)))
+        pages = list(STEPS[step].pages(Cast(self.own, shown, self.simplified)))
         if why:
             pages.insert(0, self._announcement(shown, why))
         if self.simplified and step == 0:

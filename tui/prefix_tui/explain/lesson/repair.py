@@ -1,4 +1,4 @@
-"""A poor code that a few exchanges, of both kinds, turn into a shallow one."""
+"""A poor code that one exchange of each kind turns into a shallow one."""
 
 from collections import Counter
 from random import Random
@@ -12,7 +12,8 @@ from ...model.exchanges import Exchange, Kind, draft_of, subtree_exchange, word_
 from ...model.timeline import Timeline
 
 _TRIES = 120
-_MOST_EXCHANGES = 3
+_SPOILING_MOVES = 6
+_KINDS = Kind.SUBTREE, Kind.WORD  # in the order that the lesson shows them
 
 
 class Repair(NamedTuple):
@@ -35,7 +36,7 @@ def find_repair(timeline: Timeline) -> Repair | None:
 
 
 def _spoiled(draft: Draft, rng: Random) -> Draft:
-    for _ in range(2 * _MOST_EXCHANGES):
+    for _ in range(_SPOILING_MOVES):
         source = rng.choice([*draft.nonterminals[1:], *draft.terminals])
         target = rng.choice([*draft.terminals, *draft.unused])
         if draft.can_move(source, target) and _proper(moved := draft.moved(source, target)):
@@ -46,20 +47,24 @@ def _spoiled(draft: Draft, rng: Random) -> Draft:
 def _mended(draft: Draft, m: int) -> Repair | None:
     """None unless every code on the way is proper with m non-terminals, as the lesson says."""
     repair = Repair([draft], [])
-    while _proper(draft) and len(draft.nonterminals) == m:
-        exchange = subtree_exchange(draft) or word_exchange(draft)
-        if exchange is None:
-            kinds = [exchange.kind for exchange in repair.exchanges]
-            return repair if kinds[:1] == [Kind.SUBTREE] and Kind.WORD in kinds else None
-        onto_a_word = exchange.target in draft.words
-        if len(repair.exchanges) == _MOST_EXCHANGES:
+    for kind in _KINDS:
+        exchange = _next_exchange(draft)
+        if exchange is None or exchange.kind is not kind:
             return None
-        if exchange.kind is Kind.SUBTREE and not onto_a_word:
+        if kind is Kind.SUBTREE and exchange.target not in draft.words:
             return None
         draft = exchange.apply(draft)
         repair.exchanges.append(exchange)
         repair.drafts.append(draft)
+    if _next_exchange(draft):
+        return None
+    if all(_proper(each) and len(each.nonterminals) == m for each in repair.drafts):
+        return repair
     return None
+
+
+def _next_exchange(draft: Draft) -> Exchange | None:
+    return subtree_exchange(draft) or word_exchange(draft)
 
 
 def _proper(draft: Draft) -> bool:
@@ -67,8 +72,8 @@ def _proper(draft: Draft) -> bool:
     return min(children.values()) >= 2
 
 
-def _clutter(repair: Repair) -> tuple[Exact, int, int]:
-    """A low tree first, then more exchanges, then fewer places to draw."""
+def _clutter(repair: Repair) -> tuple[Exact, int]:
+    """A low tree first, then fewer places to draw."""
     poor = repair.drafts[0]
     places = {word for draft in repair.drafts for word in draft.words}
-    return poor.depth(poor.terminals[-1]), -len(repair.exchanges), len(places)
+    return poor.depth(poor.terminals[-1]), len(places)

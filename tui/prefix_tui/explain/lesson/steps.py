@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...model.names import tree_name
 from ..prose import plain
-from . import casting, optimal, speed, stepping, stopping, trees
+from . import casting, counting, optimal, speed, stepping, stopping, trees
 from .example import Example
 from .page import Page
 
@@ -27,17 +27,14 @@ ANSWERS = {
     " take log\xa0r time. Node m has at most the average number of children, which"
     " shrinks like 1/m, so there are O(n\xa0log\xa0r) swaps, and O(n\xa0log²\xa0r) time in all.",
 }
-_TO_TRY = {
-    "r": "build your own code",
-    "p": "predict the steps",
-    "w": "why it works",
-    "esc": "leave",
-}
+_TO_TRY = {"r": "build your own code", "p": "predict the steps", "w": "why it works"}
+_LEAVE = {"esc": "leave"}
 
 
 class Cast(NamedTuple):
     own: Example
     shown: Example
+    simplified: bool  # whether weights or rules were set aside, so that there is no run to try
 
 
 class Step(NamedTuple):
@@ -59,16 +56,19 @@ def _few_swaps(cast: Cast) -> Iterator[Page]:
 
 def _counting(cast: Cast) -> Iterator[Page]:
     if casting.countable(cast.shown):
-        return speed.counting(cast.shown)
-    return speed.counting(casting.paper(), borrowed=True)
+        return counting.by_depth(cast.shown)
+    return counting.by_depth(casting.paper(), borrowed=True)
 
 
 def _recap(cast: Cast) -> Iterator[Page]:
     tree = tree_name(cast.own.timeline, cast.own.timeline.optimum, foresees=False)
     reason = cast.own.tell("For n = {n} the best T_m is {tree}, at cost {least}.\n", tree=tree)
-    for key, does in _TO_TRY.items():
+    claim, keys = "Now try it yourself.", _TO_TRY | _LEAVE
+    if cast.simplified:
+        claim, keys = "That is the method for equally likely words with no rules.", _LEAVE
+    for key, does in keys.items():
         reason += plain(key, "bold accent") + plain(f" {does}   ")
-    yield cast.own.page("Now try it yourself.", reason, main="recap")
+    yield cast.own.page(claim, reason, main="recap")
 
 
 STEPS = [

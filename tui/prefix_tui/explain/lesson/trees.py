@@ -16,7 +16,6 @@ from .page import Ledger, Page
 from .pictures import changed, infinite_tree, marks_of, numbered
 
 _NUMBERED = 9  # nodes, on the page that introduces the numbers
-_LATER_TREES = 2
 _INFINITE = "The infinite tree"
 
 
@@ -27,11 +26,11 @@ def codes(example: Example) -> Iterator[Page]:
     terms = "\xa0+\xa0".join(short(example.problem.cost(i)) for i in word)
     yield example.page(
         "As in Huffman coding, but words are equally likely and letters have costs.",
-        plain("Here ")
+        example.tell("We have r\xa0=\xa0{r} letters: ")
         + example.prices()
         + example.tell(
-            ". A word costs the sum of its letters: {word} costs {terms}\xa0=\xa0{depth}. Each"
-            " branch is drawn as long as its letter costs, so a word's cost is its depth.",
+            ". So the word {word} costs {terms}\xa0=\xa0{depth}. Each branch is drawn as long as"
+            " its letter costs, so a word's cost is its depth.",
             word=word,
             terms=terms,
             depth=code.depth(word),
@@ -42,17 +41,16 @@ def codes(example: Example) -> Iterator[Page]:
     start = word[:-1]
     yield example.page(
         "No word may be the start of another.",
-        "If {start} were a word as well as {word}, a reader who had seen {start} could not tell"
-        " whether the word was over. So words are leaves ■, which the paper calls terminals. The"
-        " nodes ● above them are inner nodes, or non-terminals.",
+        "If {start} were a word as well as {word}, a reader could not tell where to stop. So words"
+        " are leaves ■ (the paper's terminals), under inner nodes ● (its non-terminals).",
         {"start": start, "word": word},
         sketch=replace(sketch, tags={start: atlas.label(start)}),
         lit=[start, word],
     )
     yield example.page(
         "The goal: n = {n} words with the least total cost.",
-        "This code just fills the tree evenly, and its depths add up to {cost}. Can any code cost"
-        " less? There are endlessly many, so we need a short list that is sure to hold the best.",
+        "This code fills the tree evenly, and its depths add up to {cost}. Can any of the endlessly"
+        " many others cost less?",
         {"cost": code.cost},
         sketch=sketch,
         ledger=_bill(example, code.terminals),
@@ -73,16 +71,15 @@ def _bill(example: Example, words: list[Word]) -> Ledger:
 def shallow_trees(example: Example) -> Iterator[Page]:
     problem, timeline = example.problem, example.timeline
     m = timeline.m_min
-    last = min(max(timeline.m_max, m + 1), m + _LATER_TREES)
-    trees = {k: defined(problem, k) for k in range(m, last + 1)}
-    first, top = trees[m], list(islice(ranked(problem), _NUMBERED))
-    named = [*first.unused, *(word for tree in trees.values() for word in tree.words)]
+    first, second = defined(problem, m), defined(problem, m + 1)
+    top = list(islice(ranked(problem), _NUMBERED))
+    named = [*first.unused, *first.words, *second.words]
     backdrop = infinite_tree(example.atlas, top, named)
 
     yield example.page(
         "Every possible word is a node of one infinite tree.",
-        "Each node has one child for each letter, and so on for ever. Number the nodes from the"
-        " shallowest down: the root is 1, then come 2, 3, 4, … A fixed rule breaks ties.",
+        "Number the nodes from the shallowest down: the root is 1, then come 2, 3, 4, … At equal"
+        " depth, the child of the earlier parent comes first.",
         sketch=backdrop.sketch(_INFINITE, marks_of(top, []), numbered(top)),
     )
     places = [*first.words, *first.unused]
@@ -99,8 +96,8 @@ def shallow_trees(example: Example) -> Iterator[Page]:
     )
     yield example.page(
         "Then take the n shallowest of those places as the words.",
-        "That is T_{m}: {m} inner nodes and {n} words ■, at a total cost of {cost}. Both times"
-        " we just took the shallowest, so the one number m fixes the whole code.",
+        "That is T_{m}: {m} inner nodes and {n} words ■, at a total cost of {cost}. The one number"
+        " m fixes the whole code.",
         {"m": m, "cost": timeline.cost(m)},
         sketch=backdrop.sketch(
             f"T_{m} in the infinite tree",
@@ -108,30 +105,28 @@ def shallow_trees(example: Example) -> Iterator[Page]:
             numbered(first.inner),
         ),
     )
-    for k in range(m + 1, last + 1):
-        before, after = trees[k - 1], trees[k]
-        marks = changed(before, after)
-        marks |= {word: Mark.GONE for word in before.words if word not in marks}
-        yield example.page(
-            "Each m gives another code. This is T_{m}.",
-            _one_more(example, k, before.words, after.words),
-            {"m": k},
-            sketch=backdrop.sketch(f"T_{k} in the infinite tree", marks, numbered(after.inner)),
-            lit=after.inner[-1:],
-        )
+    marks = changed(first, second)
+    marks |= {word: Mark.GONE for word in first.words if word not in marks}
+    yield example.page(
+        "Each m gives another code. This is T_{m}.",
+        _one_more(example, m + 1, first.words, second.words),
+        {"m": m + 1},
+        sketch=backdrop.sketch(f"T_{m + 1} in the infinite tree", marks, numbered(second.inner)),
+        lit=second.inner[-1:],
+    )
 
 
 def _one_more(example: Example, m: int, before: list[Word], after: list[Word]) -> Prose:
     old, new = (sum(map(example.atlas.depth, words)) for words in (before, after))
     if new < old:
-        verdict = "This time that pays: the cost falls from {old} to {new}."
+        verdict = "Here that pays: the cost falls from {old} to {new}."
     elif new > old:
-        verdict = "This time that does not pay: the cost rises from {old} to {new}."
+        verdict = "Here that does not pay: the cost rises from {old} to {new}."
     else:
-        verdict = "This time the two cancel out: the cost stays {new}."
+        verdict = "Here the two cancel out: the cost stays {new}."
     return example.tell(
-        "Now nodes 1 to {m} are inner. That uses up a shallow place, {word}, but offers its"
-        " children as new places, and again the {n} shallowest are the words. " + verdict,
+        "Making node {m} inner uses up a shallow place, {word}, but offers its children as new"
+        " places. " + verdict,
         m=m,
         word=before[0],
         old=old,
