@@ -99,7 +99,7 @@ def test_doing_what_the_hints_say_reaches_the_optimum_from_any_code():
     assert len(said) == 5
 
 
-@pytest.mark.parametrize("problem", [*ODD[:7], *ODD[8:], Problem([3, 1], 30, ["dash", "dot"])])
+@pytest.mark.parametrize("problem", [*ODD, Problem([3, 1], 30, ["dash", "dot"])])
 def test_the_story_fits_80_by_24(problem):
     view = view_of(problem, "build")
     actions = "start hint move move hint split hint remove hint move next"
@@ -146,7 +146,34 @@ def test_undo_goes_back_through_every_edit_and_esc_first_puts_back():
     assert do(start, "move next back") == start
     assert do(start, "back") == home
     assert "drops your code" in do(view, "back").notice
-    assert do(view, "back back") == do(view, "build") == home
+    assert do(view, "back back") == home
+
+
+def test_home_can_be_undone():
+    start = view_of(actions="build")
+    mine = do(start, "split remove")
+    again = perform("start", mine)
+    assert words(again) == words(start) != words(mine)
+    assert "u brings back yours" in story(again) and "start again" in panes(again)["moves"]
+    assert words(perform("undo", again)) == words(mine)
+    assert "first code already" in perform("start", again).notice
+
+
+@pytest.mark.parametrize(
+    ("action", "key"),
+    [("back", "esc"), ("build", "r"), ("predict", "p"), ("lesson", "n"), ("why", "w")],
+)
+def test_every_key_that_leaves_warns_once_if_there_is_work_to_lose(action, key):
+    untouched = view_of(actions="build")
+    mine = perform("split", untouched)
+    warned = perform(action, mine)
+    assert words(warned) == words(mine) and f"Press {key} again" in warned.notice
+    assert type(perform(action, warned).mode) is type(perform(action, untouched).mode)
+    assert type(perform(action, warned).mode) is not type(mine.mode)
+
+
+def test_enter_points_to_the_keys_that_edit():
+    assert "m moves a word, and d splits one" in view_of(actions="build open").notice
 
 
 def test_the_arrows_reach_every_node_on_show():

@@ -11,7 +11,7 @@ from ..model.edits import Advice, Edit, Verb
 
 class Done(NamedTuple):
     before: Draft
-    edit: Edit
+    edit: Edit | None  # None for going back to the first code
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,14 @@ class Workbench:
             return after.at((*edit.node, 1))
         return after.at(edit.target if edit.verb is Verb.MOVE else edit.node)
 
-    def undone(self, edits: int = 1) -> "Workbench":
-        before, edit = self.past[-edits]
-        return Workbench(before, (), self.past[:-edits]).at(edit.node)
+    def restarted(self) -> "Workbench":
+        """Back at the first code, by a move that can be undone like any other."""
+        first = self.past[0].before
+        return Workbench(first, first.terminals[-1], (*self.past, Done(self.draft, None)))
+
+    def undone(self) -> "Workbench":
+        before, edit = self.past[-1]
+        return Workbench(before, (), self.past[:-1]).at(edit.node if edit else before.terminals[-1])
 
     def picked_up(self) -> "Workbench":
         """The cursor goes on to where the hint points, if it is about this node."""

@@ -80,7 +80,10 @@ def standing(draft: Draft, timeline: Timeline) -> Prose:
     return plain("★ No code costs less. ", "bold good") + tell(template, m=found.m)
 
 
-def edited(atlas: Atlas, before: Draft, edit: Edit) -> Prose:
+def edited(atlas: Atlas, before: Draft, edit: Edit | None) -> Prose:
+    if edit is None:
+        template = "Back at the first code; u brings back yours, which cost {before}. "
+        return say(atlas, template, before=before.cost)
     return say(
         atlas,
         _DONE[edit.verb] + ": {before}\xa0→\xa0{after}. ",

@@ -16,6 +16,7 @@ from ...model.edits import Edit, Verb, advise, growing, pruning
 from ...model.sketch import Sketch
 from ...model.timeline import Scene
 from ..handout import Handout, handout_of_words
+from ..keys import KEY_OF
 from ..mode import LEAVE, Action, Hint
 from ..stage import BORDER, Room, Stage, Wish
 from ..view import View
@@ -27,6 +28,8 @@ _SCORE_ROWS = 9 + BORDER
 _BARS = 2  # the top line and the footer
 _SIDE, _ROOMY_SIDE = 25, 34
 _ARROWS = {"next": (1, 0), "previous": (-1, 0), "down": (0, 1), "up": (0, -1)}
+_OTHER_MODES = "build", "predict", "lesson", "why"  # their keys leave this one
+_ENTER = "Enter does nothing here: m moves a word, and d splits one."
 _REFUSALS = {
     "inspect": "The cursor inspects already: move it with the arrows or the mouse.",
     "goto": "This code is not a tree of the run. Press esc to go back to the run.",
@@ -59,10 +62,13 @@ class Build(Aside):
             "split": self._split,
             "remove": self._remove,
             "move": self._move,
-            "undo": partial(self._undo, 1),
-            "start": partial(self._undo, len(self.bench.past)),
+            "undo": self._undo,
+            "start": self._restart,
             "hint": self._hint,
+            "open": lambda view: view.refused(_ENTER),
         }
+        if self._must_warn:
+            actions |= {name: partial(self._warn, name) for name in _OTHER_MODES}
         if self.bench.held is None:
             return actions
         put_back = partial(self._with, self.bench.put_back())
@@ -132,10 +138,18 @@ class Build(Aside):
         return view if self.bench.held is None else pointed._move(view)
 
     def leave(self, view: View) -> View:
-        if self.bench.past and not self.warned:
-            warning = "Leaving drops your code; c and s keep it. Press esc again to leave."
-            return view.with_mode(replace(self, warned=True)).refused(warning)
+        if self._must_warn:
+            return self._warn("back", view)
         return super().leave(replace(view, notice=""))
+
+    @property
+    def _must_warn(self) -> bool:
+        return bool(self.bench.past) and not self.warned
+
+    def _warn(self, action: str, view: View) -> View:
+        key = KEY_OF[action].shown
+        warning = f"Leaving drops your code; c and s keep it. Press {key} again to leave."
+        return view.with_mode(replace(self, warned=True)).refused(warning)
 
     def _with(self, bench: Workbench, view: View) -> View:
         return view.with_mode(replace(self, bench=bench, warned=False))
@@ -185,10 +199,16 @@ class Build(Aside):
             return view.refused(reason)
         return self._with(bench.edited(Edit(Verb.MOVE, bench.held, bench.cursor)), view)
 
-    def _undo(self, edits: int, view: View) -> View:
+    def _undo(self, view: View) -> View:
         if not self.bench.past:
             return view.refused("There is nothing to undo.")
-        return self._with(self.bench.undone(edits), view)
+        return self._with(self.bench.undone(), view)
+
+    def _restart(self, view: View) -> View:
+        bench = self.bench
+        if not bench.past or bench.draft == bench.past[0].before:
+            return view.refused("This is the first code already.")
+        return self._with(bench.restarted(), view)
 
     def _hint(self, view: View) -> View:
         if not (advice := advise(self.bench.draft, view.scene.timeline)):

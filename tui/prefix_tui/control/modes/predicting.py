@@ -85,6 +85,9 @@ class Predict(Aside):
 
     def headline(self, view: View, width: int) -> Headline:
         score = plain("score {} of {}".format(*self.quiz.score()), "bold accent")
+        right, tried = self.quiz.practice()
+        if tried:
+            score += plain(f", practice {right} of {tried}")
         if not self.question:
             return Headline(plain("Predict  ", "bold") + score)
         return run_headline(view.scene, width, instead=score)

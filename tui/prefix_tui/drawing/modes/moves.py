@@ -18,11 +18,12 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
 
     def draw_row(y: int) -> None:
         told = plain("as given" if mode.brought else "balanced")
-        if y:
-            edit = past[y - 1].edit
+        if y and (edit := past[y - 1].edit):
             template = "{node} → {target}" if edit.verb is Verb.MOVE else "{verb} {node}"
             verb = edit.verb.name.lower()
             told = say(timeline.atlas, template, verb=verb, node=edit.node, target=edit.target)
+        elif y:
+            told = plain("start again")
         cost, style = short(drafts[y].cost), "bold"
         if drafts[y].surplus:
             cost, style = f"({cost})", "dim"

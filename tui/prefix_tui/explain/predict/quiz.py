@@ -43,11 +43,15 @@ class Quiz:
 
     def score(self) -> tuple[int, int]:
         """How many were right, of the answers that count."""
-        marks = [
-            self.right(k)
-            for k, posed in enumerate(self.round[: len(self.choices)])
-            if not posed.known
-        ]
+        return self._tally(practice=False)
+
+    def practice(self) -> tuple[int, int]:
+        """The same, of the questions whose answers may have been seen."""
+        return self._tally(practice=True)
+
+    def _tally(self, practice: bool) -> tuple[int, int]:
+        answered = range(len(self.choices))
+        marks = [self.right(k) for k in answered if bool(self.round[k].known) == practice]
         return marks.count(True), len(marks)
 
     def answered(self, choice: int | None) -> "Quiz":
