@@ -95,7 +95,7 @@ def test_notes(capsys, flags, note):
         ("--weights ''", "no items"),
         ("--pairs ax=1", "not two of the letters"),
         ("--pairs ab=1,ab=2", "repeated"),
-        ("--pairs ab=-1", "negative"),
+        ("--pairs ab=-1", "pair 'ab': cost -1 is negative"),
         ("--pairs ab", "expected pair=cost"),
         ("--pairs aa=1 --no-repeats", "repeats are ruled out"),
         ("--max-length 0", "whole number from 1"),
@@ -107,6 +107,14 @@ def test_notes(capsys, flags, note):
 def test_refusals(flags, message):
     with pytest.raises(ProblemError, match=message):
         stated(flags)
+
+
+@pytest.mark.parametrize("flag", ["--alphabet", "--items", "--text", "--pairs-file"])
+def test_output_never_replaces_an_input(run, tmp_path, flag):
+    (tmp_path / "mine.csv").write_text("aa,1\nbb,2\n")
+    message = run("words", flag, "mine.csv", "-o", "./mine.csv", status=2)
+    assert f"would overwrite the file of {flag}" in message
+    assert (tmp_path / "mine.csv").read_text() == "aa,1\nbb,2\n"
 
 
 def test_the_plain_problem_loads_no_more_than_it_needs():

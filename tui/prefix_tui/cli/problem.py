@@ -1,6 +1,7 @@
 """The flags that state a problem, and the problem that they state."""
 
 import argparse
+import os
 from typing import TYPE_CHECKING
 
 from prefix_engine import Problem, ProblemError
@@ -45,6 +46,7 @@ def add_problem_flags(parser: argparse.ArgumentParser) -> None:
 def problem_of(flags: "Flags") -> "Problem | Request":
     """A plain Problem, unless the flags give weights or rules."""
     _check_standard_input(flags)
+    _check_output(flags)
     notes: list[str] = []  # held back, so that a refusal stands alone
     with progress_line():
         problem = read_statement(with_preset(flags, notes.append), notes.append)
@@ -59,6 +61,16 @@ def _check_standard_input(flags: "Flags") -> None:
         raise ProblemError(f"the explorer reads keys from standard input; give {readers[0]} a file")
     if len(readers) > 1:
         raise ProblemError(f"{readers[0]} and {readers[1]} cannot both read standard input")
+
+
+def _check_output(flags: "Flags") -> None:
+    """A slip in -o must not cost the person the file that states their problem."""
+    output = os.path.expanduser(flags.get("output", ""))
+    if not os.path.exists(output):
+        return
+    for name in flags.keys() & FILES:
+        if os.path.exists(flags[name]) and os.path.samefile(flags[name], output):
+            raise ProblemError(f"-o would overwrite the file of {flag(name)}; name another")
 
 
 def count_of(flags: "Flags", name: str) -> int:

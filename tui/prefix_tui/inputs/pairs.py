@@ -31,7 +31,7 @@ def read_pairs(text: str, letters: Sequence[str], no_repeats: bool = False) -> P
             first, second = pair = split_pair(unquoted(name), known)
             if pair in pairs:
                 raise ProblemError(f"pair {quote(name)} is repeated")
-            pairs[pair] = None if value.lower() in NEVER else read_cost(value)
+            pairs[pair] = _read_extra(name, value)
             if no_repeats and first == second and pairs[pair] is not None:
                 raise ProblemError(f"pair {quote(name)} has a cost, but repeats are ruled out")
         if not pairs:
@@ -40,6 +40,14 @@ def read_pairs(text: str, letters: Sequence[str], no_repeats: bool = False) -> P
         error.field = "pairs"
         raise
     return pairs
+
+
+def _read_extra(name: str, value: str) -> Exact | None:
+    try:
+        return None if value.lower() in NEVER else read_cost(value)
+    except ProblemError as error:
+        error.args = (f"pair {quote(name)}: {error}; write an extra cost, or never",)
+        raise
 
 
 def split_pair(name: str, letters: Collection[str]) -> Pair:
