@@ -193,6 +193,7 @@ def test_utf8_on_standard_input_loads_nothing_slow():
     ("data", "letters", "warning"),
     [
         (b"letter,cost\na,1\nb,2\n", ["a", "b"], ""),
+        (b"letter,weight\na,1\nb,2\n", ["a", "b"], "its weights were taken as costs"),
         (b"Morse\n.,1\n-,2\n", [".", "-"], "line 1, 'Morse', was taken as a heading"),
         (b"foo,three\na,1\nb,2\n", ["a", "b"], "line 1, 'foo three', was taken as a heading"),
         (b"Table 1\na 1\nb 2\n", ["Table", "a", "b"], "'Table', was taken as a letter"),

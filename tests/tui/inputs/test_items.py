@@ -65,6 +65,11 @@ def test_a_bare_list(items, notes, text):
         ("open,5\nquit", {"open": 5, "quit": 1}, "line 2, 'quit', has no weight and weighs 1"),
         ("name\nx\ny", {"x": 1, "y": 1}, "line 1, 'name', was taken as a heading"),
         ("   5 git push\n   3 ls", {"git push": 5, "ls": 3}, "first column"),
+        ("     12 200\n      5 404", {"200": 12, "404": 5}, "first column"),
+        ("  12 Tab 1\n   5 a,5\n12345  ", {"Tab 1": 12, "a,5": 5, " ": 12345}, "first column"),
+        ("T 1\nT 2\nT 3\nx", {"T 1": 1, "T 2": 1, "T 3": 1, "x": 1}, "each whole line is one item"),
+        ("5\n3", {"5": 1, "3": 1}, "each number was taken as an item"),
+        ("[0.5, 0.25]", {"0.5": 1, "0.25": 1}, "each number was taken as an item"),
         ('a,"1,200"\nb,35', {"a": 1200, "b": 35}, "'1,200' was read as 1200"),
         ("a,33%\nb,66.5%\nTotal,100%", {"a": 33, "b": 66.5}, "taken as a total"),
         ("a,9\nb,8\nsum,2", {"a": 9, "b": 8, "sum": 2}, "taken as an item"),
@@ -88,12 +93,17 @@ def test_a_guess_is_never_silent(items, notes, text, expected, note):
         ("a,1\n,2\nb,3", "line 2: a weight has no item"),
         ("a,1\nb,1e5000", "line 2: a weight is past the limit"),
         ('{"\\ud800": 1}', "entry 1: .* not valid Unicode"),
+        ("uses\n5\n3\n3", "line 1: the column 'uses' has no items"),
         ("item,weight", "there are no items"),
     ],
 )
 def test_refusals(items, text, message):
     with pytest.raises(ProblemError, match=message):
         items(text)
+
+
+def test_columns_set_flush_right_keep_the_item_first(items):
+    assert items("   1 100\n  20  30") == {"1": 100, "20": 30}
 
 
 def test_rows_past_those_that_decide_the_layout(items, monkeypatch):

@@ -13,7 +13,7 @@ from .tables.entries import Entries, is_total, read_entries
 from .tables.headings import Layout, find_layout
 from .tables.reading import open_table
 from .tables.table import Meaning, Table
-from .vocabulary import COST, COUNT, LETTER
+from .vocabulary import COST, COUNT, LETTER, WEIGHT
 
 _MEANING = Meaning("letter", "cost", LETTER, COST, MAX_ALPHABET_BYTES)
 _USE_ITEMS = "to weight items by these numbers give the file to --items; if they are costs, "
@@ -62,7 +62,12 @@ def _check_not_counts(table: Table, layout: Layout) -> None:
     if not header and body and not any(map(_MEANING.is_value, body[0].cells)):
         header = body[0]  # letter,p looks as much like a mistyped row
     headings = header.filled if header else []
-    if any(COST.search(text.lower()) for text in [*headings, table.title]):
+    cost_words = [text for text in [*headings, table.title] if COST.search(text.lower())]
+    if cost_words:
+        if all(WEIGHT.search(text.lower()) for text in cost_words):
+            table.notes.append(
+                "its weights were taken as costs; if they say how often, use --items"
+            )
         return
     for heading in headings:
         if header and COUNT.search(heading.lower()):

@@ -12,6 +12,7 @@ from .limits import MAX_TABLE_BYTES
 from .statement import Warn, unheard
 from .tables.entries import Entries, is_total, read_entries
 from .tables.headings import Layout, find_layout
+from .tables.numbers import is_amount
 from .tables.reading import open_table
 from .tables.table import Meaning, Table
 from .text import NAME, QUOTED, VALUE, read_list, read_named, unquoted
@@ -75,7 +76,20 @@ def _layout(table: Table) -> Layout:
     if len(table.top) > 1 and ITEM.fullmatch(first.filled[0].lower()) and table.place != "entry":
         table.note(first.line, f"{quote(first.filled[0])}, was taken as a heading")
         return Layout(None, first.line + 1, 1)
+    _check_not_weights(table)
     return Layout(None, first.line, 1)
+
+
+def _check_not_weights(table: Table) -> None:
+    """A lone column of numbers may be weights that lack their items."""
+    first, *others = (row.filled[0] for row in table.top)
+    if not others or not all(map(is_amount, others)):
+        return
+    advice = "put an item before each weight, or give them to --weights"
+    if WEIGHT.search(first.lower()):
+        raise LineError(table.top[0].line, f"the column {quote(first)} has no items; {advice}")
+    if is_amount(first):
+        table.notes.append(f"each number was taken as an item; if they are weights, {advice}")
 
 
 def _check_text(entries: Entries) -> None:

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from ..text import unquoted
@@ -12,8 +13,42 @@ from .table import Meaning, Row, Table, sample_of
 _COMMENT = re.compile(r"(#+|//+)\s+\S")
 _NUMBER = r"(?P<number>[-+−]?\.?\d(?:[-+\d.,/eE]*\d)?(?:\s?%)?)"
 _NUMBER_LAST = re.compile(rf"(?P<name>.*?\S)\s+{_NUMBER}(?:\s+#\s.*)?")
-_NUMBER_FIRST = re.compile(rf"{_NUMBER}\s+(?P<name>.+)")  # as from `uniq -c`
+_NUMBER_FIRST = re.compile(rf"{_NUMBER}\s+(?P<name>.+)")
+_TALLIED = re.compile(r" *(\d+) ([^\r\n]*)")
+_PADDED_NUMBER = re.compile(rf" +{_NUMBER}")  # a second column that is set flush right
+_TALLY_WIDTHS = (7, 4)  # of the counts from GNU's `uniq -c`, and from BSD's
+_SHORTEST_SERIES = 3  # with fewer, a name that comes again is more likely a slip
 _NO_SEPARATOR = "\0"
+
+
+def read_tally(lines: list[str], meaning: Meaning) -> Table | None:
+    """What `uniq -c` writes. Its padding tells the counts from any numbers in the names."""
+    sample = [line for line in sample_of(lines) if line.strip()]
+    if not any(line.startswith(" ") for line in sample):
+        return None
+    if not any(all(_is_tallied(line, width) for line in sample) for width in _TALLY_WIDTHS):
+        return None
+
+    def rows() -> Iterator[Row]:
+        for line, text in enumerate(lines, 1):
+            if match := _TALLIED.match(text):
+                yield Row(line, [match[2], match[1]])
+            elif text.strip():
+                yield Row(line, [text.strip()])
+
+    header = Row(0, [meaning.name, meaning.number])
+    return Table(rows(), header=header, notes=[_first_column_note(meaning)])
+
+
+def _is_tallied(line: str, width: int) -> bool:
+    match = _TALLIED.match(line)
+    if not match or _PADDED_NUMBER.fullmatch(match[2]):
+        return False
+    return match.end(1) == max(width, len(match[1]))
+
+
+def _first_column_note(meaning: Meaning) -> str:
+    return f"the first column was taken as the {meaning.number}s"
 
 
 def read_list(lines: list[str], meaning: Meaning) -> Table:
@@ -21,15 +56,26 @@ def read_list(lines: list[str], meaning: Meaning) -> Table:
     sample = [text for _, text in _texts(sample_of(lines), [])]
     texts = _texts(lines, notes)
     for form in _NUMBER_LAST, _NUMBER_FIRST:
-        if 2 * sum(form.fullmatch(text) is not None for text in sample) > len(sample):
-            if form is _NUMBER_FIRST:
-                notes.append(f"the first column was taken as the {meaning.number}s")
-            return Table(_numbered(texts, form, meaning), separator=" ", notes=notes)
+        matches = [match for text in sample if (match := form.fullmatch(text))]
+        if 2 * len(matches) <= len(sample):
+            continue
+        if form is _NUMBER_FIRST:
+            notes.append(_first_column_note(meaning))
+        elif _has_series(matches):
+            notes.append(f"lines differ only in a number, so each whole line is one {meaning.name}")
+            break
+        return Table(_numbered(texts, form, meaning), separator=" ", notes=notes)
     if _all_have(sample, r".*[^,;][,;]+"):  # a spreadsheet's empty columns
         texts = ((line, text.rstrip(",;") or text) for line, text in texts)
     elif _all_have(sample, r'[^"].*[,;\t].+'):
         notes.append(f"no column holds numbers, so each whole line is one {meaning.name}")
     return Table((Row(line, [unquoted(text)]) for line, text in texts), notes=notes)
+
+
+def _has_series(matches: list[re.Match[str]]) -> bool:
+    """As in Tab 1, Tab 2, Tab 3."""
+    lengths = Counter(match["name"] for match in matches)
+    return max(lengths.values()) >= _SHORTEST_SERIES
 
 
 def _all_have(texts: list[str], form: str) -> bool:

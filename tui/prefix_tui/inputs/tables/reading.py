@@ -13,7 +13,7 @@ from ..statement import Warn
 from .decoding import decode
 from .delimited import Fit, best_separator, declared_separator, read_delimited
 from .json_text import BrokenJson, read_json
-from .lists import read_list
+from .lists import read_list, read_tally
 from .markdown import read_markdown, unfenced
 from .settings import are_settings, read_settings
 from .table import Meaning, Table
@@ -67,6 +67,8 @@ def _parse(lines: list[str], meaning: Meaning) -> Table:
     for line, text in enumerate(lines, 1):
         if len(text) > _LONGEST_LINE:
             raise LineError(line, f"the line is past the limit of {_LONGEST_LINE:,} characters")
+    if meaning.any_text and (table := read_tally(lines, meaning)):
+        return table
     if table := read_markdown(lines):
         return table
     separator, fit = best_separator(lines, meaning)
