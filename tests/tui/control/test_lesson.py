@@ -55,6 +55,7 @@ def test_every_page_of_the_example_fits(size):
         *ODD,
         Problem([1, 2], 12, ["dot", "dash"]),
         Problem([1, 2, 3, 4, 5], 12),
+        Problem([8, 9, 3, 3], 12),
         Problem(range(1, 27), 60),
     ],
 )

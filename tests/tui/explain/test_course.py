@@ -243,7 +243,7 @@ CLAIMS = {
             )
         )
     ),
-    r"Level won # for T_#, but only # for T_#, which does not beat Sprout's #": (
+    r"Level won # for T_#, but only # for T_#, which does not beat the # that": (
         lambda f, won, m, then, later, c1: f.won(m) == won > c1 >= then == f.won(later)
     ),
     r"T_# is no cheaper than T_#,.* improper T_#": lambda f, later, best, last: (

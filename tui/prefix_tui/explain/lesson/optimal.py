@@ -78,8 +78,8 @@ def best_of_all(example: Example) -> Iterator[Page]:
     yield example.page(
         "When no exchange helps, the code costs the same as a T_m.",
         "If exchange 1 is stuck, the inner nodes are the shallowest nodes. If exchange 2 is stuck,"
-        " the words fill the shallowest places. But for ties, that is the recipe for T_m. Ours is"
-        " now stuck: it has {m} inner nodes and costs {cost}, just as T_{m} does.",
+        " the words fill the shallowest places. Such a “shallow” code is a T_m, but for ties. Ours"
+        " is now stuck: it has {m} inner nodes and costs {cost}, just as T_{m} does.",
         values,
         sketch=_picture(example, repair, count, moved, None),
         ledger=_account(repair, count),

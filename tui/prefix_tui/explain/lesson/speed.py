@@ -34,9 +34,9 @@ def heaps(example: Example) -> Iterator[Page]:
     )
     yield example.page(
         "Two heaps hold just those ends, so a Sprout or a swap takes log r time.",
-        "Each has at most one word for each of the r\xa0=\xa0{r} letters. The low-queue's top,"
-        " {low}, sprouts next; the high-queue's top, {high}, is swapped out next. (child_i(p) is"
-        " the child of node p by letter i.)",
+        "Every letter has one interval, so a heap has at most r\xa0=\xa0{r} words. The low-queue's"
+        " top, {low}, sprouts next; the high-queue's top, {high}, is swapped out next. (child_i(p)"
+        " is the child of node p by letter i.)",
         {"low": tree.low_queue[0], "high": tree.high_queue[0]},
         scene=scene,
         side=["table", "low", "high"],
@@ -62,7 +62,7 @@ def few_swaps(example: Example, wide: Example) -> Iterator[Page]:
         ledger=Ledger("Children", ["inner node", "children"], rows, m - 1),
     )
     yield wide.page(
-        "That average is 1 + (n − 1)/m: a harmonic curve.",
+        "That average, 1 + (n − 1)/m, shrinks as m grows: a harmonic curve.",
         wide.tell("It shows best with many letters: here ")
         + wide.prices()
         + wide.tell(

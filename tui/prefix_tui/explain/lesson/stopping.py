@@ -71,8 +71,10 @@ def _ahead(example: Example, m: int) -> list[Word]:
 
 
 def _room_for(example: Example, places: list[Word], named: list[Word]) -> Backdrop:
-    """Where their words do not all fit, only the `named` places are spelt."""
-    nameless: dict[Node, str] = {place: "" for place in places if place not in named}
+    """Where their words do not all fit, only the `named` are spelt; the rest need a number's room."""
+    nameless: dict[Node, str] = {
+        place: " " * len(number) for place, number in numbered(places).items() if place not in named
+    }
     choices = [sketch_of_words(example.atlas, places, names=names) for names in ({}, nameless)]
     return Backdrop([choice.skeleton for choice in choices], Mark.ABSENT)
 
@@ -111,7 +113,7 @@ def turning_point(example: Example) -> Iterator[Page]:
         "Among the proper trees, Level never wins back more than last time.",
         "Each new node offers children at least as deep as the last did, and the deepest words have"
         " already been swapped away. Level won {won} for T_{best}, but only {then} for T_{next},"
-        " which does not beat Sprout's {c1}.",
+        " which does not beat the {c1} that every Sprout costs.",
         values,
         scene=timeline.scene(best + 1),
         ledger=ledger,

@@ -78,7 +78,7 @@ def shallow_trees(example: Example) -> Iterator[Page]:
 
     yield example.page(
         "Every possible word is a node of one infinite tree.",
-        "Number the nodes from the shallowest down: the root is 1, then come 2, 3, 4, … At equal"
+        "Number the nodes from the shallowest down: the root is 1, and so on. At equal"
         " depth, the child of the earlier parent comes first.",
         sketch=backdrop.sketch(_INFINITE, marks_of(top, []), numbered(top)),
     )
