@@ -107,6 +107,14 @@ def test_what_to_try_next_is_on_the_persons_own_problem(mode):
     assert type(view.mode) is type(view_of(problem, mode).mode)
 
 
+@pytest.mark.parametrize("away", ["back", "lesson", "why back", "build back", "predict back"])
+def test_the_lesson_reopens_where_it_was_left_unless_it_was_finished(away):
+    resumed = view_of(EXAMPLE, f"lesson down down next {away} next lesson").mode
+    assert (resumed.step, resumed.beat) == (2, 1)
+    anew = view_of(EXAMPLE, f"lesson down back lesson end {away} lesson").mode
+    assert (anew.step, anew.beat) == (0, 0)
+
+
 def test_the_last_page_offers_only_what_the_problem_allows():
     plain = panes(view_of(EXAMPLE, "lesson end"), (120, 36))
     weighted = panes(after(opened("--weights 5,3,1,1"), "lesson end"), (120, 36))

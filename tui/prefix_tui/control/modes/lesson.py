@@ -41,8 +41,10 @@ def toggle(view: View) -> View:
         return view.mode.leave(view)
     origin = replace(view.at_home(), playing=False, notice="")
     course = Course(origin.scene.timeline, simplified=not isinstance(origin.home, Watch))
-    lesson = Lesson(course, origin)
-    return lesson.turn_to(0, 0, replace(origin, focus="lesson", maximised=False, zoom=0))
+    step, beat = origin.bookmark
+    beat = min(beat, len(course.pages(step)) - 1)  # it may be from another problem
+    start = replace(origin, focus="lesson", maximised=False, zoom=0)
+    return Lesson(course, origin).turn_to(step, beat, start)
 
 
 @dataclass(frozen=True)
@@ -159,7 +161,9 @@ class Lesson(Mode):
         return replace(view, scene=self.page.scene).refused(_LEAVE_FIRST)
 
     def leave(self, view: View) -> View:
-        return self.origin
+        """The lesson reopens at this page, unless it is finished."""
+        finished = self.step == self.last_step
+        return replace(self.origin, bookmark=(0, 0) if finished else (self.step, self.beat))
 
     def turn_to(self, step: int, beat: int, view: View) -> View:
         lesson = replace(self, step=step, beat=beat)
@@ -197,4 +201,4 @@ class Lesson(Mode):
     def _leave_for(self, name: str, view: View) -> View:
         if reason := self.origin.mode.refusal(name):
             return view.refused(reason)
-        return _OTHER_MODES[name](self.origin)
+        return _OTHER_MODES[name](self.leave(view))

@@ -30,7 +30,7 @@ def sprout_and_level(example: Example) -> Iterator[Page]:
         return Ledger(f"From T_{m} to T_{m + 1}", ["", "", "cost"], list(rows), len(rows) - 1)
 
     yield example.page(
-        "Only the first tree is built from nothing; each next one is a small change.",
+        "Only the first tree is built from nothing; the next is a small change.",
         "T_{first} grows from the root: the shallowest word branches, again and again, until {n}"
         " words fit. To go from T_{m} to T_{next} we need one more inner node. It too is the"
         " shallowest word, here {node} at depth {node.depth}.",

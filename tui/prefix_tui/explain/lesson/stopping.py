@@ -71,7 +71,7 @@ def _ahead(example: Example, m: int) -> list[Word]:
 
 
 def _room_for(example: Example, places: list[Word], named: list[Word]) -> Backdrop:
-    """Where their words do not all fit, only the `named` are spelt; the rest need a number's room."""
+    """Where their words do not all fit, all but the `named` get just the room for a number."""
     nameless: dict[Node, str] = {
         place: " " * len(number) for place, number in numbered(places).items() if place not in named
     }
