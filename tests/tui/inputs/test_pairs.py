@@ -55,6 +55,13 @@ def test_digit_letters(saved, text):
     assert pairs == {(a, b): int(a + b, 2) for a in "01" for b in "01"}
 
 
+@pytest.mark.parametrize(("heading", "noted"), [("allowed", True), ("Penalty (ms)", False)])
+def test_a_column_that_is_not_called_a_cost_is_noted(saved, notes, heading, noted):
+    pairs = read_pairs_file(saved(f"first,next,{heading}\nf,j,1"), "fj", None, notes.append)
+    assert pairs == {("f", "j"): 1}
+    assert any("'allowed' was taken as extra costs" in note for note in notes) == noted
+
+
 def test_a_bare_square_follows_the_letters(saved, notes):
     pairs = read_pairs_file(saved("0 1\n2 never"), "jf", None, notes.append)
     assert pairs == {("j", "j"): 0, ("j", "f"): 1, ("f", "j"): 2, ("f", "f"): None}
@@ -71,6 +78,7 @@ def test_a_bare_square_follows_the_letters(saved, notes):
         ("ff,1\nf,f,2", "line 2: pair 'f f' is repeated"),
         (",f,j\nf,1,2,3", "line 2: no letter heads the column of '3'"),
         ("ff", "line 1: expected two letters and a cost"),
+        ("bigram,count\nfj,120", "line 1: the column 'count' says how often"),
         ("pair,cost", "there are no pairs"),
     ],
 )

@@ -16,7 +16,7 @@ from .statement import Warn, unheard
 from .tables.numbers import read_numbers
 from .tables.reading import open_table
 from .tables.table import Meaning, Row, Table
-from .vocabulary import EXTRA, FIRST, PAIR, SECOND
+from .vocabulary import COUNT, EXTRA, FIRST, PAIR, SECOND
 
 
 class _Entry(NamedTuple):
@@ -80,8 +80,22 @@ def _entries(table: Table, letters: Sequence[str], meaning: Meaning) -> Iterator
         if _is_bare_square(top[k:], letters, meaning):
             table.notes.append("its rows and columns were taken in the letters' order")
             return _of_bare_square(top[k:], letters)
-        return _of_rows(top[k - 1] if k else None, _from_line(table, row.line), meaning)
+        header = top[k - 1] if k else None
+        if header and len(header.filled) == len(row.filled):
+            _check_heading(header, table)
+        return _of_rows(header, _from_line(table, row.line), meaning)
     return iter(())
+
+
+def _check_heading(header: Row, table: Table) -> None:
+    """Counts of bigrams, or a column of 1 for "allowed", would make the best pairs the dearest."""
+    if any(EXTRA.search(cell.lower()) for cell in header.filled):
+        return
+    heading = header.filled[-1]
+    if COUNT.search(heading.lower()):
+        fault = f"the column {quote(heading)} says how often, not how dear"
+        raise LineError(header.line, f"{fault}; if it holds extra costs, call it cost")
+    table.notes.append(f"the column {quote(heading)} was taken as extra costs")
 
 
 def _from_line(table: Table, line: int) -> Iterator[Row]:
