@@ -17,6 +17,15 @@ def test_the_fields_state_the_problem(name):
     assert read_fields(fields_of(problem), problem) is problem
 
 
+def test_two_problems_must_fit_in_memory_together(monkeypatch):
+    monkeypatch.setattr("prefix_tui.inputs.form.MAX_ITEMS_IN_EDIT", 5)
+    before = read_statement({"costs": "1,2", "weights": "5,3,1"})
+    assert read_fields({"weights": "2,1"}, before).task.weights == (2, 1)
+    assert read_fields({"weights": "", "n": "6"}, before) == PLAIN
+    with pytest.raises(ProblemError, match="limit of 5 items in all"):
+        read_fields({"costs": "1,3"}, before)
+
+
 def test_weights_take_the_place_of_n_and_give_it_back():
     request = read_fields({"weights": "x=5,y=3", "no_repeats": "Y"}, PLAIN)
     assert (request.task.items, request.task.pairs["a", "a"]) == (("x", "y"), None)

@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from prefix_engine import Problem, ProblemError
+from prefix_engine import LimitError, Problem, ProblemError
 
 from .files import name_of
 from .letters import write_letters
+from .limits import MAX_ITEMS_IN_EDIT
 from .statement import SOURCES, SWITCHES, Statement, read_statement
 from .text import write_costs, write_whole
 
@@ -65,7 +66,17 @@ def read_fields(texts: Mapping[str, str], before: "Problem | Request") -> "Probl
         if fields[name] == old[name] and stated.keys() & files:
             del statement[name]
             statement |= _behind(files, stated)
-    return read_statement(statement, before=before)
+    problem = read_statement(statement, before=before)
+    if not isinstance(problem, Problem):
+        _check_room(before, problem)
+    return problem
+
+
+def _check_room(old: "Request", new: "Request") -> None:
+    """The old problem stays in memory until the new one is solved."""
+    if old.task.problem.n + new.task.problem.n > MAX_ITEMS_IN_EDIT:
+        limit = f"the old and new problems are past the limit of {MAX_ITEMS_IN_EDIT:,} items in all"
+        raise LimitError(f"{limit}; quit, and give the change as flags")
 
 
 def _typed(fields: Mapping[str, str], old: Mapping[str, str]) -> dict[str, str]:

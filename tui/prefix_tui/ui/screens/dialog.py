@@ -18,12 +18,7 @@ from ...control.view import View
 from ..widgets.field import Field
 from ..widgets.jobs import Jobs
 
-_LISTS = (
-    "costs",
-    "letters",
-    "weights",
-    "pairs",
-)  # the fields in which pasted lines are joined by spaces
+_LISTS = ("costs", "letters", "weights", "pairs")  # where pasted lines are joined by spaces
 
 
 class Dialog(ModalScreen[Action | None]):

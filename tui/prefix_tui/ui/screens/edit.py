@@ -1,5 +1,6 @@
 """Change the letters, the items or the rules. The old problem stays until the new one is solved."""
 
+import gc
 from collections.abc import Iterable
 from functools import partial
 from threading import Event
@@ -77,7 +78,7 @@ class EditDialog(Dialog):
     def on_input_changed(self) -> None:
         self.jobs.cancel()
         self._advise()
-        if isinstance(self.before, Problem) or self.before.task.problem.n <= _MOST_CHECKED:
+        if not self._is_large():
             try:
                 read_fields(self._texts(), self.before)
             except ProblemError as error:
@@ -118,7 +119,12 @@ class EditDialog(Dialog):
         super().refuse(error)
 
     def _solve(self, problem: "Problem | Request") -> Action:
+        if self._is_large():
+            gc.collect()  # earlier problems linger in cycles, and would pile up from edit to edit
         return partial(switch, open_on(problem, self.enough.is_set))
+
+    def _is_large(self) -> bool:
+        return not isinstance(self.before, Problem) and self.before.task.problem.n > _MOST_CHECKED
 
     def _texts(self) -> dict[str, str]:
         return {name: self.value(name) for name in FIELDS}
