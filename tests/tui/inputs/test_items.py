@@ -89,6 +89,7 @@ def test_a_guess_is_never_silent(items, notes, text, expected, note):
         ("a,1\nb,many", "line 2: weight 'many' is not a number"),
         ("a,many\nb,1", "line 1: weight 'many' is not a number"),
         ("x\ny\nx", "line 3: item 'x' is repeated"),
+        ("x 9\nx 5\nx 2", "line 2: item 'x' is repeated"),
         ("a,12%\nb,0.3", "line 2: weight '0.3' is not written like '12%'"),
         ("a,1\n,2\nb,3", "line 2: a weight has no item"),
         ("a,1\nb,1e5000", "line 2: a weight is past the limit"),

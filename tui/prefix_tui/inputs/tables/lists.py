@@ -2,7 +2,6 @@
 
 import csv
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from ..text import unquoted
@@ -16,8 +15,8 @@ _NUMBER_LAST = re.compile(rf"(?P<name>.*?\S)\s+{_NUMBER}(?:\s+#\s.*)?")
 _NUMBER_FIRST = re.compile(rf"{_NUMBER}\s+(?P<name>.+)")
 _TALLIED = re.compile(r" *(\d+) ([^\r\n]*)")
 _PADDED_NUMBER = re.compile(rf" +{_NUMBER}")  # a second column that is set flush right
+_SERIAL = re.compile(r"[0-9]{1,9}")
 _TALLY_WIDTHS = (7, 4)  # of the counts from GNU's `uniq -c`, and from BSD's
-_SHORTEST_SERIES = 3  # with fewer, a name that comes again is more likely a slip
 _NO_SEPARATOR = "\0"
 
 
@@ -73,9 +72,13 @@ def read_list(lines: list[str], meaning: Meaning) -> Table:
 
 
 def _has_series(matches: list[re.Match[str]]) -> bool:
-    """As in Tab 1, Tab 2, Tab 3."""
-    lengths = Counter(match["name"] for match in matches)
-    return max(lengths.values()) >= _SHORTEST_SERIES
+    """As in Tab 1, Tab 2, Tab 3. Any other name that comes again is more likely a slip."""
+    numbered = {
+        (match["name"], int(match["number"]))
+        for match in matches
+        if _SERIAL.fullmatch(match["number"])
+    }
+    return any({(name, k + 1), (name, k + 2)} <= numbered for name, k in numbered)
 
 
 def _all_have(texts: list[str], form: str) -> bool:
