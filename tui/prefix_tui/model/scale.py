@@ -73,9 +73,9 @@ def _shared(skeleton: Skeleton, levels: list[Level], height: int) -> Scale:
     top, span = levels[0][0], levels[-1][0] - levels[0][0]
     rows = {level: (level[0] - top) * height // (span + 1) for level in levels}
     # Lopsided costs crowd all the nodes into a few rows, and leave the others empty.
-    to_scale = 2 * len(set(rows.values())) > height
+    to_scale = skeleton.shortest_edge > 0 and 2 * len(set(rows.values())) > height
     if not to_scale:
-        rows = {level: k * height // len(levels) for k, level in enumerate(levels)}
+        rows = _in_order(levels, height)
     least = {row: depth for (depth, _), row in reversed(rows.items())}
     greatest = {row: depth for (depth, _), row in rows.items()}
     axis = {}
@@ -87,6 +87,18 @@ def _shared(skeleton: Skeleton, levels: list[Level], height: int) -> Scale:
         else:
             axis[row] = ("≤" if least[row] < greatest[row] else "") + short(depth)
     return Scale([rows[level] for level in skeleton.levels], axis, {}, to_scale, True)
+
+
+def _in_order(levels: list[Level], height: int) -> dict[Level, int]:
+    """More levels than rows. Runs of free letters give way first, so that depths stay apart."""
+    depths = {depth: k for k, depth in enumerate(dict.fromkeys(depth for depth, _ in levels))}
+    if len(depths) > height:
+        return {level: depths[level[0]] * height // len(depths) for level in levels}
+    spare, free = height - len(depths), len(levels) - len(depths)
+    return {
+        level: depths[level[0]] + (k - depths[level[0]]) * spare // free
+        for k, level in enumerate(levels)
+    }
 
 
 def _roundest(low: Exact, limit: Exact) -> Exact:
