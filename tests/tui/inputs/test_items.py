@@ -38,6 +38,7 @@ def test_any_text_comes_back_from_csv_and_json(items, seed):
         "My commands\nuses\tnote\tcommand\n5\tx\topen file\n5e-1\t\t#2",
         "open file 5\n#2 0.5",
         "command count\nopen file  5 %\n#2 0.5%",
+        '{"item": "open file", "count": 5}\r\n\n{"item": "#2", "count": 0.5}\n',
         "open file: 5\n#2: 1/2",
         '[{"name": "open file", "p": 5}, {"name": "#2", "p": 0.5}]',
     ],
@@ -101,6 +102,10 @@ def test_a_guess_is_never_silent(items, notes, text, expected, note):
 def test_refusals(items, text, message):
     with pytest.raises(ProblemError, match=message):
         items(text)
+
+
+def test_a_heading_tells_the_weights_from_items_that_are_numbers(items):
+    assert items("count,status\n50,404\n30,200") == {"404": 50, "200": 30}
 
 
 def test_columns_set_flush_right_keep_the_item_first(items):

@@ -154,7 +154,7 @@ def _of_two(table: Table, layout: Layout, meaning: Meaning) -> tuple[int, int | 
         return name, None  # the other column is a remark
     if not pairs or not all(left) or name == 0 or number == 1:
         return 0, 1
-    if header and all(right):
+    if header and all(right) and number is None:
         advice = f"name them {meaning.name} and {meaning.number}"
         raise LineError(header.line, f"the columns are unclear; {advice}")
     if header:

@@ -12,6 +12,7 @@ from ..limits import MAX_CELLS
 from .table import Meaning, Row, Table
 
 _SURELY_JSON = re.compile(r'\s*(\{\s*"[^"\n]*"\s*:|\[\s*(\{|\[\s*["\d]))')
+_RECORDS = re.compile(r'\s*\{\s*"[^\n]*\}\s*\n\{')
 
 # An object is kept as a tuple of its members, so that a repeated name is seen.
 _Members = tuple[tuple[str, Any], ...]
@@ -22,6 +23,8 @@ def read_json(text: str, meaning: Meaning) -> Table | None:
     if not re.match(r"(\s*+//.*+)*+\s*[\[{]", text):
         return None
     text = re.sub(r"(?m)^[ \t]*//.*", "", text)  # as editors allow
+    if _RECORDS.match(text):  # JSON Lines. The line ends stay, for a fault to name its line.
+        text = "[" + re.sub(r"\}(?=\s*\n\{)", "},", text) + "]"
     if _SURELY_JSON.match(text) and text.count(",") > MAX_CELLS:
         raise LimitError(f"the limit is {MAX_CELLS:,} values")
     try:
