@@ -1,6 +1,5 @@
 """The code that a mode hands over to be listed, copied or saved, and how it stands."""
 
-import shlex
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -8,7 +7,7 @@ from typing import TYPE_CHECKING
 from prefix_engine import Code, Problem
 from prefix_engine.exact import Exact
 
-from ..inputs.text import command_line, write_costs, write_letters, write_whole
+from ..inputs.text import command_line, write_whole
 from ..model.atlas import Word
 from ..model.names import tree_name
 from ..model.numerals import apart, counted, short
@@ -83,7 +82,7 @@ def handout_of_scene(scene: Scene) -> Handout:
         count=tree.terminal_count,
         cost=tree.cost,
         least=timeline.least_cost,
-        command=command_line(scene.problem, scene.m, scene.k),
+        command=_command_at(scene),
         code=lambda: Code(tree),
         figure=figure,
         best=lambda: _optimum(timeline),
@@ -126,7 +125,13 @@ def _optimum(timeline: Timeline) -> Handout:
 def _command_for(problem: Problem, words: Sequence[Word]) -> str:
     from ..model.spelling import write_words
 
-    flags = ["prefix-tui", "--costs", write_costs(problem), "-n", write_whole(problem.n)]
-    if letters := write_letters(problem.letters):
-        flags += ["--letters", letters]
-    return shlex.join([*flags, "--words", write_words(problem, words)])
+    return command_line(
+        problem, "-n", write_whole(problem.n), "--words", write_words(problem, words)
+    )
+
+
+def _command_at(scene: Scene) -> str:
+    flags = ["-n", write_whole(scene.problem.n), "--at", str(scene.m)]
+    if scene.k:
+        flags += ["--op", str(scene.k)]
+    return command_line(scene.problem, *flags)

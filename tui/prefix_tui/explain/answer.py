@@ -25,7 +25,7 @@ def run_answer(timeline: Timeline) -> Lines:
     return {
         "total cost": f"{_in_full(answer.cost)} for {counted(words, 'word')}",
         "optimal": f"yes: no code costs less than {tree}",
-        "average": f"{rough(answer.average, _ROUGH)} a word",
+        "average": f"{_decimal(answer.average)} a word",
         "saving": f"{_saving(answer.cost, answer.balanced)} on the balanced code's"
         f" {_in_full(answer.balanced)}",
         **_entropy(answer.bound, answer.above, "a word"),
@@ -45,7 +45,7 @@ def book_answer(comparison: "Comparison") -> Lines:
         gap = f"{_in_full(answer.gap)}{percent(answer.gap, book.cost)}"
         lines["optimal"] = f"not proved: another code could save up to {gap}"
         lines["lower bound"] = _in_full(book.lower_bound)
-    lines["average"] = f"{rough(answer.average, _ROUGH)} for each use of an item"
+    lines["average"] = f"{_decimal(answer.average)} for each use of an item"
     for code in comparison.codes[:-1]:
         if code.broken:
             lines[code.name] = f"no answer: {breakers(code)}"
@@ -61,11 +61,17 @@ def _saving(cost: Exact, other: Exact) -> str:
 
 
 def _entropy(bound: float, above: Exact, each: str) -> Lines:
-    distance = f"{rough(above, _ROUGH)} {each}{percent(above, bound)}"
+    distance = f"{_decimal(above)} {each}{percent(above, bound)}"
     return {
         "entropy bound": f"{rough(Fraction(bound), _ROUGH)} {each}; no code can average less",
         "above it by": distance if above else "nothing",
     }
+
+
+def _decimal(value: Exact) -> str:
+    """An average as a fraction would be hard to compare with its bound."""
+    text = rough(value, _ROUGH)
+    return rough(Fraction(float(value)), _ROUGH) if "/" in text else text
 
 
 def _in_full(value: Exact) -> str:

@@ -97,8 +97,9 @@ def _proper(scene: Scene) -> Fact:
     filled = len(step.nodes(AddTerminal)) - len(step.nodes(Delete)) if step else 0
     return Fact(
         "Every inner node has two children or more.",
-        "A node with one child would do better as the word itself. Once the newest node gets"
-        " no second child, no later one does, as it is no cheaper. So the run may stop there.",
+        "A node with one child would do better as the word itself. Once n places come"
+        " before the newest node's second child, at least as many come before every later node's."
+        " So the run may stop there.",
         tree.proper,
         say(
             scene.atlas,

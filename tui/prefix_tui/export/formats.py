@@ -2,15 +2,15 @@
 
 from os.path import splitext
 
-from prefix_engine import ProblemError, Tree
+from prefix_engine import ProblemError
 
 from . import dot, svg, tikz
-from .figure import Figure, figure_of
+from .figure import Figure
 
 _RENDERERS = {".svg": svg.render, ".tex": tikz.render, ".dot": dot.render}
 
 
-def figure_text(tree: Tree | Figure, name: str) -> str:
+def figure_text(figure: Figure, name: str) -> str:
     if not (render := _RENDERERS.get(splitext(name)[1].lower())):
         raise ProblemError("a figure's file name must end in .svg, .tex or .dot")
-    return render(figure_of(tree) if isinstance(tree, Tree) else tree)
+    return render(figure)

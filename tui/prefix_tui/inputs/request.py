@@ -1,6 +1,5 @@
 """A problem with weights or rules, and how it was stated."""
 
-import shlex
 from dataclasses import dataclass
 
 from prefix_engine import Problem, ProblemError
@@ -9,11 +8,10 @@ from prefix_engine.codebooks.task import Task, Weights
 
 from .corpus import count_items
 from .items import read_items, read_weights
-from .letters import write_letters
 from .pairs import Pairs, forbid_repeats, read_pairs
 from .pairs_file import read_pairs_file
 from .statement import RULES, SOURCES, SWITCHES, Statement, Warn, flag
-from .text import read_seconds, read_whole, write_costs
+from .text import command_line, read_seconds, read_whole
 
 _KEPT = (*SOURCES, "by", *RULES, "encoding", "time_limit")
 
@@ -34,10 +32,7 @@ class Request:
 
     def command_line(self) -> str:
         """The shell command that opens the explorer on this problem."""
-        problem = self.task.problem
-        words = ["prefix-tui", "--costs", write_costs(problem)]
-        if letters := write_letters(problem.letters):
-            words += ["--letters", letters]
+        words = []
         for name, value in self.stated:
             if name in SWITCHES:
                 words.append(flag(name))
@@ -45,7 +40,7 @@ class Request:
                 words.append(f"{flag(name)}={value}")
             else:
                 words += [flag(name), value]
-        return shlex.join(words)
+        return command_line(self.task.problem, *words)
 
 
 def read_request(

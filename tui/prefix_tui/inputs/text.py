@@ -147,12 +147,11 @@ def write_costs(problem: Problem) -> str:
     return ",".join(map(write, problem.costs))
 
 
-def command_line(problem: Problem, m: int, operation: int) -> str:
-    """The shell command that opens the explorer on this state."""
+def command_line(problem: Problem, *flags: str) -> str:
+    """The shell command that opens the explorer on these letters and costs, with more flags."""
     import shlex
 
-    words = ["prefix-tui", "--costs", write_costs(problem), "-n", write_whole(problem.n)]
+    words = ["prefix-tui", "--costs", write_costs(problem)]
     if letters := write_letters(problem.letters):
         words += ["--letters", letters]
-    words += ["--at", str(m)]
-    return shlex.join([*words, "--op", str(operation)] if operation else words)
+    return shlex.join([*words, *flags])
