@@ -15,6 +15,9 @@ if TYPE_CHECKING:
     from ..inputs.request import Request
     from ..model.timeline import Scene
 
+# Objects made between collections. At Python's 700, one key in ten stalls for several ms.
+_GARBAGE = 100_000
+
 
 def scene_of(problem: Problem, flags: Flags, default: str) -> "Scene":
     from ..model.timeline import Timeline
@@ -33,10 +36,13 @@ def explore(problem: "Problem | Request", flags: Flags) -> int:
         require_terminal()  # before the search, which may be long
     view = view_of(problem, flags)
     require_terminal()
+    gc.disable()  # the imports make next to no garbage, and walking them takes a tenth of the start
     from ..ui.app import PrefixApp
 
     app = PrefixApp(view, flags.get("theme", "dark"))
-    gc.freeze()  # a collection that walks all the imports would stall a key for 40 ms
+    gc.freeze()
+    gc.set_threshold(_GARBAGE)
+    gc.enable()
     return app.run_to_the_end()
 
 

@@ -11,6 +11,8 @@ from .canvas import Canvas, width_of
 @lru_cache(256)
 def wrap(spans: tuple[Span, ...], width: int) -> list[list[Span]]:
     """Break at spaces and newlines. A word longer than a line is left to overflow."""
+    if width_of(spans) <= width and not any("\n" in text for text, _ in spans):
+        return [_joined(spans)]
     words: list[list[Span]] = [[]]  # each with the spaces that follow it
     for text, style in spans:
         for piece in re.findall(r"\n|[^ \n]+ *| +", text):
@@ -41,7 +43,7 @@ def paragraph(canvas: Canvas, x: int, y: int, spans: Iterable[Span], width: int)
     return y
 
 
-def _joined(line: list[Span]) -> list[Span]:
+def _joined(line: Iterable[Span]) -> list[Span]:
     spans: list[Span] = []
     for text, style in line:
         text = text.replace("\xa0", " ")  # it has done its work of holding words together

@@ -14,7 +14,7 @@ from .timeline import Scene, Timeline
 WHOLE_N = 1000  # above this only the part around the change can be drawn
 _STEADY_N = 60  # up to this, one skeleton can serve the whole run
 _NIMBLE_N = 200  # up to this, a key has time to make one for its own step
-_STRETCHES = 16  # in between, one serves n / _STRETCHES trees in a row
+_STRETCHES = 10  # in between, one serves n / _STRETCHES trees in a row
 _EXCERPT_SIBLINGS = 4
 _EXCERPT_LETTERS = 7, 4  # how much of a word to show, and how much if that is too wide
 

@@ -1,23 +1,17 @@
 """The lines of a tree: the axis, the edges and the folds."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from functools import lru_cache
 
 from ...model.layout import Slot
-from ...model.sketch import NONTERMINALS, Mark, Sketch
+from ...model.sketch import NONTERMINALS, Mark, Skeleton, Sketch
 from ...model.spans import ink
 from .grid import DASHED, HEAVY, SOLID, Grid
 from .plan import Plan
-from .wedge import wedge
+from .wedge import Body, wedge
 
 # Edges to what is not in the tree, drawn first so that the tree's own lines cover them.
 _WEAK = {Mark.BEYOND: ("faint", SOLID), Mark.GONE: ("dim", DASHED), Mark.UNUSED: ("dim", DASHED)}
-
-
-def draw_axis(grid: Grid, plan: Plan) -> None:
-    for y in range(plan.scale.height):
-        label = plan.scale.axis.get(y, "")
-        grid.write(0, y, label.rjust(plan.gutter - 1) + ("┤" if label else "│"), "dim")
 
 
 def folds_shown(sketch: Sketch, plan: Plan) -> dict[int, Slot]:
@@ -31,20 +25,65 @@ def folds_shown(sketch: Sketch, plan: Plan) -> dict[int, Slot]:
     return shown
 
 
-def draw_branches(
-    grid: Grid, sketch: Sketch, plan: Plan, folds: dict[int, Slot], path: Collection[int]
-) -> None:
-    """`path` holds the places whose edges stand out."""
-    skeleton, x = sketch.skeleton, plan.x
-    wedges = {
-        start: wedge(plan, slot, sketch.marks[start : slot.stop]) for start, slot in folds.items()
-    }
+def branches(
+    sketch: Sketch, plan: Plan, folds: dict[int, Slot], path: list[int], size: tuple[int, int]
+) -> Grid:
+    """A grid with all but the signs. `path` holds the places whose edges stand out."""
+    wedges = [wedge(plan, slot, sketch.marks[slot.start : slot.stop]) for slot in folds.values()]
+    marks = "".join([sketch.marks[place] for place in plan.x])
+    bodies = tuple(body for body, _ in wedges)
+    grid = _frame(sketch.skeleton, plan, marks, bodies, tuple(path), size).copy()
+    for _, bands in wedges:
+        for band in bands:
+            grid.paint(*band)
+    return grid
+
+
+@lru_cache(4)  # in a folded tree, most steps change none of this
+def _frame(
+    skeleton: Skeleton,
+    plan: Plan,
+    marks: str,
+    bodies: tuple[Body, ...],
+    path: tuple[int, ...],
+    size: tuple[int, int],
+) -> Grid:
+    """There is a mark for each place that the plan has a column for."""
+    grid, x = Grid(*size), plan.x
+    for y in range(plan.scale.height):
+        label = plan.scale.axis.get(y, "")
+        grid.paint(0, y, label.rjust(plan.gutter - 1) + ("┤" if label else "│"), "dim")
+
     row = {place: plan.scale.rows[place] for place in x}
-    for start, shape in wedges.items():  # a tip on its parent's row would cut the bar
-        row[start] = max(shape.top, min(row[skeleton.parent[start]] + 1, plan.scale.height - 1))
+    for slot, top, _ in bodies:  # a tip on its parent's row would cut the bar
+        below_bar = min(row[skeleton.parent[slot.start]] + 1, plan.scale.height - 1)
+        row[slot.start] = max(top, below_bar)
+    folds = {body.slot.start: body.slot for body in bodies}
+    _edges(grid, skeleton, x, row, dict(zip(x, marks, strict=True)), folds)
+
+    for place in path:
+        if place in x and (parent := skeleton.parent[place]) >= 0:
+            left, right = sorted((x[parent], x[place]))
+            grid.across(left, right, row[parent], "bold accent", HEAVY)
+            grid.down(x[place], row[parent], row[place], "bold accent", HEAVY)
+    for slot, top, lines in bodies:
+        for y, chars in enumerate(lines, top):
+            if y > row[skeleton.parent[slot.start]]:
+                grid.paint(slot.left, y, chars, "faint")
+    return grid
+
+
+def _edges(
+    grid: Grid,
+    skeleton: Skeleton,
+    x: dict[int, int],
+    row: dict[int, int],
+    marks: dict[int, str],
+    folds: dict[int, Slot],
+) -> None:
     strong: dict[int, list[int]] = defaultdict(list)
     for place in list(x)[1:]:
-        mark, parent = sketch.marks[place], skeleton.parent[place]
+        mark, parent = marks[place], skeleton.parent[place]
         if place in folds or (mark != Mark.ABSENT and mark not in _WEAK):
             strong[parent].append(place)
         elif mark in _WEAK:
@@ -60,17 +99,3 @@ def draw_branches(
             style = "dim" if several else ink(skeleton.letter[place])
             pen = DASHED if skeleton.skips and skeleton.nodes[place] in skeleton.skips else SOLID
             grid.down(x[place], row[parent], row[place], style, pen)
-
-    for place in path:
-        if place in x and (parent := skeleton.parent[place]) >= 0:
-            left, right = sorted((x[parent], x[place]))
-            grid.across(left, right, row[parent], "bold accent", HEAVY)
-            grid.down(x[place], row[parent], row[place], "bold accent", HEAVY)
-
-    for start, shape in wedges.items():
-        bar = row[skeleton.parent[start]]
-        for y, chars in enumerate(shape.body, shape.top):
-            if y > bar:
-                grid.paint(folds[start].left, y, chars, "faint")
-        for band in shape.bands:
-            grid.paint(*band)

@@ -60,7 +60,15 @@ class Grid:
             return False
         return over is None or not "".join(self._chars[y][x : x + width]).strip(over)
 
-    def copy_to(self, canvas: Canvas) -> None:
+    def copy(self) -> "Grid":
+        """Of a grid that has no texts yet."""
+        other = Grid(self.width, self.height)
+        other._chars = [row.copy() for row in self._chars]
+        other._styles = [row.copy() for row in self._styles]
+        other._joins = [row.copy() for row in self._joins]
+        return other
+
+    def draw_on(self, canvas: Canvas) -> None:
         for y, (chars, styles) in enumerate(zip(self._chars, self._styles, strict=True)):
             if any(styles):
                 canvas.lay(y, chars, styles)

@@ -10,8 +10,7 @@ from ...model.numerals import counted, short
 from ...model.parts import Part, around, beside, opened, shown_part
 from ...model.sketch import Mark, Skeleton, Sketch
 from ..canvas import Box, Canvas
-from .branches import draw_axis, draw_branches, folds_shown
-from .grid import Grid
+from .branches import branches, folds_shown
 from .lane import draw_beneath, draw_lane
 from .plan import Plan, choose, label
 from .signs import Signs
@@ -49,9 +48,7 @@ def draw_tree(
 
     lit = lit if selected is None else [selected, *lit]
     needed, changed = present([*sketch.tags, *lit]), present(sketch.changed)
-    grid = Grid(width, height)
-    draw_axis(grid, plan)
-    draw_branches(grid, sketch, plan, folds, _path(skeleton, folds, selected))
+    grid = branches(sketch, plan, folds, _path(skeleton, folds, selected), (width, height))
     signs = Signs(grid, sketch, plan, folds, lit)
     signs.draw([*needed, *changed])
     if plan.has_words:
@@ -61,7 +58,7 @@ def draw_tree(
         draw_lane(signs, needed, changed)
 
     canvas = Canvas(_title(whole, sketch, plan, part, width), _key(sketch, folds, width))
-    grid.copy_to(canvas)
+    grid.draw_on(canvas)
     if not plan.has_words:
         part_at = _opener(sketch, plan, folds, part, width)
         canvas.link(Box(0, 0, width, height), part_at)

@@ -121,7 +121,7 @@ class Signs:
         grid = self.grid
         if width == 1 and self.plan.has_words:
             return grid.is_free(x, y, over=None)
-        apart = grid.is_free(left - 1, y, width + 2, over=None) or left == self.plan.gutter
+        apart = grid.is_free(left - 1, y, width + 2, over=None)
         beside = (column for column in range(left, left + width) if column != x)
         clear = all(grid.is_free(column, y, over=_BAR) for column in beside)
         if self.plan.has_words:  # here a rank is worth the corners of its own bar

@@ -12,10 +12,17 @@ from .plan import Plan
 BAND = "▬"
 
 
-class Wedge(NamedTuple):
+class Body(NamedTuple):
+    slot: Slot
     top: int  # the row of its tip
-    body: list[str]  # its rows, from the tip down
-    bands: list[tuple[int, int, str, str]]  # for the terminals: column, row, text and style
+    lines: tuple[str, ...]
+
+
+class Band(NamedTuple):
+    x: int
+    y: int
+    chars: str
+    style: str
 
 
 def column_in(skeleton: Skeleton, slot: Slot, place: int) -> int:
@@ -27,7 +34,7 @@ def column_in(skeleton: Skeleton, slot: Slot, place: int) -> int:
 
 
 @lru_cache(128)
-def wedge(plan: Plan, slot: Slot, marks: str) -> Wedge:
+def wedge(plan: Plan, slot: Slot, marks: str) -> tuple[Body, list[Band]]:
     """`marks` are the fold's own, so that a step redraws only the folds that it changes."""
     rows = plan.scale.rows[slot.start : slot.stop]
     terminals = Counter(row for row, mark in zip(rows, marks, strict=True) if mark in TERMINALS)
@@ -43,14 +50,14 @@ def wedge(plan: Plan, slot: Slot, marks: str) -> Wedge:
     for row, count in terminals.items():
         cells = min(-(-count * width // terminals[fullest]), count)
         left = slot.left + (width - cells) // 2
-        bands.append((left, row, BAND * cells, "bold"))
+        bands.append(Band(left, row, BAND * cells, "bold"))
         if broken[row]:
-            bands.append((left, row, Mark.BROKEN * -(-broken[row] * cells // count), "bad"))
-    return Wedge(top, _body(width, bottom - top, slope), bands)
+            bands.append(Band(left, row, Mark.BROKEN * -(-broken[row] * cells // count), "bad"))
+    return Body(slot, top, _lines(width, bottom - top, slope)), bands
 
 
 @lru_cache(256)
-def _body(width: int, drop: int, slope: int) -> list[str]:
+def _lines(width: int, drop: int, slope: int) -> tuple[str, ...]:
     """A shape that widens over `slope` rows, and ends `drop` rows below its tip."""
     dots, middle = Dots(), width * ACROSS // 2
     for y in range(1, drop * DOWN + 2):
@@ -58,4 +65,4 @@ def _body(width: int, drop: int, slope: int) -> list[str]:
         for x in range(middle - reach, middle + reach):
             dots.add(x, y)
     cells = dots.cells()
-    return ["".join(cells.get((x, y), " ") for x in range(width)) for y in range(drop + 1)]
+    return tuple("".join(cells.get((x, y), " ") for x in range(width)) for y in range(drop + 1))

@@ -56,7 +56,10 @@ class Pane(Widget):
         self.window = Window(framed=self.window.framed)
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        return [self.render_line(y).crop_extend(crop.x, crop.right, None) for y in crop.line_range]
+        lines = [self.render_line(y) for y in crop.line_range]
+        if crop.x == 0 and crop.width == self.window.outer[0]:
+            return lines
+        return [line.crop_extend(crop.x, crop.right, None) for line in lines]
 
     def render_line(self, y: int) -> Strip:
         if y not in self._strips:
@@ -120,4 +123,13 @@ class Pane(Widget):
         self._strips = {y: s for y, s in self._strips.items() if y in contents and y not in changed}
         self.window, self._contents = window, contents
         if changed:
-            self.refresh(*(Region(0, y, window.outer[0], 1) for y in changed))
+            self.refresh(*_regions(changed, window.outer[0]))
+
+
+def _regions(rows: list[int], width: int) -> list[Region]:
+    """Neighbouring rows share a region, as Textual works hard on each."""
+    regions: list[Region] = []
+    for y in rows:
+        top = regions.pop().y if regions and regions[-1].bottom == y else y
+        regions.append(Region(0, top, width, y + 1 - top))
+    return regions
