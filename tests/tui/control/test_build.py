@@ -132,7 +132,7 @@ def test_too_few_words_are_never_called_cheaper():
     view = view_of(actions="build remove")
     assert total(EXAMPLE, words(view)) < least_cost(EXAMPLE)
     screen = "\n".join(panes(view).values())
-    assert "1 word too few" in screen and not re.search(r"★|to save|best [+−-]", screen)
+    assert "1 word too few" in screen and not re.search(r"★|too dear|best [+−-]", screen)
     assert not view.mode.handout(view).is_best
 
 
@@ -167,7 +167,7 @@ def test_every_key_that_leaves_warns_once_if_there_is_work_to_lose(action, key):
     untouched = view_of(actions="build")
     mine = perform("split", untouched)
     warned = perform(action, mine)
-    assert words(warned) == words(mine) and f"Press {key} again" in warned.notice
+    assert words(warned) == words(mine) and f"Any way of leaving, like {key} again" in warned.notice
     assert type(perform(action, warned).mode) is type(perform(action, untouched).mode)
     assert type(perform(action, warned).mode) is not type(mine.mode)
 

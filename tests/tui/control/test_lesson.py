@@ -39,7 +39,7 @@ def check_fit(problem, size):
             assert "open" not in frame["tree"][1].offers, where  # so every word is written out
         if page.sketch and "✗" in page.sketch.tags.values():  # and every place can be counted
             drawn = [line[AXIS:] for line in text_of(frame["tree"][1]).splitlines()]
-            assert set(page.sketch.tags.values()) <= set(re.findall(r"\d+|.", " ".join(drawn))), (
+            assert set(page.sketch.tags.values()) <= set(re.findall(r"#\d+|.", " ".join(drawn))), (
                 where
             )
 
@@ -56,6 +56,8 @@ def test_every_page_of_the_example_fits(size):
         Problem([1, 2], 12, ["dot", "dash"]),
         Problem([1, 2, 3, 4, 5], 12),
         Problem([8, 9, 3, 3], 12),
+        Problem([200, 400, 900], 10),
+        Problem([3, 2, 9, 6], 9),
         Problem(range(1, 27), 60),
     ],
 )
@@ -90,11 +92,14 @@ def test_up_down_and_the_outline_move_by_whole_steps():
     assert place(click(outline.target_at(8, row), view)) == (8, 0)
 
 
-@pytest.mark.parametrize("leave", ["back", "lesson"])
-def test_leaving_restores_the_scene(leave):
+def test_the_key_that_opens_the_lesson_turns_its_pages():
+    assert view_of(EXAMPLE, "lesson lesson").mode.beat == 1
+
+
+def test_leaving_restores_the_scene():
     before = view_of(Problem([1, 2, 4], 5000), "next down down focus_next")
     view = before
-    for name in "lesson", "down", "down", "next", leave:
+    for name in "lesson", "down", "down", "next", "back":
         view = perform(name, view)
     assert view == before
 
@@ -107,7 +112,7 @@ def test_what_to_try_next_is_on_the_persons_own_problem(mode):
     assert type(view.mode) is type(view_of(problem, mode).mode)
 
 
-@pytest.mark.parametrize("away", ["back", "lesson", "why back", "build back", "predict back"])
+@pytest.mark.parametrize("away", ["back", "why back", "build back", "predict back"])
 def test_the_lesson_reopens_where_it_was_left_unless_it_was_finished(away):
     resumed = view_of(EXAMPLE, f"lesson down down next {away} next lesson").mode
     assert (resumed.step, resumed.beat) == (2, 1)

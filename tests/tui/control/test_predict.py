@@ -61,7 +61,7 @@ def test_a_step_that_was_watched_is_not_asked(watched, steps):
 def test_what_the_queues_and_the_chart_showed_is_only_practice():
     view = view_of(actions="predict")
     assert answer(view).mode.quiz.score() == (0, 0)
-    assert "score 0 of 0, practice 1 of 1" in panes(answer(view), (80, 24))["top"]
+    assert "score 0 of 0, unscored 1 of 1" in panes(answer(view), (80, 24))["top"]
     for each in view.mode.quiz.round:
         if each.question.topic in (Topic.COST, Topic.STOPPING):
             assert bool(each.known) == (each.step[0] == EXAMPLE)

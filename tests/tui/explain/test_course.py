@@ -14,6 +14,7 @@ from prefix_tui.explain.lesson import casting
 from prefix_tui.explain.lesson.course import Course
 from prefix_tui.explain.lesson.steps import STEPS
 from prefix_tui.model.definition import defined
+from prefix_tui.model.numerals import rough
 from prefix_tui.model.sketch import TERMINALS
 from prefix_tui.model.timeline import Timeline
 
@@ -27,6 +28,7 @@ PROBLEMS = [
     Problem([3, 1, 1], 8),
     Problem(["0.5", "0.5", "1.25"], 11),
     Problem([1, 2, 3, 4], 9),
+    Problem([6, 2, 3, 9], 10),
     Problem(range(1, 11), 40),
     *random_problems(7, 8, most=14),
 ]
@@ -121,7 +123,7 @@ class Facts:
         for k, ahead, verdict in rows:
             assert (int(ahead), verdict == "proper") == (len(self.ahead(k)), self.proper(int(k)))
         assert tags.pop("✗") == second == self.places(m)[1] and tags.pop("m") == second[:-1]
-        numbered = [tags[str(k + 1)] for k in range(len(tags))]
+        numbered = [tags[f"#{k + 1}"] for k in range(len(tags))]
         return sorted(numbered) == sorted(self.ahead(m)) and len(numbered) == count >= self.n
 
     def first_within(self, gap):
@@ -135,25 +137,78 @@ class Facts:
 
 def tabulates(f, m, cost):
     inner, words = ([node[0] for node in nodes] for nodes in f.tree(m))
-    columns = inner, list(map(f.depth, f.places(m)[0])), words
+    columns = inner, words, list(map(f.depth, f.places(m)[0][f.n :]))
     rows = [[Fraction(str(cell).replace("·", "0")) for cell in row] for row in f.page.ledger.rows]
     for depth, *counts in rows:
         assert counts == [f.at_depth(depth), *(column.count(depth) for column in columns)]
     terms = re.findall(f"{NUMBER}×{NUMBER}", str(f.page.reason))
     assert {Fraction(depth): int(count) for count, depth in terms} == Counter(words)
-    return sum(row[0] * row[-1] for row in rows) == cost == least_cost(f.problem)
+    return sum(row[0] * row[-2] for row in rows) == cost == least_cost(f.problem)
 
 
-def search_finds_the_best(f, gap):
+def cells(page):
+    return [[str(cell).replace("−", "-").lstrip("±") for cell in row] for row in page.ledger.rows]
+
+
+def breaks_even(f, gap, deepest, here, node, same):
+    def won(g):
+        return sum(max(g - cost, 0) for cost in f.c[1:])
+
+    words = f.words(f.page.scene.m)
+    assert (words[0], words[-1], f.depth(deepest) - f.depth(node)) == (node, deepest, here)
+    terms = re.findall(f"g − {NUMBER}", str(f.page.reason))
+    assert list(map(Fraction, terms)) == list(f.c[1:])
+    rows = [list(map(Fraction, row)) for row in cells(f.page)]
+    assert all(row == [g := row[0], f.c[0], -won(g), f.c[0] - won(g)] for row in rows)
+    assert rows[f.page.ledger.current][0] == here
+    return gap == same and won(gap) <= f.c[0] < won(gap + f.problem.exact(1))
+
+
+def search_finds_the_best(f, gap, found):
     """The rule is about the letters, so it can be tried on n small enough for the oracles."""
     for n in range(2, 40):
         small = Facts(f.page, Problem(f.problem.costs, n))
-        m = small.first_within(gap)
+        m, proper = small.first_within(gap), small.all_proper()
         assert solve(small.problem, method="paper").tree.m in (m, m - 1)
-    return True
+        assert all(small.won(k) > f.c[0] for k in proper[1:] if k < m)
+        assert all(small.won(k) <= f.c[0] for k in proper[1:] if k > m)
+
+    @cache
+    def within(depth):
+        return 0 if depth < 0 else 1 + sum(within(depth - cost) for cost in f.c)
+
+    def places(depth):
+        m = within(depth)
+        return sum(min(m, within(depth + gap - cost)) for cost in f.c) - (m - 1)
+
+    for depth, shown, verdict in cells(f.page):
+        count = places(Fraction(depth))
+        assert (shown, verdict == "enough") == (rough(count), count >= f.n)
+    return places(found - f.problem.exact(1)) < f.n <= places(found)
 
 
-# In a pattern, # is a number and @ a word.
+def replaces_the_run(f, deepest):
+    trees = f.page.scene.timeline.last - -(-(f.n - 1) // (len(f.c) - 1)) + 1
+    assert f"replace {rough(trees)} trees" in str(f.page.claim)
+    return deepest == f.page.scene.tree.high_queue[0].depth
+
+
+def swaps_shrink(f, m, won, later, then, c1):
+    swaps = []
+    for k in m, later:
+        before, after = f.words(k - 1), f.words(k)
+        gone = [f.depth(word) for word in reversed(before[1:]) if word not in after]
+        come = [f.depth(word) for word in after if word not in before]
+        swaps += zip(gone, come[1:], strict=True)
+    for text in f.page.reason, cells(f.page):
+        arrows = re.findall(f"{NUMBER}→{NUMBER}", str(text))
+        assert [tuple(map(Fraction, arrow)) for arrow in arrows] == swaps
+    changes = [Fraction(row[1]) for row in cells(f.page) if "→" in row[0]]
+    assert changes == [new - old for old, new in swaps]
+    return f.won(m) == won > c1 >= then == f.won(later)
+
+
+# In a pattern, # is a number, @ a word, and \x23 the sign # itself.
 CLAIMS = {
     r"@ costs [\d./ +]+ = #": lambda f, word, cost: f.depth(word) == cost,
     r"If @ were a word as well as @": lambda f, start, word: (
@@ -229,23 +284,23 @@ CLAIMS = {
         and f.depth(node) < f.depth(only)
         and [str(cell) for cell in f.page.ledger.rows[-1]] == [f"T_{m}", "", "improper"]
     ),
-    r"With m = #, these # places come before ✗ @": lambda f, m, count, second: (
-        f.counts_off(m, second, count) and ("too late" in str(f.page.reason)) == (count > f.n)
+    r"With m = #, \x231 to \x23# count the places before ✗ @": lambda f, m, count, second: (
+        f.counts_off(m, second, count)
+        and ("too late" in str(f.page.reason))
+        == (second[:-1] + f.problem.letter(1) not in f.words(m))
     ),
-    r"m = #, .*\(Even @ is too late": lambda f, m, only: only not in f.words(m),
-    r"m = #, place 1 \(@\) turns inner, but its first child @ .* ✗ @ .* after @, .*: # in all": (
+    r"m = #, .* Even @ is too late": lambda f, m, only: only not in f.words(m),
+    r"m = #, place \x231 \(@\) becomes node \1, but its child @ .* ✗ @ .* after @, .*: # in all": (
         lambda f, m, sprouted, heir, second, before, count: (
             f.counts_off(m, second, count)
             and (sprouted, before) == (f.ahead(m - 1)[0], f.places(m - 1)[1])
             and before in f.ahead(m)
             and all(
-                f.tagged()[str(k)] == word for k, word in enumerate([heir, *f.ahead(m - 1)[1:]], 1)
+                f.tagged()[f"#{k}"] == word for k, word in enumerate([heir, *f.ahead(m - 1)[1:]], 1)
             )
         )
     ),
-    r"Level won # for T_#, but only # for T_#, which does not beat the # that": (
-        lambda f, won, m, then, later, c1: f.won(m) == won > c1 >= then == f.won(later)
-    ),
+    r"For T_#, Level swapped .* win #; for T_#, .* win #, .* beat Sprout's #": swaps_shrink,
     r"T_# is no cheaper than T_#,.* improper T_#": lambda f, later, best, last: (
         f.cost(later) >= f.cost(best) == least_cost(f.problem) and f.all_proper()[-1] == last - 1
     ),
@@ -261,7 +316,7 @@ CLAIMS = {
     r"In T_# that is (\d+)/.* has #": lambda f, m, shared, fewest: (
         sum(f.children(m)) == shared and f.children(m)[-1] == min(f.children(m)) == fewest
     ),
-    r"bars add up to # and the curve to #; r for each tree would make #": (
+    r"bars total # and the curve #; r for each tree would make #": (
         lambda f, total, bound, worst: (
             (trees := f.all_proper())
             and total == sum(f.children(m)[-1] for m in trees) <= bound
@@ -277,8 +332,10 @@ CLAIMS = {
     r"From r = # to r = #, log² r grows #-fold, .* about #-fold": (
         lambda f, few, many, bound, work: work < bound < many / few
     ),
-    r"For T_#, the first .* = #": tabulates,
-    r"no word lies more than # below node m": search_finds_the_best,
+    r"In T_#, the first .* = #": tabulates,
+    r"within # below the new node.* here @ is # below @\..* must be over #": breaks_even,
+    r"places lie within # below it.* n of them, #,": search_finds_the_best,
+    r"counts to depth # replace": replaces_the_run,
     r"a node at depth # has .* = # nodes": lambda f, depth, count: f.at_depth(depth) == count,
     r"For n = # the best T_m is T_#, at cost #": lambda f, n, m, cost: (
         cost == least_cost(f.problem) and (n == 1 or f.cost(m) == cost)
@@ -314,10 +371,16 @@ def test_the_count_of_places_ahead_never_drops_and_tells_which_trees_are_proper(
         assert counts == sorted(counts)
 
 
+def test_the_table_of_costs_keeps_the_depth_that_was_just_counted():
+    for problem in PROBLEMS:
+        census, costs = course_of(problem).pages(10)[-4:-2]
+        assert cells(census)[-1] in [row[:2] for row in cells(costs)]
+
+
 def test_the_lesson_stays_short():
     pages = pages_of(PAPER)
-    assert len(pages) <= 32
-    assert sum(len(f"{page.claim} {page.reason}".split()) for page in pages) < 1600
+    assert len(pages) <= 33
+    assert sum(len(f"{page.claim} {page.reason}".split()) for page in pages) < 1650
 
 
 def test_the_papers_example_is_taught_on_itself():

@@ -35,11 +35,15 @@ def truths(problem, run, m):
         questions.low_queue: by_letter[old[0][2] - 1][1:2],
         questions.high_queue: [nodes[-1] for nodes in by_letter if nodes],
         questions.level: gone[-1:] or "nothing: Level ends",
-        questions.u_values: "u = " + ", ".join(map(str, u)),
-        questions.w_values: "w = " + ", ".join(map(str, w)),
+        questions.u_values: row(problem, "u", u),
+        questions.w_values: row(problem, "w", w),
         questions.cost: costs[m + 1],
         questions.stopping: "it sprouts again" if proper(*run[m + 1]) else stop,
     }
+
+
+def row(problem, name, values):
+    return " ".join([f"{name}:", *(f"{problem.letter(i)}={v}" for i, v in enumerate(values, 1))])
 
 
 def said(option):

@@ -25,8 +25,10 @@ def introduce(scene: Scene) -> Prose:
     else:
         inner = counted(scene.m, "inner node")
         tree = plain(f" {name} has {inner}, the fewest that fit {words}.")
-        onward = "→ for the next tree"
-    keys = plain(f"\nPress n for a lesson, {onward}, or a for the answer.", "bold")
+        onward = "→ to go on"
+    keys = plain(
+        f"\nPress n for a lesson that explains every pane, {onward}, a for the answer.", "bold"
+    )
     briefly = (task + costs + keys).or_briefly(task + in_brief + keys)
     return (task + costs + tree + keys).or_briefly(briefly)
 

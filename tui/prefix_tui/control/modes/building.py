@@ -148,7 +148,7 @@ class Build(Aside):
 
     def _warn(self, action: str, view: View) -> View:
         key = KEY_OF[action].shown
-        warning = f"Leaving drops your code; c and s keep it. Press {key} again to leave."
+        warning = f"Any way of leaving, like {key} again, now drops your code; c and s keep it."
         return view.with_mode(replace(self, warned=True)).refused(warning)
 
     def _with(self, bench: Workbench, view: View) -> View:

@@ -37,8 +37,6 @@ _NOT_HERE = {"answer", "edit", "goto", "inspect", "numbers", "optimum", "save", 
 def toggle(view: View) -> View:
     from ...explain.lesson.course import Course  # most runs never open it
 
-    if isinstance(view.mode, Lesson):
-        return view.mode.leave(view)
     origin = replace(view.at_home(), playing=False, notice="")
     course = Course(origin.scene.timeline, simplified=not isinstance(origin.home, Watch))
     step, beat = origin.bookmark
@@ -98,7 +96,7 @@ class Lesson(Mode):
     def actions(self) -> Mapping[str, Action]:
         steps = range(self.last_step + 1)
         return {
-            **dict.fromkeys(("next", "play", "open"), self._next),
+            **dict.fromkeys(("next", "play", "open", "lesson"), self._next),
             "previous": self._previous,
             "down": partial(self._to_step, self.step + 1),
             "up": partial(self._to_step, self.step if self.beat else self.step - 1),

@@ -87,7 +87,7 @@ class Predict(Aside):
         score = plain("score {} of {}".format(*self.quiz.score()), "bold accent")
         right, tried = self.quiz.practice()
         if tried:
-            score += plain(f", practice {right} of {tried}")
+            score += plain(f", unscored {right} of {tried}")
         if not self.question:
             return Headline(plain("Predict  ", "bold") + score)
         return run_headline(view.scene, width, instead=score)

@@ -19,7 +19,7 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
     posed = quiz.round[quiz.at]
     question, gap = posed.question, 1 if height >= _AIRY else 0
     canvas = Canvas(f"Question {quiz.at + 1} of {len(quiz.round)}: {question.topic}")
-    canvas.note = f"practice, as {posed.known}" if posed.known else ""
+    canvas.note = f"not scored: {posed.known}" if posed.known else ""
     y = paragraph(canvas, 1, 0, question.prompt.styled("bold").spans, width - 2) + gap
 
     column = max(_KEY + width_of(option.spans) for option in question.options)

@@ -44,7 +44,7 @@ def _summary(quiz: Quiz) -> Prose:
     right, scored = quiz.score()
     prose = plain(f"You predicted {right} of {scored}. ", "bold")
     if practice := len(quiz.round) - scored:
-        prose += plain(f"{counted(practice, 'more was', 'more were')} practice. ", "dim")
+        prose += plain(f"{counted(practice, 'more was', 'more were')} not scored. ", "dim")
     return prose + plain("Here is what you missed." if quiz.missed else "You missed nothing.")
 
 

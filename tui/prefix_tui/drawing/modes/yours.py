@@ -22,7 +22,7 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
     elif draft.cost == least:
         styles, verdict = ("bold", "bold good"), "★ optimal"
     else:
-        styles, verdict = ("bold", "bold"), f"{short(draft.cost - least)} to save"
+        styles, verdict = ("bold", "bold"), f"{short(draft.cost - least)} too dear"
     costs = apart([least, draft.cost], room)
     rows = [
         ("words", count, styles[0]),

@@ -30,6 +30,10 @@ class Example:
         """The m of the proper trees."""
         return range(self.timeline.m_min, self.timeline.m_max + 1)
 
+    def depths(self, deepest: int) -> list[int]:
+        """The depths that have a node, in whole units."""
+        return [depth for depth in range(deepest + 1) if self.atlas.census.at(depth)]
+
     def still(self, m: int) -> Scene:
         """T_m with no change marked."""
         return Scene(self.timeline, m, 0, fresh=True)
@@ -62,3 +66,8 @@ class Example:
                 prose += plain(" and " if i == problem.r else ", ")
             prose += self.tell("{i:letter}\xa0costs\xa0{cost}", i=i, cost=problem.cost(i))
         return prose
+
+
+def listed(texts: list[str], joint: str) -> str:
+    *others, last = texts
+    return f"{', '.join(others)} {joint} {last}" if others else last

@@ -52,10 +52,10 @@ def few_swaps(example: Example, wide: Example) -> Iterator[Page]:
         for rank, node in enumerate(tree.inner, 1)
     ]
     yield example.page(
-        "Each swap gives node m a child, and node m has at most the average number.",
-        "It has the fewest: earlier nodes are no deeper, so any letter that gets in under node m"
-        " gets in under them. All m\xa0+\xa0n nodes but the root are children, so the average is"
-        " (m\xa0+\xa0n\xa0−\xa01)/m. In T_{m} that is {shared}/{m}, and node {m} has {d}.",
+        "Each swap gives node m a child, and node m has the fewest children.",
+        "Earlier nodes are no deeper, so any letter that gets in under node m gets in under them."
+        " The fewest is at most the average, (m\xa0+\xa0n\xa0−\xa01)/m, as every node but the root"
+        " is a child. In T_{m} that is {shared}/{m}, and node {m} has {d}.",
         {"m": m, "shared": m + n - 1, "d": scene.tree.degree},
         scene=scene,
         lit=[example.atlas.node(m)],
@@ -75,9 +75,9 @@ def few_swaps(example: Example, wide: Example) -> Iterator[Page]:
     trees = len(degrees(wide.problem))
     yield wide.page(
         "So the whole run makes at most about n log r swaps, not n × r.",
-        "As m runs from about n/r to at most n, n/m adds up to about n\xa0ln\xa0r. Here the bars"
-        " add up to {total} and the curve to {bound}; r for each tree would make {worst}. At"
-        " log\xa0r a swap, that is O(n\xa0log²\xa0r) time.",
+        "With r children a node, n words need m to start near n/r. From there to n, n/m adds up to"
+        " about n\xa0ln\xa0r. Here the bars total {total} and the curve {bound}; r for each tree"
+        " would make {worst}. At log\xa0r a swap, that is O(n\xa0log²\xa0r) time.",
         {"total": total, "bound": round(bound), "worst": trees * wide.problem.r},
         main="swaps",
     )

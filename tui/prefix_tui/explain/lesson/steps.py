@@ -25,7 +25,8 @@ ANSWERS = {
     " never falls again.",
     FAST: "Sprout and Level turn each tree into the next. Two heaps of at most r words make a swap"
     " take log\xa0r time. Node m has at most the average number of children, which"
-    " shrinks like 1/m, so there are O(n\xa0log\xa0r) swaps, and O(n\xa0log²\xa0r) time in all.",
+    " shrinks like 1/m, so there are O(n\xa0log\xa0r) swaps, and O(n\xa0log²\xa0r) time in all."
+    " Counting nodes by depth skips the run altogether.",
 }
 _TO_TRY = {"r": "build your own code", "p": "predict the steps", "w": "why it works"}
 _LEAVE = {"esc": "leave"}

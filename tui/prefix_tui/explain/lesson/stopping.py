@@ -2,16 +2,20 @@
 
 from collections.abc import Iterator
 
+from prefix_engine.exact import Exact
+
 from ...model.atlas import Node, Word
 from ...model.definition import defined
 from ...model.exchanges import draft_of
 from ...model.numerals import short, signed
 from ...model.sketch import Mark, Sketch, sketch_of_words
 from ..prose import Prose, plain
-from .example import Example
+from .example import Example, listed
 from .optimal import costs
 from .page import Ledger, Page
 from .pictures import Backdrop, marks_of, numbered, shared_frame
+
+_NUMBER_CELLS = 2  # and #10 also takes the blank column to its left
 
 
 def improper_end(example: Example) -> Iterator[Page]:
@@ -42,19 +46,22 @@ def improper_end(example: Example) -> Iterator[Page]:
     backdrop = _room_for(example, [*later, (*sprouted, 2)], [heir, second, (*sprouted, 2)])
     aside = ""
     if only not in ahead[: problem.n]:
-        aside = " (Even {only} is too late; Sprout added it unchecked.)"
+        aside = (
+            " Even {only} is too late: Sprout adds it unchecked. That can happen only in the"
+            " improper tree, which is never the answer."
+        )
     yield example.page(
         "Could a later tree be proper? Count the places ahead of that second child.",
-        "With m\xa0=\xa0{m}, these {count} places come before ✗\xa0{second}: they are shallower, or"
-        " win the tie. Only the first {n} places become words, so ✗ is left out whenever the count"
-        " is {n} or more." + aside,
+        "With m\xa0=\xa0{m}, #1 to #{count} count the places before ✗\xa0{second}; they are not"
+        " node numbers. Only the first {n} become words, so a count of {n} or more leaves ✗ out."
+        + aside,
         {"m": last, "count": len(ahead), "second": second, "only": only},
         sketch=_counted(example, backdrop, last, ahead),
         ledger=_counts(example, last),
     )
     yield example.page(
         "The count never drops, so every later tree is improper: the run may stop.",
-        "With m\xa0=\xa0{m}, place 1 ({sprouted}) turns inner, but its first child {heir} counts"
+        "With m\xa0=\xa0{m}, place #1 ({sprouted}) becomes node {m}, but its child {heir} counts"
         " instead. The new ✗\xa0{new} has a later parent, so it comes after {second}, and all the"
         " other places are still ahead: {count} in all. The same happens at every m.",
         {"m": last + 1, "count": len(later), "second": second}
@@ -70,12 +77,22 @@ def _ahead(example: Example, m: int) -> list[Word]:
     return tree.ahead_of((*tree.inner[-1], 2))
 
 
+def _tally(places: list[Word]) -> dict[Word, str]:
+    """A bare number in a tree is always a node's rank, so a count of places is marked."""
+    return {place: f"#{number}" for place, number in numbered(places).items()}
+
+
 def _room_for(example: Example, places: list[Word], named: list[Word]) -> Backdrop:
-    """Where their words do not all fit, all but the `named` get just the room for a number."""
-    nameless: dict[Node, str] = {
-        place: " " * len(number) for place, number in numbered(places).items() if place not in named
-    }
-    choices = [sketch_of_words(example.atlas, places, names=names) for names in ({}, nameless)]
+    """Each place has room for its number. Where the words do not all fit, only `named` stay."""
+    atlas, order = example.atlas, example.problem.order
+    leftmost = min(places, key=lambda place: [order[i - 1] for i in place])
+    choices = []
+    for spelled in places, named:
+        names: dict[Node, str] = {}
+        for place, number in _tally(places).items():
+            label = atlas.label(place) if place in spelled else ""
+            names[place] = label.ljust(len(number) if place == leftmost else _NUMBER_CELLS)
+        choices.append(sketch_of_words(atlas, places, names=names))
     return Backdrop([choice.skeleton for choice in choices], Mark.ABSENT)
 
 
@@ -83,7 +100,7 @@ def _counted(example: Example, backdrop: Backdrop, m: int, ahead: list[Word]) ->
     inner = defined(example.problem, m).inner
     second = (*inner[-1], 2)
     marks = marks_of(inner, []) | dict.fromkeys([*ahead, second], Mark.UNUSED)
-    tags = numbered(ahead) | {inner[-1]: "m", second: "✗"}
+    tags = _tally(ahead) | {inner[-1]: "m", second: "✗"}
     return backdrop.sketch(f"m = {m}: the places ahead of ✗", marks, tags)
 
 
@@ -98,22 +115,26 @@ def _counts(example: Example, through: int) -> Ledger:
 
 def turning_point(example: Example) -> Iterator[Page]:
     timeline, best = example.timeline, example.timeline.optimum
+    rows = [[plain(f"T_{best - 1}"), Prose(), plain(short(timeline.cost(best - 1)))]]
     c1 = example.problem.cost(1)
-    won = {m: timeline.cost(m - 1) + c1 - timeline.cost(m) for m in example.proper[1:]}
+    for m in best, best + 1:
+        rows.append([plain("Sprout"), plain(signed(c1), "bad"), Prose()])
+        for old, new in _swaps(example, m):
+            rows.append([plain(_arrow(old, new)), plain(signed(new - old), "good"), Prose()])
+        rows.append([plain(f"T_{m}"), Prose(), plain(short(timeline.cost(m)))])
+    ledger = Ledger("Swaps, by depth", ["", "", "cost"], rows, len(rows) - 1)
 
-    rows = [[plain(f"T_{timeline.m_min}"), Prose(), Prose()]]
-    for m in range(timeline.m_min + 1, best + 2):
-        rows.append([plain(f"T_{m}"), plain(signed(c1), "bad"), plain(signed(-won[m]), "good")])
-    for m, row in enumerate(rows, timeline.m_min):
-        row.append(plain(short(timeline.cost(m))))
-    ledger = Ledger("Seen so far", ["", "Sprout", "Level", "cost"], rows, len(rows) - 1)
-
-    values = {"next": best + 1, "won": won[best], "then": won[best + 1], "last": timeline.last}
+    values: dict[str, object] = {"next": best + 1, "last": timeline.last}
     yield example.page(
         "Among the proper trees, Level never wins back more than last time.",
-        "Each new node offers children at least as deep as the last did, and the deepest words have"
-        " already been swapped away. Level won {won} for T_{best}, but only {then} for T_{next},"
-        " which does not beat the {c1} that every Sprout costs.",
+        example.tell(
+            "Each new node offers children no shallower than the last did, and the deepest words"
+            " are already gone. For T_{best}, Level swapped depths "
+        )
+        + _winnings(example, best)
+        + example.tell("; for T_{next}, ", **values)
+        + _winnings(example, best + 1)
+        + example.tell(", which does not beat Sprout's {c1}."),
         values,
         scene=timeline.scene(best + 1),
         ledger=ledger,
@@ -128,3 +149,21 @@ def turning_point(example: Example) -> Iterator[Page]:
         main="cost",
         ledger=ledger,
     )
+
+
+def _swaps(example: Example, m: int) -> list[tuple[Exact, Exact]]:
+    """The depths of the word that goes and the word that comes, at each swap that makes T_m."""
+    scene = example.timeline.scene(m)
+    _, *levelled = scene.arrived  # the first is Sprout's
+    return [(old.depth, new.depth) for old, new in zip(scene.left, levelled, strict=True)]
+
+
+def _arrow(old: Exact, new: Exact) -> str:
+    return f"{short(old)}→{short(new)}"
+
+
+def _winnings(example: Example, m: int) -> Prose:
+    swaps = _swaps(example, m)
+    arrows = listed([_arrow(*swap) for swap in swaps], "and")
+    won = sum(old - new for old, new in swaps)
+    return example.tell("{arrows} to win\xa0{won}", arrows=arrows, won=won)

@@ -68,7 +68,7 @@ def u_values(step: Step) -> Question:
     others = [_changed(u, j, 1) for j in range(1, len(u) + 1) if j != i]
     renamed = _changed(u, i, step.end.m - u[i - 1])
     wrong = [others[0], renamed, tuple(value + 1 for value in u), u, *others]
-    options = step.choices(step.end.tree.u, wrong, lambda values: _row("u", values))
+    options = step.choices(step.end.tree.u, wrong, lambda values: _row(step, "u", values))
     prompt = step.say(_INTERVALS + " What is each u once {node} has sprouted?")
     reason = step.say(
         "{node} ends in {node.i:letter} and its parent is node {node.parent}. It is no longer a"
@@ -108,7 +108,7 @@ def w_values(step: Step) -> Question:
     added = _changed(tree.w, 2, 1)
     swaps = [_changed(added, word.i, -1) for word in tree.high_queue]
     wrong = [tree.w, swaps[0], added, *swaps]
-    options = step.choices(step.end.tree.w, wrong, lambda values: _row("w", values))
+    options = step.choices(step.end.tree.w, wrong, lambda values: _row(step, "w", values))
     prompt = step.say(
         _INTERVALS + " Node {new} has sprouted. What is each w once Level has finished?"
     )
@@ -193,5 +193,8 @@ def _changed(values: tuple[int, ...], i: int, by: int) -> tuple[int, ...]:
     return (*values[: i - 1], values[i - 1] + by, *values[i:])
 
 
-def _row(name: str, values: Sequence[int]) -> Prose:
-    return plain(f"{name} = {', '.join(map(str, values))}")
+def _row(step: Step, name: str, values: Sequence[int]) -> Prose:
+    row = plain(f"{name}:")
+    for i, value in enumerate(values, 1):
+        row += step.say(" {i:letter}={value}", i=i, value=value)
+    return row
