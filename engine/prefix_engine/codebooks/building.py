@@ -1,7 +1,8 @@
 """From counts of nodes to words."""
 
 from collections import defaultdict, deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 
 from ..progress import report
 from .classes import Kind, Plan
@@ -13,24 +14,30 @@ from .words import Packed
 def build(plan: Plan, rules: Rules, weighty: int) -> list[Packed]:
     """The plan's cheapest `weighty` words in order, and then words for the items of weight 0."""
     classes, to_branch = plan.classes, list(plan.y)
-    nodes: defaultdict[Kind, list[Packed]] = defaultdict(list)
-    nodes[next(iter(classes.branches))] = [""]
+    # A kind's nodes are spelled only as they are needed: with many letters, most never are.
+    sources: defaultdict[Kind, list[Iterable[Packed]]] = defaultdict(list)
+    sources[next(iter(classes.branches))] = [[""]]
     words: list[Packed] = []
     letters = 0
     for kind, branches in classes.branches.items():
-        here = nodes.pop(kind, [])
-        parents = here[: to_branch[classes.of[kind]]]
+        nodes = chain.from_iterable(sources.pop(kind, []))
+        parents = list(islice(nodes, to_branch[classes.of[kind]]))
         to_branch[classes.of[kind]] -= len(parents)
-        free = here[len(parents) : len(parents) + weighty - len(words)]
+        free = list(islice(nodes, weighty - len(words)))
         words += free
         if len(words) == weighty:
             break
         letters += sum(map(len, free))
         check_total_letters(letters)
-        for tails, child in branches if parents else ():
+        if parents:
             report("spelling the words", len(words) / weighty)
-            nodes[child] += [stem + tail for stem in parents for tail in tails]
+            for tails, child in branches:
+                sources[child].append(_children(parents, tails))
     return words + _more_words(words, rules)
+
+
+def _children(parents: list[Packed], tails: str) -> Iterator[Packed]:
+    return (stem + tail for stem in parents for tail in tails)
 
 
 def _more_words(words: Sequence[Packed], rules: Rules) -> list[Packed]:

@@ -1,5 +1,6 @@
 import random
 import string
+import tracemalloc
 from fractions import Fraction
 from itertools import count, product
 
@@ -17,6 +18,9 @@ from codebook_oracles import (
 )
 from prefix_engine import Problem, ProblemError, codebook, solve
 from prefix_engine.codebooks import clock, model, programme, search
+from prefix_engine.codebooks.building import build
+from prefix_engine.codebooks.classes import Classes, Plan
+from prefix_engine.codebooks.rules import Rules
 from prefix_engine.codebooks.simpler import simpler_codes
 from prefix_engine.codebooks.task import Task
 from prefix_engine.progress import watch
@@ -209,3 +213,16 @@ def test_a_watcher_cancels_by_raising(keep_order, reports):
 def test_enough_ends_a_search_with_the_code_so_far():
     book = search.best(Task([1, 2], ENGLISH), None, enough=lambda: True)
     assert book.lower_bound < 58599 <= book.cost
+
+
+def test_nodes_that_no_word_needs_are_never_spelled():
+    """Of 10^7 nodes that the dear letters offer above the horizon, the code takes none."""
+    rules = Rules(Task([1, 1, *[20] * 9998], 1024))
+    classes = Classes(rules, 30, 100, lambda: None)
+    plan = Plan(classes, [1024] * 10 + [0] * (len(classes) - 10))
+    tracemalloc.start()
+    words = build(plan, rules, 1024)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert set(words) == set(map("".join, product("\1\2", repeat=10)))
+    assert peak < 10**6
