@@ -20,6 +20,7 @@ _OPTIONS: dict[str, Any] = {
     # These suit many short runs, each starting from the last.
     "presolve": "off",
     "simplex_scale_strategy": 0,
+    "simplex_dual_edge_weight_strategy": 1,  # Devex, whose weights cost nothing to start again
 }
 
 Entries = Sequence[tuple[int, int]]  # places and coefficients
