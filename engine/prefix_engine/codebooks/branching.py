@@ -19,6 +19,14 @@ class HorizonTooNear(Exception):
     """The best tree so far has weight past the horizon, where its cost is not known."""
 
 
+class Draft(NamedTuple):
+    """A tree with weight past the horizon. Its cost is as if those words lay just past it."""
+
+    plan: Plan
+    cost: int
+    past: int  # the number of those words
+
+
 class _Choice(NamedTuple):
     """A range for the y of class c, or for the total of classes 0..c, after earlier choices."""
 
@@ -36,6 +44,7 @@ class Branching:
         self.classes, self.groups, self.standing, self._tick = classes, groups, standing, tick
         self.relaxation = Relaxation(classes, groups, tick)
         self.boxes = 0
+        self.draft: Draft | None = None  # the cheapest one met
         futures = zip(classes.children, classes.beyond, strict=True)
         self._most = [groups.n if children or room else 0 for children, room in futures]
 
@@ -111,7 +120,10 @@ class Branching:
             return
         if not self.groups.lightest(past):
             self.standing.offer(Plan(self.classes, y), cost)
-        elif is_best:
+            return
+        if self.draft is None or cost < self.draft.cost:
+            self.draft = Draft(Plan(self.classes, y), cost, past)
+        if is_best:
             raise HorizonTooNear
 
     def _weight_past(self, prices: Prices) -> int:

@@ -9,6 +9,7 @@ MAX_PAIRS = 250_000
 MAX_TOTAL_LETTERS = 100_000_000  # in all words together
 MAX_CLASSES = 20_000  # in the model, before alike ones are merged
 MAX_DEPTHS = 4000  # in the model
+FEW_ITEMS = 20_000  # with more, spelling a code takes longer than solving the model
 TIME_LIMIT = 10  # seconds, unless the caller says otherwise
 
 

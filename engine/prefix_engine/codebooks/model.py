@@ -8,12 +8,12 @@ from math import ceil, inf
 
 from ..limits import LimitError
 from ..progress import report
-from .branching import Branching, HorizonTooNear
+from .branching import Branching, Draft, HorizonTooNear
 from .building import build
 from .classes import Classes, Plan, TooLarge
 from .estimates import likely_horizon
 from .groups import Groups
-from .limits import MAX_CLASSES, MAX_DEPTHS
+from .limits import FEW_ITEMS, MAX_CLASSES, MAX_DEPTHS
 from .rules import Rules
 from .standing import Standing
 from .task import Task
@@ -38,7 +38,7 @@ class Model:
                 if len(classes) > _EASY and not has_rounded:
                     self._solve_rounded()
                     has_rounded = True
-                if self._settles(classes, self.standing, inf, is_trial):
+                if self._settles(self.rules, classes, self.standing, inf, is_trial):
                     return
         if not has_rounded:
             self._solve_rounded()
@@ -51,9 +51,9 @@ class Model:
                 rules, worth = rounding
                 rough = Standing(rules.dearest_word * self.groups.total + 1, 0)
                 for classes, is_trial in self._models(rules):
-                    if len(classes) > _EASY and fineness > 2:
+                    if len(classes) > _EASY and (fineness > 2 or self.standing.is_near):
                         return
-                    if self._settles(classes, rough, _ROUNDED_BOXES, is_trial):
+                    if self._settles(rules, classes, rough, _ROUNDED_BOXES, is_trial):
                         break
                 self.standing.bound = max(self.standing.bound, ceil(rough.bound * worth))
                 if isinstance(rough.code, Plan):
@@ -70,7 +70,7 @@ class Model:
         try:
             classes = Classes(rules, likely, _SMALL, self._tick)
         except TooLarge:
-            classes = Classes(rules, likely // 2, MAX_CLASSES, self._tick)
+            classes = self._easy_classes(rules, likely // 2)
         while len(classes.depths) <= MAX_DEPTHS:
             is_trial = classes.horizon < likely
             yield classes, is_trial
@@ -79,13 +79,34 @@ class Model:
             classes = Classes(rules, horizon, MAX_CLASSES, self._tick)
         raise TooLarge
 
-    def _settles(self, classes: Classes, standing: Standing, boxes: float, is_trial: bool) -> bool:
+    def _easy_classes(self, rules: Rules, horizon: int) -> Classes:
+        """The classes down to this horizon, which is halved until they are few."""
+        while horizon:
+            with suppress(TooLarge):
+                if len(classes := Classes(rules, horizon, MAX_CLASSES, self._tick)) <= _EASY:
+                    return classes
+            horizon //= 2
+        return Classes(rules, 0, MAX_CLASSES, self._tick)
+
+    def _settles(
+        self, rules: Rules, classes: Classes, standing: Standing, boxes: float, is_trial: bool
+    ) -> bool:
         """Search these classes. False if their horizon proves too near."""
+        branching = Branching(classes, self.groups, standing, self._tick)
         try:
-            Branching(classes, self.groups, standing, self._tick).run(boxes, is_trial)
+            branching.run(boxes, is_trial)
         except HorizonTooNear:
+            if branching.draft:
+                self._finish(branching.draft, rules)
             return standing.is_proved
         return True
+
+    def _finish(self, draft: Draft, rules: Rules) -> None:
+        """Where the items past the horizon weigh little, any words for them make a good code."""
+        n = self.groups.n
+        if n <= FEW_ITEMS and 100 * self.groups.lightest(draft.past) <= self.groups.total:
+            with suppress(LimitError):
+                self.standing.offer_tree(self.task, build(draft.plan, rules, n - draft.past))
 
     def _tick(self) -> None:
         report(self._describe(self.standing.cost, self.standing.bound))

@@ -13,7 +13,7 @@ from .classes import Plan
 from .clock import Clock, read_time_limit
 from .estimates import first_bound
 from .groups import Groups
-from .limits import TIME_LIMIT, check_total_letters
+from .limits import FEW_ITEMS, TIME_LIMIT, check_total_letters
 from .pricing import assign, rule_breakers, total
 from .rules import Rules
 from .simpler import METHODS, complete_tree, golin_young_words, huffman_words
@@ -22,7 +22,6 @@ from .standing import Standing
 from .task import Pairs, Task, Weights
 from .words import Packed, Words
 
-_FEW_ITEMS = 20_000  # with more, first codes take longer than the model, so they come after it
 _GRACE = 0.5  # seconds that the simpler codes get even if the time is up
 _SPELLING = 5e-6  # seconds an item, kept back from the search
 
@@ -92,7 +91,7 @@ def _search(task: Task, clock: Clock) -> tuple[Sequence[Packed], int, int]:
     """The best words found, their cost and a bound."""
     rules, groups = Rules(task), Groups(task.w)
     standing = Standing(rules.dearest_word * groups.total + 1, first_bound(rules, groups))
-    starts_first = groups.n <= _FEW_ITEMS or task.keep_order or not groups.total
+    starts_first = groups.n <= FEW_ITEMS or task.keep_order or not groups.total
     if starts_first:
         _offer_first_codes(task, rules, standing, clock)
     if not standing.is_proved:

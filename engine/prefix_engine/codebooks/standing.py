@@ -23,6 +23,11 @@ class Standing:
     def is_proved(self) -> bool:
         return self.bound >= self.cost
 
+    @property
+    def is_near(self) -> bool:
+        """Whether the cost is within 1% of the bound."""
+        return 100 * (self.cost - self.bound) <= self.cost
+
     def offer(self, code: Sequence[Packed] | Plan, cost: int) -> None:
         if cost < self.cost:
             self.code, self.cost = code, cost

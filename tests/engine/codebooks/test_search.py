@@ -49,7 +49,7 @@ def solvable_tasks(seed, how_many, most=6):
 @pytest.fixture
 def no_first_codes(monkeypatch):
     """As for very many items, the model gets no code to start from."""
-    monkeypatch.setattr(search, "_FEW_ITEMS", 0)
+    monkeypatch.setattr(search, "FEW_ITEMS", 0)
 
 
 def test_small_problems_match_a_search_over_all_trees():
@@ -169,6 +169,16 @@ def test_a_model_that_is_too_large_gives_an_honest_near_optimum(monkeypatch):
     monkeypatch.setattr(model, "MAX_DEPTHS", 60)
     book = checked(costs, ENGLISH)
     assert 0.98 * least < book.lower_bound < least <= book.cost < 1.005 * least
+
+
+def test_nearly_weightless_items_do_not_spoil_a_model_that_is_too_large(monkeypatch):
+    monkeypatch.setattr(model, "MAX_DEPTHS", 100)
+    rng, keys = random.Random(1), "abcdefgh"
+    table = {pair: rng.randint(0, 10) / 10 for pair in product(keys, repeat=2)}
+    weights = [*zipf(60), *(10.0**-k for k in range(1, 40))]
+    monkeypatch.setattr(model.Model, "_solve_rounded", lambda self: None)
+    book = checked(KEYBOARD, weights, pairs=table, time_limit=10)
+    assert book.lower_bound < book.cost < 1.001 * book.lower_bound
 
 
 def test_nothing_rests_on_highs_being_right(monkeypatch):
