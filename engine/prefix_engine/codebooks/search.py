@@ -91,7 +91,7 @@ def _search(task: Task, clock: Clock) -> tuple[Sequence[Packed], int, int]:
     """The best words found, their cost and a bound."""
     rules, groups = Rules(task), Groups(task.w)
     standing = Standing(rules.dearest_word * groups.total + 1, first_bound(rules, groups))
-    starts_first = groups.n <= FEW_ITEMS or task.keep_order or not groups.total
+    starts_first = groups.n <= FEW_ITEMS or task.keep_order or not standing.bound
     if starts_first:
         _offer_first_codes(task, rules, standing, clock)
     if not standing.is_proved:
@@ -101,6 +101,8 @@ def _search(task: Task, clock: Clock) -> tuple[Sequence[Packed], int, int]:
         standing.code = assign(task, build(standing.code, rules, groups.weighty))
     if not starts_first and not standing.is_proved:
         _offer_first_codes(task, rules, standing, clock)
+        # A whole search may choose other words of this cost, and `optimal` promises the same ones.
+        standing.bound = min(standing.bound, standing.cost - 1)
     assert isinstance(standing.code, list)
     return standing.code, standing.cost, standing.bound
 

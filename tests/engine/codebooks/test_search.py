@@ -2,7 +2,7 @@ import random
 import string
 import tracemalloc
 from fractions import Fraction
-from itertools import count, product
+from itertools import chain, count, product, repeat
 
 import pytest
 
@@ -140,6 +140,21 @@ def test_items_of_weight_0_get_short_words(no_first_codes):
 def test_a_finished_solve_gives_the_same_words():
     rules = {"pairs": no_repeats("abcdefgh")}
     assert codebook(KEYBOARD, ENGLISH, **rules) == codebook(KEYBOARD, ENGLISH, **rules)
+
+
+@pytest.mark.parametrize("few_items", [0, 100])
+def test_a_search_cut_at_any_moment_is_honest_and_repeatable(few_items, monkeypatch):
+    monkeypatch.setattr(search, "FEW_ITEMS", few_items)
+    monkeypatch.setattr(search, "_GRACE", 0)
+    for costs, weights, rules, least in solvable_tasks(10, 25, most=4):
+        task, looks = Task(costs, weights, **rules), count()
+        whole = search.best(task, None, lambda looks=looks: next(looks) < 0)
+        for cut in range(min(next(looks), 100)):
+            answers = chain(repeat(False, cut), repeat(True))
+            book = search.best(task, None, answers.__next__)
+            check_code(book, costs, weights, **rules)
+            assert book.lower_bound <= least
+            assert book == whole or not book.optimal
 
 
 def test_with_no_time_the_code_is_valid_and_no_worse_than_a_simpler_one(monkeypatch):
