@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import chain, count, islice, product
@@ -43,7 +43,7 @@ class Problem:
         if len(names) != len(given):
             counts = f"{len(names)} and {len(given)}"
             raise ProblemError(f"letters and costs differ in number: {counts}", "letters")
-        unit = _unit(given)
+        unit = common_unit(given, "costs")
         order = sorted(range(len(given)), key=given.__getitem__)
         vars(self).update(
             costs=given,
@@ -95,16 +95,21 @@ def default_letters(r: int) -> tuple[str, ...]:
 
 
 def read_cost(value: object) -> Exact:
+    return read_amount(value, "cost", COST_DIGITS)
+
+
+def read_amount(value: object, noun: str, digits: int) -> Exact:
+    """A cost or a weight. An error's field is the noun's plural."""
     try:
-        cost = simplest(read(value, COST_DIGITS))
+        amount = simplest(read(value, digits))
     except OverflowError:
-        message = f"a cost is past the limit of {COST_DIGITS} digits; round or rescale it"
-        raise LimitError(message, "costs") from None
+        message = f"a {noun} is past the limit of {digits} digits; round or rescale it"
+        raise LimitError(message, f"{noun}s") from None
     except ValueError as error:
-        raise ProblemError(f"cost {error}", "costs") from None
-    if cost < 0:
-        raise ProblemError(f"cost {write(cost)} is negative", "costs")
-    return cost
+        raise ProblemError(f"{noun} {error}", f"{noun}s") from None
+    if amount.numerator < 0:
+        raise ProblemError(f"{noun} {write(amount)} is negative", f"{noun}s")
+    return amount
 
 
 def check_letter(name: object) -> str:
@@ -162,7 +167,7 @@ def _read_n(value: object) -> int:
     return int(n)
 
 
-def _unit(costs: tuple[Exact, ...]) -> Exact:
+def common_unit(costs: Sequence[Exact], field: str) -> Exact:
     """The largest number that divides every cost."""
     dearest, denominator = max(costs), 1
     numerator = gcd(*(cost.numerator for cost in costs)) or 1
@@ -170,7 +175,7 @@ def _unit(costs: tuple[Exact, ...]) -> Exact:
         denominator = lcm(denominator, other)
         if dearest * denominator > numerator * 10**COST_DIGITS:
             message = f"over one denominator the costs pass the limit of {COST_DIGITS} digits"
-            raise LimitError(f"{message}; round them", "costs")
+            raise LimitError(f"{message}; round them", field)
     return simplest(Fraction(numerator, denominator))
 
 

@@ -5,13 +5,12 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
-from math import gcd, lcm
 from types import MappingProxyType
 from typing import Any
 
 from ..exact import Exact, Number, read, simplest, write
-from ..limits import COST_DIGITS, N_DIGITS, LimitError, ProblemError, quote
-from ..problem import Problem, read_cost
+from ..limits import N_DIGITS, LimitError, ProblemError, quote
+from ..problem import Problem, common_unit, read_cost
 from .limits import MAX_PAIRS
 from .weights import Weights, read_weights, scale
 from .words import Packed, Word, pack
@@ -61,7 +60,7 @@ class Task:
         problem = Problem(costs, len(items), letters)
         numbers = {problem.letter(i): i for i in range(1, problem.r + 1)}
         named = _read_pairs(pairs, numbers)
-        unit = _unit([*problem.costs, *filter(None, named.values())])
+        unit = common_unit([*problem.costs, *filter(None, named.values())], "pairs")
         w, weight_unit = scale(given)
         if keep_order and (max_length is not None or any(e != 0 for e in named.values())):
             message = "keeping the order cannot be combined with pairs or a longest word"
@@ -176,15 +175,3 @@ def _read_max_length(value: object) -> int | None:
         wanted = "the longest word's length must be a whole number from 1"
         raise ProblemError(f"{wanted}, not {quote(write(length))}", "max_length")
     return int(length)
-
-
-def _unit(costs: list[Exact]) -> Exact:
-    """The largest number that divides every cost and every extra."""
-    numerator, denominator = gcd(*(cost.numerator for cost in costs)) or 1, 1
-    dearest = max(costs)
-    for other in {cost.denominator for cost in costs}:
-        denominator = lcm(denominator, other)
-        if dearest * denominator > numerator * 10**COST_DIGITS:
-            message = f"over one denominator the costs pass the limit of {COST_DIGITS} digits"
-            raise LimitError(f"{message}; round them", "pairs")
-    return simplest(Fraction(numerator, denominator))

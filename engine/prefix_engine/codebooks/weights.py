@@ -1,14 +1,14 @@
 """Items and their weights: validated once and scaled to integers."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
-from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
-from math import gcd, inf, lcm
+from math import gcd, lcm
 from typing import Any
 
 from ..exact import Exact, Number, read, simplest, write
 from ..limits import LimitError, ProblemError, quote
+from ..problem import read_amount
 from ..progress import report
 from .limits import MAX_ITEMS, MAX_TOTAL_DIGITS, WEIGHT_DIGITS
 
@@ -78,20 +78,8 @@ def _read_each(items: Sequence[Hashable], given: tuple[Any, ...]) -> tuple[Exact
     for k, (item, value) in enumerate(zip(items, given, strict=True)):
         if not k % 1024:
             report("reading the weights", k / len(given))
-        weights.append(_read_one(item, value))
+        try:
+            weights.append(read_amount(value, "weight", WEIGHT_DIGITS))
+        except ProblemError as error:
+            raise type(error)(f"item {quote(item)}: {error}", "weights") from None
     return tuple(weights)
-
-
-def _read_one(item: Hashable, value: object) -> Exact:
-    if type(value) is float and 0 <= value < inf:  # as `read` would, in a third of the time
-        return simplest(Fraction(*Decimal(repr(value)).as_integer_ratio()))
-    try:
-        weight = simplest(read(value, WEIGHT_DIGITS))
-    except OverflowError:
-        message = f"the weight of item {quote(item)} is past the limit of {WEIGHT_DIGITS} digits"
-        raise LimitError(message, "weights") from None
-    except ValueError as error:
-        raise ProblemError(f"item {quote(item)}: weight {error}", "weights") from None
-    if weight < 0:
-        raise ProblemError(f"item {quote(item)}: weight {write(weight)} is negative", "weights")
-    return weight
