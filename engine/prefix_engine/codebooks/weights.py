@@ -1,5 +1,6 @@
 """Items and their weights: validated once and scaled to integers."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from fractions import Fraction
 from itertools import islice
@@ -19,7 +20,9 @@ _TOO_MANY = f"the limit is {MAX_ITEMS:,} items where there are weights or rules"
 
 def read_weights(weights: Weights) -> tuple[Sequence[Hashable], tuple[Exact, ...]]:
     """The items and their weights, from a mapping, a sequence or a number of equal items."""
-    if isinstance(weights, Set | bytes):
+    if hasattr(weights, "keys") and not isinstance(weights, Mapping):
+        weights = _labelled(weights)
+    if isinstance(weights, Set | bytes | bytearray):
         kind = type(weights).__name__
         raise ProblemError(f"weights must be a mapping, a list or a number, not {kind}", "weights")
     if isinstance(weights, str) or not isinstance(weights, Iterable):
@@ -53,6 +56,15 @@ def scale(weights: tuple[Exact, ...]) -> tuple[tuple[int, ...], Exact]:
     if common > 1:
         whole = tuple(w // common for w in whole)
     return whole, simplest(Fraction(common, denominator))
+
+
+def _labelled(weights: Any) -> dict[Hashable, Number]:
+    """Whatever has keys is a mapping, as it is to `dict`. So a pandas Series keeps its labels."""
+    labels = list(weights.keys())
+    for label, times in Counter(labels).items():
+        if times > 1:
+            raise ProblemError(f"item {quote(label)} is repeated", "weights")
+    return {label: weights[label] for label in labels}
 
 
 def _read_count(value: object) -> int:

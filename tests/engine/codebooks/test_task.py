@@ -19,6 +19,21 @@ def test_weights_come_as_a_mapping_a_sequence_or_a_number():
     assert Task([1, 2], 3).weights == (1, 1, 1)
 
 
+def test_weights_with_keys_keep_their_labels():
+    class Series(list):
+        """As in pandas, it is no Mapping, and iterating gives the values."""
+
+        def keys(self):
+            return ["e", "t", "e"][: len(self)]
+
+        def __getitem__(self, label):
+            return super().__getitem__(self.keys().index(label))
+
+    assert codebook([1, 2], Series([1, 9])) == {"e": "b", "t": "a"}
+    with pytest.raises(ProblemError, match="item 'e' is repeated"):
+        codebook([1, 2], Series([1, 9, 2]))
+
+
 def test_a_word_is_priced_checked_and_spelled():
     pairs = {("dash", "dash"): None, ("dot", "dash"): 0.25}
     task = Task([3, 1], 2, letters=["dash", "dot"], pairs=pairs, max_length=3)
