@@ -1,6 +1,6 @@
 """The result: a word for each item, with its cost and how near that is to the least."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -11,7 +11,7 @@ from ..limits import ProblemError, quote
 from .decoding import Decoder
 from .pricing import total
 from .task import Task, count_of
-from .words import Word, Words
+from .words import Packed, Word, Words
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -92,8 +92,19 @@ class Codebook(Mapping[Any, str]):
     def __hash__(self) -> int:
         return hash(self.task)
 
-    def __reduce__(self) -> tuple[type[Self], tuple[Task, Words, Exact, Exact]]:
-        return type(self), (self.task, self.words, self.cost, self.lower_bound)
+    def __reduce__(self) -> tuple[Callable[..., "Codebook"], tuple[object, ...]]:
+        task = self.task
+        arguments: dict[str, object] = {
+            "costs": task.problem.costs,
+            "weights": task.weights,
+            "letters": self.letters,
+            "pairs": dict(task.pairs),
+            "max_length": task.max_length,
+            "keep_order": task.keep_order,
+        }
+        if not isinstance(task.items, range):
+            arguments["weights"] = dict(zip(task.items, task.weights, strict=True))
+        return _unpickle, (arguments, self.words.packed, self.cost, self.lower_bound)
 
     def __repr__(self) -> str:
         proof = "optimal" if self.optimal else f"lower_bound={write(self.lower_bound)}"
@@ -102,6 +113,13 @@ class Codebook(Mapping[Any, str]):
     @cached_property
     def _places(self) -> dict[Hashable, int]:
         return {item: k for k, item in enumerate(self.task.items)}
+
+
+def _unpickle(
+    arguments: dict[str, Any], packed: tuple[Packed, ...], cost: Exact, lower_bound: Exact
+) -> Codebook:
+    """Pickles name this function and hold only plain values, so the classes are free to change."""
+    return Codebook(Task(**arguments), Words(packed), cost, lower_bound)
 
 
 def _check(task: Task, words: Words) -> None:
