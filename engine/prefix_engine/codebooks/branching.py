@@ -25,6 +25,7 @@ class Draft(NamedTuple):
     plan: Plan
     cost: int
     past: int  # the number of those words
+    has_room: bool  # for them all
 
 
 class _Choice(NamedTuple):
@@ -116,14 +117,15 @@ class Branching:
     def _offer(self, y: list[int], is_best: bool) -> None:
         y, free = self.classes.grow(y)
         cost, past = self.classes.cost(free, self.groups)
-        if cost >= self.standing.cost or past > free[-1]:
+        if cost >= self.standing.cost:
             return
-        if not self.groups.lightest(past):
-            self.standing.offer(Plan(self.classes, y), cost)
+        plan, has_room = Plan(self.classes, y), past <= free[-1]
+        if has_room and not self.groups.lightest(past):
+            self.standing.offer(plan, cost)
             return
         if self.draft is None or cost < self.draft.cost:
-            self.draft = Draft(Plan(self.classes, y), cost, past)
-        if is_best:
+            self.draft = Draft(plan, cost, past, has_room)
+        if has_room and is_best:
             raise HorizonTooNear
 
     def _weight_past(self, prices: Prices) -> int:

@@ -103,10 +103,14 @@ class Model:
 
     def _finish(self, draft: Draft, rules: Rules) -> None:
         """Where the items past the horizon weigh little, any words for them make a good code."""
-        n = self.groups.n
-        if n <= FEW_ITEMS and 100 * self.groups.lightest(draft.past) <= self.groups.total:
+        n, past = self.groups.n, draft.past
+        if not draft.has_room:
+            if not rules.is_endless:
+                return
+            past += 1  # the last word gives up its place, to make room
+        if n <= FEW_ITEMS and 100 * self.groups.lightest(past) <= self.groups.total:
             with suppress(LimitError):
-                self.standing.offer_tree(self.task, build(draft.plan, rules, n - draft.past))
+                self.standing.offer_tree(self.task, build(draft.plan, rules, n - past))
 
     def _tick(self) -> None:
         report(self._describe(self.standing.cost, self.standing.bound))

@@ -48,6 +48,11 @@ class Rules:
         """No word of a best code need cost more."""
         return self.longest_useful * max(steps[-1].cost for steps in self.steps if steps)
 
+    @property
+    def is_endless(self) -> bool:
+        """Whether every node has room for all the words."""
+        return self.max_length is None and min(self._room[-1]) == self.n
+
     def with_costs(self, change: Callable[[int], int]) -> Self:
         """The same rules with each cost changed, which must keep their order and the free ones."""
         other = copy(self)

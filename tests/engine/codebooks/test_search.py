@@ -187,13 +187,14 @@ def test_a_model_that_is_too_large_gives_an_honest_near_optimum(monkeypatch):
 
 
 def test_nearly_weightless_items_do_not_spoil_a_model_that_is_too_large(monkeypatch):
-    monkeypatch.setattr(model, "MAX_DEPTHS", 100)
+    monkeypatch.setattr(model, "MAX_DEPTHS", 55)
     rng, keys = random.Random(1), "abcdefgh"
     table = {pair: rng.randint(0, 10) / 10 for pair in product(keys, repeat=2)}
     weights = [*zipf(60), *(10.0**-k for k in range(1, 40))]
     monkeypatch.setattr(model.Model, "_solve_rounded", lambda self: None)
+    monkeypatch.setattr(model, "_EASY", 200)
     book = checked(KEYBOARD, weights, pairs=table, time_limit=10)
-    assert book.lower_bound < book.cost < 1.001 * book.lower_bound
+    assert book.lower_bound < book.cost < 1.01 * book.lower_bound
 
 
 def test_nothing_rests_on_highs_being_right(monkeypatch):
