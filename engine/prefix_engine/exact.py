@@ -80,4 +80,5 @@ def write(value: Exact) -> str:
     if rest:
         return str(value)
     text = str(Decimal(shifted)).rjust(places + 1, "0")
-    return f"{'-' * (value < 0)}{text[:-places]}.{text[-places:].rstrip('0')}"
+    sign = "-" if value < 0 else ""
+    return f"{sign}{text[:-places]}.{text[-places:].rstrip('0')}"

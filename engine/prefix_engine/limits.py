@@ -10,7 +10,7 @@ MAX_WORK = 8_000_000  # in census steps: a few seconds and a few hundred MB
 
 
 class ProblemError(ValueError):
-    """Invalid input. `field` is "costs", "letters" or "n" where one of them is at fault."""
+    """Invalid input. `field` names the argument at fault, where there is one."""
 
     def __init__(self, message: str, field: str | None = None) -> None:
         super().__init__(message)

@@ -102,14 +102,18 @@ def _spell(under: list[NDArray[Any]], later: list[NDArray[Any]], tails: str) -> 
     def share(start: int, stop: int) -> list[tuple[int, int, int]]:
         """The letter, start and stop of each child of a run's node."""
         a = min(range(last), key=lambda a: fork(a, start, stop)[0])
-        children = [(a, start, cut := fork(a, start, stop)[1])]
+        _, cut = fork(a, start, stop)
+        children = [(a, start, cut)]
         while cut < stop:
             start, size, a = cut, stop - cut, a + 1
             cost = later[a - 1][size, stop]
             if a == last or under[a][size, start] == cost:
-                children.append((a, start, cut := stop))
-            elif later[a][size, stop] != cost:
-                children.append((a, start, cut := fork(a, start, stop)[1]))
+                cut = stop
+            elif later[a][size, stop] == cost:
+                continue  # this letter goes unused
+            else:
+                _, cut = fork(a, start, stop)
+            children.append((a, start, cut))
         return children
 
     words = [""] * n

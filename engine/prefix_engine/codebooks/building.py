@@ -12,7 +12,7 @@ from .words import Packed
 
 
 def build(plan: Plan, rules: Rules, weighty: int) -> list[Packed]:
-    """The plan's cheapest `weighty` words in order, and then words for the items of weight 0."""
+    """The plan's cheapest `weighty` words in order, and then any words for the other items."""
     classes, to_branch = plan.classes, list(plan.y)
     # A kind's nodes are spelled only as they are needed: with many letters, most never are.
     sources: defaultdict[Kind, list[Iterable[Packed]]] = defaultdict(list)
@@ -48,21 +48,16 @@ def _more_words(words: Sequence[Packed], rules: Rules) -> list[Packed]:
     stems: dict[Packed, None] = {}
     for k, word in enumerate(words):
         if not k % 4096:
-            report("finding words for the items of weight 0")
+            report("finding words for the lightest items")
         while word and (word := word[:-1]) not in stems:
             stems[word] = None
     taken = {*words, *stems}
-    unused = (child for stem in sorted(stems, key=len) for child in rules.children(stem))
-    growing: deque[Packed] = deque()
-    for child in unused:
-        if child not in taken:
-            growing.append(child)
-            if len(growing) == wanted:
-                break
+    children = (child for stem in sorted(stems, key=len) for child in rules.children(stem))
+    growing = deque(islice((child for child in children if child not in taken), wanted))
     finished: list[Packed] = []
     letters = 0
     while len(finished) + len(growing) < wanted:
-        report("finding words for the items of weight 0")
+        report("finding words for the lightest items")
         node = growing.popleft()
         if rules.room(rules.row_of(node), len(node)) == 1:
             finished.append(node)
