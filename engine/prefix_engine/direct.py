@@ -102,21 +102,28 @@ def last_proper(problem: Problem) -> int:
     return _reach(problem, c_2, problem.n + later + 1) - 1
 
 
-def optimum(problem: Problem) -> int:
-    """The m of the first optimal tree.
+def break_even(problem: Problem) -> int:
+    """The largest gap g, in whole units, at which a step gains nothing.
 
     Sprouting costs c_1, and Level wins back Σ_{i≥2} max(0, g − c_i) if the deepest terminals lie
-    g below the new node. So the cost falls until g shrinks to where these balance.
+    g below the new node.
+
+    >>> break_even(Problem([2, 2, 5], 10))
+    4
     """
-    if problem.n == 1:
-        return 0
     c_1, *others = problem.c
 
     def pays(g: int) -> bool:
         return sum(g - c for c in others if c < g) > c_1
 
-    gap = least(pays, others[0], others[0] + c_1 + 1) - 1
-    m = _reach(problem, gap, problem.n)
+    return least(pays, others[0], others[0] + c_1 + 1) - 1
+
+
+def optimum(problem: Problem) -> int:
+    """The m of the first optimal tree. The cost falls until the gap shrinks to `break_even`."""
+    if problem.n == 1:
+        return 0
+    m = _reach(problem, break_even(problem), problem.n)
     if m <= problem.m_min:
         return problem.m_min
     return m if cost_at(problem, m) < cost_at(problem, m - 1) else m - 1
