@@ -20,7 +20,7 @@ def view_of(problem: "Problem | Request", flags: Flags) -> View:
     if "words" in flags:
         return build.start_from(view, flags["words"])
     if "lesson" in flags:
-        return lesson.toggle(view)
+        return lesson.start(view)
     return view
 
 

@@ -60,7 +60,7 @@ def _back(view: View) -> View:
 
 
 _COMMON: dict[str, Action] = {
-    "lesson": lesson.toggle,
+    "lesson": lesson.start,
     "build": build.toggle,
     "inspect": inspect.toggle,
     "why": why.toggle,

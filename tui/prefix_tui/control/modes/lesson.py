@@ -34,7 +34,7 @@ _LEAVE_FIRST = "That does not work inside the lesson; esc goes back to your prob
 _NOT_HERE = {"answer", "edit", "goto", "inspect", "numbers", "optimum", "save", "words"}
 
 
-def toggle(view: View) -> View:
+def start(view: View) -> View:
     from ...explain.lesson.course import Course  # most runs never open it
 
     origin = replace(view.at_home(), playing=False, notice="")
