@@ -14,16 +14,19 @@ MINIMAL = [
     "class A(App):\n def compose(self): yield Static('q quit')\nA().run()",
 ]
 RIGHT, LEFT, DOWN = "\x1b[C", "\x1b[D", "\x1b[B"
-PRESSES = 100
+PRESSES, PAIRS = 200, 21
 LETTERS_26 = "1,1,1,2,2,2,2,2,3,3,3,3,3,3,4,4,4,4,4,4,5,5,5,5,6,6"
 
 
-def first_frames(*commands):
+def first_frames(command, base):
+    """Of pairs run back to back, the one with the median ratio: the machine's speed drifts."""
+
     def first_frame(command):
         with Terminal(command, 120, 36) as terminal:
             return terminal.first_frame
 
-    return map(min, zip(*([first_frame(c) for c in commands] for _ in range(7)), strict=True))
+    pairs = [(first_frame(command), first_frame(base)) for _ in range(PAIRS)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[PAIRS // 2]
 
 
 def key_to_frame(flags, keys=RIGHT, size=(120, 36), before=""):
@@ -37,12 +40,9 @@ def key_to_frame(flags, keys=RIGHT, size=(120, 36), before=""):
 
 
 def bench_explorer():
-    minimal, ten, thousand, huge = first_frames(
-        MINIMAL, APP, [*APP, "-n", "1000"], [*APP, "-n", "1e18"]
-    )
-    at_most("first frame against a minimal Textual app", ten, minimal, 1.3)
-    at_most("first frame, n = 1,000 against 10", thousand, ten, 2)
-    at_most("first frame, n = 10^18 against 10", huge, ten, 2)
+    at_most("first frame against a minimal Textual app", *first_frames(APP, MINIMAL), 1.3)
+    for n in "1,000", "10^18":
+        at_most(f"first frame, n = {n} against 10", *first_frames([*APP, "-n", n], APP), 2)
     wide, to_and_fro = (200, 50), [RIGHT] * 25 + [LEFT] * 25
     for work, *how in [
         ("the example", "", [RIGHT] * 3 + [LEFT] * 3),
@@ -50,7 +50,7 @@ def bench_explorer():
         ("n = 1,000", "-n 1000"),
         ("n = 1,000, every pane", "-n 1000", RIGHT, wide, "w"),
         ("n = 1,000, every pane, by operation", "-n 1000", DOWN, wide, "w\t"),
-        ("n = 1,000, 26 letters", f"-n 1000 --costs {LETTERS_26}"),
+        ("n = 1,000, 26 letters", f"-n 1000 --costs {LETTERS_26}", [RIGHT] * 100 + [LEFT] * 100),
         ("n = 10^18", "-n 1e18"),
     ]:
         median, high = key_to_frame(*how)

@@ -138,21 +138,21 @@ _COMMANDS = {
 
 def parse(argv: Sequence[str]) -> Flags:
     """The flags that were given or have a default, and "command" unless it is the explorer."""
-    if argv and argv[0] in _COMMANDS:  # building every grammar would be a tenth of a `solve`
+    if argv and argv[0] in _COMMANDS:  # the explorer's grammar would be a share of a `solve`
         add_flags, about = _COMMANDS[argv[0]]
         parser = _Parser(f"prefix-tui {argv[0]}", _sentence(about))
         parser.set_defaults(command=argv[0])
         add_flags(parser)
         argv = argv[1:]
     else:
-        parser = _whole_grammar()
+        parser = _whole_grammar(argv)
     parsed = vars(parser.parse_args(_attach(argv)))
     flags = {name: value or "" for name, value in parsed.items() if value is not None}
     _refuse_strays(flags)
     return flags
 
 
-def _whole_grammar() -> _Parser:
+def _whole_grammar(argv: Sequence[str]) -> _Parser:
     top = _Parser("prefix-tui", _ABOUT, "%(prog)s [COMMAND] [flags]", _EXAMPLES)
     top.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     _explorer(top)
@@ -160,7 +160,9 @@ def _whole_grammar() -> _Parser:
         dest="command", title="commands", metavar="COMMAND", prog="prefix-tui"
     )
     for name, (add_flags, about) in _COMMANDS.items():
-        add_flags(commands.add_parser(name, help=about, description=_sentence(about)))
+        command = commands.add_parser(name, help=about, description=_sentence(about))
+        if name in argv:
+            add_flags(command)
     return top
 
 

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 from prefix_engine import Problem, ProblemError
 
-from ..control.modes import build, lesson
+from ..control.actions import perform
+from ..control.modes import build
 from ..control.opening import watching
 from ..control.view import View
 from .flags import Flags
@@ -20,7 +21,7 @@ def view_of(problem: "Problem | Request", flags: Flags) -> View:
     if "words" in flags:
         return build.start_from(view, flags["words"])
     if "lesson" in flags:
-        return lesson.start(view)
+        return perform("lesson", view)
     return view
 
 

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 from functools import partial
+from importlib import import_module
 
 from ..model.parts import Part
 from .keys import KEY_OF
 from .mode import Action, Tab, Target
-from .modes import build, inspect, lesson, predict, why
+from .modes import inspect
 from .moves import go
 from .view import View
 
@@ -59,12 +60,14 @@ def _back(view: View) -> View:
     return view if view.mode is view.home else view.mode.leave(view)
 
 
+def _toggle(mode: str, view: View) -> View:
+    """Each mode is loaded when it is first asked for, for the first frame's sake."""
+    toggle: Action = import_module(f".modes.{mode}", __package__).toggle
+    return toggle(view)
+
+
 _COMMON: dict[str, Action] = {
-    "lesson": lesson.start,
-    "build": build.toggle,
-    "inspect": inspect.toggle,
-    "why": why.toggle,
-    "predict": predict.toggle,
+    **{mode: partial(_toggle, mode) for mode in ("lesson", "build", "inspect", "why", "predict")},
     "close": _close,
     "focus_next": partial(_cycle, 1),
     "focus_previous": partial(_cycle, -1),

@@ -3,11 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from prefix_engine import Child
 
 from ...explain.headline import Headline, problem_lines
+from ...explain.lesson.course import Course
+from ...explain.lesson.page import Page
 from ...explain.prose import Prose, plain
 from ...model.atlas import Node
 from ...model.names import tree_name
@@ -18,10 +19,6 @@ from ..stage import BORDER, Room, Stage, Wish
 from ..view import View
 from . import build, predict, why
 from .watch import Watch
-
-if TYPE_CHECKING:
-    from ...explain.lesson.course import Course
-    from ...explain.lesson.page import Page
 
 _TEXT_ROWS, _ROOMY_TEXT_ROWS, _RECAP_TEXT_ROWS = 5, 7, 3
 _LEDGER_COLUMNS, _QUEUE_COLUMNS, _ROOMY_COLUMNS, _WIDE_COLUMNS = 26, 32, 42, 66
@@ -34,9 +31,7 @@ _LEAVE_FIRST = "That does not work inside the lesson; esc goes back to your prob
 _NOT_HERE = {"answer", "edit", "goto", "inspect", "numbers", "optimum", "save", "words"}
 
 
-def start(view: View) -> View:
-    from ...explain.lesson.course import Course  # most runs never open it
-
+def toggle(view: View) -> View:
     origin = replace(view.at_home(), playing=False, notice="")
     course = Course(origin.scene.timeline, simplified=not isinstance(origin.home, Watch))
     step, beat = origin.bookmark
@@ -47,7 +42,7 @@ def start(view: View) -> View:
 
 @dataclass(frozen=True)
 class Lesson(Mode):
-    course: "Course"
+    course: Course
     origin: View  # what leaving goes back to
     step: int = 0
     beat: int = 0  # which page of the step
@@ -57,7 +52,7 @@ class Lesson(Mode):
         return self.course.pages(self.step)
 
     @property
-    def page(self) -> "Page":
+    def page(self) -> Page:
         return self.pages[self.beat]
 
     @property

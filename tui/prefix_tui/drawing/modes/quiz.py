@@ -1,6 +1,6 @@
 """A question, its options and, once it is answered, the reason."""
 
-from ...control.modes.predicting import Predict
+from ...control.modes.predict import Predict
 from ...explain.predict.plan import Posed
 from ...explain.predict.quiz import Quiz
 from ...explain.predict.step import Topic

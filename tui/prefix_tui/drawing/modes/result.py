@@ -1,6 +1,6 @@
 """The end of a round: the score, and what was missed with the rule behind it."""
 
-from ...control.modes.predicting import Predict
+from ...control.modes.predict import Predict
 from ...explain.predict.quiz import RULES, Quiz
 from ...explain.predict.step import Topic
 from ...explain.prose import Prose, plain

@@ -1,6 +1,6 @@
 """How a round of questions is going: a mark for each, and the latest by name."""
 
-from ...control.modes.predicting import Predict
+from ...control.modes.predict import Predict
 from ...explain.predict.quiz import Quiz
 from ...model.spans import Span
 from ..canvas import Canvas

@@ -6,7 +6,9 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
+from textual.geometry import Region
 from textual.screen import Screen
+from textual.strip import Strip
 from textual.timer import Timer
 
 from prefix_engine import ProblemError
@@ -49,6 +51,10 @@ class Explorer(Screen[None]):
     def compose(self) -> ComposeResult:
         yield from (*self.panes.values(), *self._spare)
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        """The panes cover every cell, so styling the screen beneath them would be wasted."""
+        return [Strip.blank(crop.width, self.rich_style)] * crop.height
+
     @property
     def settled(self) -> bool:
         """Whether the screen shows the result of everything asked of it."""
@@ -69,7 +75,7 @@ class Explorer(Screen[None]):
             self.jobs.cancel()
             self.act(lambda view: replace(view, playing=False))
         elif name == "open":
-            self.act(partial(take_offer, name, self.size))
+            self.act(partial(take_offer, name, self.app.size))
         elif name not in _OUTSIDE_THE_VIEW:
             self.act(partial(actions.perform, name))
         else:
@@ -83,13 +89,16 @@ class Explorer(Screen[None]):
         elif name in _PANS:
             pane = self.panes.get(self.view.focus)
             if not (pane and pane.pan(*_PANS[name])):
-                self.act(partial(take_offer, name, self.size))
+                self.act(partial(take_offer, name, self.app.size))
         elif name == "theme":
             self.app.theme = (LIGHT if self.app.current_theme.dark else DARK).name
         elif name in _DIALOGS:
             await self._open(name)
         else:
             await self.app.run_action("command_palette" if name == "palette" else name)
+
+    def on_mount(self) -> None:
+        self._redraw()  # before the first layout, which saves waiting for a second one
 
     def on_resize(self) -> None:
         self.act()
@@ -122,7 +131,7 @@ class Explorer(Screen[None]):
         self._due = False
         if self.jobs.busy:
             return
-        start, todo, size = self.view, self._waiting, self.size
+        start, todo, size = self.view, self._waiting, self.app.size
         self._waiting = []
 
         def job() -> tuple[View, Frame]:
@@ -133,7 +142,7 @@ class Explorer(Screen[None]):
 
         def done(result: tuple[View, Frame]) -> None:
             self._show(*result)
-            if self._waiting or size != self.size:
+            if self._waiting or size != self.app.size:
                 self.act()
 
         def failed(error: ProblemError) -> None:
@@ -176,7 +185,7 @@ class Explorer(Screen[None]):
             self.act(tick)
 
     def _show_progress(self, text: str) -> None:
-        width, height = self.size
+        width, height = self.app.size
         hints = [Hint("esc", "cancel", "back")] if self._drawn else []
         footer = draw_hints([*hints, Hint("", text)], width)
         self._place("keys", Box(0, height - 1, width, 1), footer)
