@@ -7,22 +7,23 @@ import tempfile
 from itertools import product
 from pathlib import Path
 
-from measure import APP, at_most, clock, process, row
+from measure import APP, at_most, clock, paired, process, row
 
 BARE = [sys.executable, "-c", "import argparse, dataclasses, fractions, json, typing"]
 KEYS = "qwertyuiopasdfghjkl;zxcvbnm,./"
 
 
 def bench_commands():
-    times = [(process("solve"), clock(lambda: subprocess.run(BARE, check=True))) for _ in range(31)]
-    solve, bare = map(min, zip(*times, strict=True))
+    solve, bare = paired(
+        lambda: process("solve"), lambda: clock(lambda: subprocess.run(BARE, check=True)), 61
+    )
     at_most("`solve` process against a Python that imports five standard modules", solve, bare, 1.3)
     with tempfile.TemporaryDirectory() as folder:
-        pair_table(Path(folder), solve)
+        pair_table(Path(folder))
         messages(Path(folder))
 
 
-def pair_table(folder, plain_solve):
+def pair_table(folder):
     """A keyboard: keys cost more away from home, and pairs more the farther the hand moves."""
     places = {key: divmod(k, 10) for k, key in enumerate(KEYS)}
     keys = [
@@ -42,8 +43,8 @@ def pair_table(folder, plain_solve):
     work = "30 keys, 900 pair costs, 200 weighted items"
     proved = b'"optimal": true' in subprocess.check_output([*APP, *flags])
     row(work, "proved optimal" if proved else "not proved optimal", "proved optimal", proved)
-    seconds = min(process(*flags) for _ in range(3))
-    at_most(f"{work}: process against a plain `solve`", seconds, plain_solve, 15)
+    times = paired(lambda: process(*flags), lambda: process("solve"), 9)
+    at_most(f"{work}: process against a plain `solve`", *times, 15)
 
 
 def messages(folder):

@@ -4,7 +4,7 @@ import statistics
 import sys
 from itertools import cycle
 
-from measure import APP, at_most, row
+from measure import APP, at_most, paired, row
 from terminal import Terminal
 
 MINIMAL = [
@@ -14,19 +14,17 @@ MINIMAL = [
     "class A(App):\n def compose(self): yield Static('q quit')\nA().run()",
 ]
 RIGHT, LEFT, DOWN = "\x1b[C", "\x1b[D", "\x1b[B"
-PRESSES, PAIRS = 200, 21
+PRESSES = 200
 LETTERS_26 = "1,1,1,2,2,2,2,2,3,3,3,3,3,3,4,4,4,4,4,4,5,5,5,5,6,6"
 
 
+def first_frame(command):
+    with Terminal(command, 120, 36) as terminal:
+        return terminal.first_frame
+
+
 def first_frames(command, base):
-    """Of pairs run back to back, the one with the median ratio: the machine's speed drifts."""
-
-    def first_frame(command):
-        with Terminal(command, 120, 36) as terminal:
-            return terminal.first_frame
-
-    pairs = [(first_frame(command), first_frame(base)) for _ in range(PAIRS)]
-    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[PAIRS // 2]
+    return paired(lambda: first_frame(command), lambda: first_frame(base))
 
 
 def key_to_frame(flags, keys=RIGHT, size=(120, 36), before=""):

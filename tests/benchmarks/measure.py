@@ -19,6 +19,12 @@ def at_most(work, seconds, base, limit):
     row(work, measured, f"≤ {limit}×", ratio <= limit)
 
 
+def paired(work, base, count=21):
+    """Of pairs timed back to back, the one with the median ratio: the machine's speed drifts."""
+    pairs = [(work(), base()) for _ in range(count)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[count // 2]
+
+
 def clock(work):
     start = time.perf_counter()
     work()

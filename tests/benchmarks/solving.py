@@ -3,8 +3,9 @@
 import heapq
 import random
 import tracemalloc
+from functools import partial
 
-from measure import at_most, clock, process, row
+from measure import at_most, clock, paired, process, row
 
 from prefix_engine import Problem, solve
 
@@ -28,9 +29,9 @@ def bench_solve():
         ("1..1000", range(1, 1001), "10^18", 15),
     ]:
         flags = "--costs", ",".join(map(str, costs)), "-n", n
-        times = [(process("solve", *flags), process("solve")) for _ in range(9)]
+        times = paired(partial(process, "solve", *flags), partial(process, "solve"))
         work = f"`solve` process, costs {name}, n = {n}, against n = 10"
-        at_most(work, *map(min, zip(*times, strict=True)), limit)
+        at_most(work, *times, limit)
     costs = rng.sample(range(10**5, 10**6), 1000)
     times = solving(costs, 10**6, "auto"), solving(costs, 10**6, "paper")
     at_most("auto against paper, 1,000 unrelated costs, n = 10^6", *times, 1.5)
