@@ -33,7 +33,7 @@ def bench_codebooks():
     million, tenth = zipf(10**6), zipf(10**5)
     large = quickest(lambda: proved([1, 2], million), 3)
     at_most("10^6 items, against `heapq`", large, quickest(lambda: huffman_cost(million), 3), 3)
-    at_most("10^6 items, against 10^5", large, quickest(lambda: proved([1, 2], tenth), 3), 13)
+    at_most("10^6 items, against 10^5", large, quickest(lambda: proved([1, 2], tenth), 9), 13)
     peak = peak_megabytes("codebook([1, 2], [10**7 // k for k in range(1, 10**6 + 1)])")
     row("10^6 items, peak memory", f"{peak} MB", "< 600 MB", peak < 600)
 

@@ -62,7 +62,7 @@ def simple_variant(c, n):
 
 
 def bench_paper():
-    small, large = (solving([2, 2, 5], n, "paper", 3) for n in (30_000, 300_000))
+    large, small = paired(*(partial(solving, [2, 2, 5], n, "paper") for n in (300_000, 30_000)), 5)
     at_most("paper, n = 300,000 against 30,000", large, small, 13)
     n = 10_000
     for r in 2, 4, 16, 64, 256, 1024:

@@ -49,7 +49,9 @@ class Window:
         rows: list[object] = [
             (look, self.canvas.content(self._row(y))) for y in range(self.inner[1])
         ]
-        return [self.line(0), *rows, self.line(self.outer[1] - 1)] if self.framed else rows
+        if not self.framed:
+            return rows
+        return [(look, self.canvas.title), *rows, (look, self.canvas.note, self.y, self._slack)]
 
     def line(self, y: int) -> list[Span]:
         if not self.framed:

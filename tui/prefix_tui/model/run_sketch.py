@@ -1,8 +1,11 @@
 """The trees of a run as sketches: whole while that is possible, else around the change."""
 
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from operator import itemgetter
 
 from prefix_engine import Child, Tree, trees
 from prefix_engine.progress import report
@@ -86,11 +89,27 @@ def _dressed(
 
 
 def _marks(skeleton: Skeleton, tree: Tree) -> str:
-    """`role` for every place at once, as a key has no time for a call per node."""
-    inner, leaf, absent = Mark.NONTERMINAL.value, Mark.TERMINAL.value, Mark.ABSENT.value
-    u, w = (0, *tree.u), (0, *tree.w)
-    below = [inner if p < u[i] else leaf if p <= w[i] else absent for _, p, i in skeleton.nodes[1:]]
-    return (inner if tree.m else leaf) + "".join(below)
+    """`role` for every place at once, as a key has no time for a step per node.
+
+    Each letter's nodes, taken by parent, are non-terminals, then terminals, then absent.
+    """
+    parents, to_places = _by_letter(skeleton)
+    runs: list[str] = [Mark.NONTERMINAL if tree.m else Mark.TERMINAL]
+    for i, ranks in parents.items():
+        inner, used = bisect_left(ranks, tree.u[i - 1]), bisect_right(ranks, tree.w[i - 1])
+        runs += [Mark.NONTERMINAL * inner, Mark.TERMINAL * (used - inner)]
+        runs.append(Mark.ABSENT * (len(ranks) - used))
+    return "".join(to_places("".join(runs)))
+
+
+@lru_cache(6)
+def _by_letter(skeleton: Skeleton) -> tuple[dict[int, list[int]], Callable[[str], Sequence[str]]]:
+    """Each letter's parents in order, and the way from that order of nodes back to places."""
+    nodes = sorted((i, p, place) for place, (_, p, i) in enumerate(skeleton.nodes))
+    parents = defaultdict(list)
+    for i, p, _ in nodes[1:]:
+        parents[i].append(p)
+    return parents, itemgetter(*sorted(range(len(nodes)), key=lambda k: nodes[k][2]))
 
 
 @lru_cache(6)

@@ -149,11 +149,11 @@ class Sketch:
 
     def marked(self, marks: Mapping[Node, Mark]) -> "Sketch":
         """With other marks on those of these nodes that have a place."""
-        signs = list(self.marks)
+        signs = self.marks
         for node, mark in marks.items():
             if (place := self.skeleton.place.get(node)) is not None:
-                signs[place] = mark
-        return replace(self, marks="".join(signs))
+                signs = signs[:place] + mark + signs[place + 1 :]
+        return replace(self, marks=signs)
 
     def terminals(self, start: int = 0, stop: int | None = None) -> int:
         """How many terminals stand in a stretch of places."""

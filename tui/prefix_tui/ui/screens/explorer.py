@@ -19,7 +19,7 @@ from ...control.mode import Action, Hint
 from ...control.moves import tick
 from ...control.view import SPEEDS, View
 from ...drawing.bars import draw_hints
-from ...drawing.canvas import Box, Canvas
+from ...drawing.canvas import Box
 from ...drawing.frame import BARE, Frame, draw_frame, take_offer
 from ..theme import DARK, LIGHT
 from ..widgets.jobs import Jobs
@@ -158,8 +158,7 @@ class Explorer(Screen[None]):
             self.panes[name].display = False
             if name not in BARE:
                 self._spare.append(self.panes.pop(name))
-        for name, (box, canvas) in frame.items():
-            self._place(name, box, canvas)
+        self._paint(frame)
         self._drawn = True
         if (view.playing, view.speed) != (old.playing, old.speed):
             if self._player:
@@ -167,18 +166,27 @@ class Explorer(Screen[None]):
             interval = 1 / SPEEDS[view.speed]
             self._player = self.set_interval(interval, self._tick) if view.playing else None
 
-    def _place(self, name: str, box: Box, canvas: Canvas) -> None:
+    def _paint(self, frame: Frame) -> None:
+        """One refresh for all: a message from each pane would add a tenth to a key's time."""
+        regions = []
+        for name, (box, canvas) in frame.items():
+            changed = self._place(name, box).take(canvas, box[2:], name == self.view.focus)
+            regions += [region.translate((box.x, box.y)) for region in changed]
+        if regions:
+            self.refresh(*regions)
+
+    def _place(self, name: str, box: Box) -> Pane:
         if name not in self.panes:
             self.panes[name] = self._spare.pop()
             self.panes[name].rewind()
         pane = self.panes[name]
         if not pane.display:
             pane.display = True
-        pane.show(canvas, box[2:], focused=name == self.view.focus)
         if box != self._boxes.get(pane):
             self._boxes[pane] = box
             pane.styles.offset = box[:2]
             pane.styles.width, pane.styles.height = box[2:]
+        return pane
 
     def _tick(self) -> None:
         if self.settled:
@@ -188,4 +196,4 @@ class Explorer(Screen[None]):
         width, height = self.app.size
         hints = [Hint("esc", "cancel", "back")] if self._drawn else []
         footer = draw_hints([*hints, Hint("", text)], width)
-        self._place("keys", Box(0, height - 1, width, 1), footer)
+        self._paint({"keys": (Box(0, height - 1, width, 1), footer)})

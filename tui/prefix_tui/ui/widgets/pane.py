@@ -37,18 +37,22 @@ class Pane(Widget):
         self._drag: Offset | None = None
         self._scrubbing = False
 
-    def show(self, canvas: Canvas, size: tuple[int, int], focused: bool = False) -> None:
+    def show(self, canvas: Canvas, size: tuple[int, int]) -> None:
+        self._repaint(self.take(canvas, size))
+
+    def take(self, canvas: Canvas, size: tuple[int, int], focused: bool = False) -> list[Region]:
+        """As `show`, but it is left to the caller to refresh the regions that changed."""
         old = self.window
         new = replace(old, canvas=canvas, outer=size, focused=focused)
         if size != old.outer:
             new = replace(new, x=0, y=0)
         moved = size != old.outer or canvas.follow != old.canvas.follow
-        self._paint(new.following() if moved else new.scrolled(0, 0))
+        return self._change(new.following() if moved else new.scrolled(0, 0))
 
     def pan(self, dx: int, dy: int) -> bool:
         """Scroll, and say whether that moved anything."""
         before = self.window
-        self._paint(before.scrolled(dx, dy))
+        self._repaint(self._change(before.scrolled(dx, dy)))
         return (self.window.x, self.window.y) != (before.x, before.y)
 
     def rewind(self) -> None:
@@ -116,14 +120,17 @@ class Pane(Widget):
         sideways = event.shift or self.window.canvas.height <= self.window.inner[1]
         self.pan(*((4 * by, 0) if sideways else (0, by)))
 
-    def _paint(self, window: Window) -> None:
-        """Repaint only the lines that differ."""
+    def _repaint(self, regions: list[Region]) -> None:
+        if regions:
+            self.refresh(*regions)
+
+    def _change(self, window: Window) -> list[Region]:
+        """Returns the lines that differ."""
         contents = dict(enumerate(window.contents()))
         changed = [y for y, content in contents.items() if content != self._contents.get(y)]
         self._strips = {y: s for y, s in self._strips.items() if y in contents and y not in changed}
         self.window, self._contents = window, contents
-        if changed:
-            self.refresh(*_regions(changed, window.outer[0]))
+        return _regions(changed, window.outer[0])
 
 
 def _regions(rows: list[int], width: int) -> list[Region]:
