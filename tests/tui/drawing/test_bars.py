@@ -35,3 +35,13 @@ def test_neighbouring_trees_can_be_told_apart(costs):
     tops = [panes(view := perform("next", view), (80, 24))["top"] for _ in range(5)]
     names, _, standings = zip(*(top.strip().split("  ")[:3] for top in tops), strict=True)
     assert len(set(names)) == len(set(standings)) == 5
+
+
+@pytest.mark.parametrize("n", [10, 1000, 10**18])
+def test_the_footer_always_offers_the_words_and_saving(n):
+    view = view_of(Problem([2, 2, 5], n))
+    for width in range(80, 201, 5):
+        footer = panes(view, (width, 24))["keys"]
+        assert "c words" in footer
+        assert "s save" in footer
+        assert len(footer.rstrip()) <= width

@@ -164,7 +164,7 @@ def breaks_even(f, gap, deepest, here, node, same):
     return gap == same and won(gap) <= f.c[0] < won(gap + f.problem.exact(1))
 
 
-def search_finds_the_best(f, gap, found):
+def search_finds_the_best(f, gap, found, last):
     """The rule is about the letters, so it can be tried on n small enough for the oracles."""
     for n in range(2, 40):
         small = Facts(f.page, Problem(f.problem.costs, n))
@@ -184,6 +184,8 @@ def search_finds_the_best(f, gap, found):
     for depth, shown, verdict in cells(f.page):
         count = places(Fraction(depth))
         assert (shown, verdict == "enough") == (rough(count), count >= f.n)
+    assert within(last - f.problem.exact(1)) < f.page.scene.m <= within(last)
+    assert last == found or within(last) == within(found - f.problem.exact(1))
     return places(found - f.problem.exact(1)) < f.n <= places(found)
 
 
@@ -334,7 +336,7 @@ CLAIMS = {
     ),
     r"In T_#, the first .* = #": tabulates,
     r"within # below the new node.* here @ is # below @\..* must be over #": breaks_even,
-    r"places lie within # below it.* n of them, #,": search_finds_the_best,
+    r"within # below it. Halving .* places: #. .* here at #": search_finds_the_best,
     r"counts to depth # replace": replaces_the_run,
     r"a node at depth # has .* = # nodes": lambda f, depth, count: f.at_depth(depth) == count,
     r"For n = # the best T_m is T_#, at cost #": lambda f, n, m, cost: (

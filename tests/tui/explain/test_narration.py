@@ -60,7 +60,7 @@ def test_the_first_screen_states_the_problem_and_offers_the_lesson():
     assert str(narrate(opening(EXAMPLE))).splitlines() == [
         "Find 10 words, none the start of another, with the least total cost.",
         "Letters cost a = 2, b = 2, c = 5. T_5 has 5 inner nodes, the fewest that fit 10 words.",
-        "Press n for a lesson that explains every pane, → to go on, a for the answer.",
+        "Press n for a lesson that explains the screen, → to go on, a for the answer.",
     ]
     for problem in (p for p in random_problems(25, 60) if p.n > 1):
         only = len(list(trees(problem))) == 2

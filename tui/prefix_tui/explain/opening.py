@@ -27,7 +27,7 @@ def introduce(scene: Scene) -> Prose:
         tree = plain(f" {name} has {inner}, the fewest that fit {words}.")
         onward = "→ to go on"
     keys = plain(
-        f"\nPress n for a lesson that explains every pane, {onward}, a for the answer.", "bold"
+        f"\nPress n for a lesson that explains the screen, {onward}, a for the answer.", "bold"
     )
     briefly = (task + costs + keys).or_briefly(task + in_brief + keys)
     return (task + costs + tree + keys).or_briefly(briefly)

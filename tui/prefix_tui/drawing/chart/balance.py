@@ -27,7 +27,7 @@ def balance_labels(gains: Sequence[Gain], sprout: Exact, rows: int, width: int) 
     if rows == 1:
         return {0: "gain"}
     most = gains[0].won
-    level, cost = ("Level wins", "Sprout costs") if width >= _WIDE else ("Level", "Sprout")
+    level, cost = ("Level's gain", "Sprout's cost") if width >= _WIDE else ("Level", "Sprout")
     labels = {rows // 2: f"{cost} {rough(sprout)}"}
     if most > sprout:
         labels[0] = f"{level} {apart([sprout, most], _NUMBER)[most]}"

@@ -73,15 +73,16 @@ def _search(huge: Example) -> Page:
     current = [str(row[0]) for row in rows].index(short(found))
     return huge.page(
         "So n = 10^18 is instant: counts to depth {deepest} replace {trees} trees.",
-        "The deeper node m, the more places lie within {gap} below it. So halving finds the first"
-        " depth with n of them, {found}, and a division the first m. No later step pays. Earlier"
-        " ones have deeper words to swap, so all pay but perhaps the last: just compare T_m with"
-        " the tree before.",
+        "The deeper the new node, the more places lie within {gap} below it. Halving finds the"
+        " first depth with n such places: {found}. Before that depth every step pays, and after it"
+        " none does. So the best tree's inner nodes end there or just before, here at {last}, and"
+        " the counts there give its m.",
         {
             "trees": rough(timeline.last - timeline.m_min + 1),
             "deepest": problem.exact(deepest),
             "gap": problem.exact(gap),
             "found": found,
+            "last": huge.atlas.node(scene.m).depth,
         },
         scene=scene,
         profile=True,

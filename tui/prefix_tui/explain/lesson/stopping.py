@@ -47,8 +47,8 @@ def improper_end(example: Example) -> Iterator[Page]:
     aside = ""
     if only not in ahead[: problem.n]:
         aside = (
-            " Even {only} is too late: Sprout adds it unchecked. That can happen only in the"
-            " improper tree, which is never the answer."
+            " Even {only} is too late. The last page had it, as Sprout adds it unchecked, but"
+            " the tree is improper either way."
         )
     yield example.page(
         "Could a later tree be proper? Count the places ahead of that second child.",
@@ -61,8 +61,8 @@ def improper_end(example: Example) -> Iterator[Page]:
     )
     yield example.page(
         "The count never drops, so every later tree is improper: the run may stop.",
-        "With m\xa0=\xa0{m}, place #1 ({sprouted}) becomes node {m}, but its child {heir} counts"
-        " instead. The new ✗\xa0{new} has a later parent, so it comes after {second}, and all the"
+        "With m\xa0=\xa0{m}, place #1 ({sprouted}) becomes node {m}, but its child {heir}"
+        " inherits the #1 in our count. The new ✗\xa0{new} has a later parent, so it comes after {second}, and all the"
         " other places are still ahead: {count} in all. The same happens at every m.",
         {"m": last + 1, "count": len(later), "second": second}
         | {"sprouted": sprouted, "heir": heir, "new": (*sprouted, 2)},

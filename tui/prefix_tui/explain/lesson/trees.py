@@ -49,7 +49,7 @@ def codes(example: Example) -> Iterator[Page]:
     )
     yield example.page(
         "The goal: n = {n} words with the least total cost.",
-        "This code fills the tree evenly, and its depths add up to {cost}. Can any of the endlessly"
+        "This code ignores the costs, and its depths add up to {cost}. Can any of the endlessly"
         " many others cost less?",
         {"cost": code.cost},
         sketch=sketch,

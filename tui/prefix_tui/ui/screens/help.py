@@ -44,6 +44,7 @@ _SYMBOLS = {
     "u_i…w_i": "the nodes whose i-th child is a word",
     "┣ ★ ┫ ×": "first tree with n words, optimum, last proper tree, end",
     "proper": "every inner node has two children or more",
+    "Update-Qs": "puts a letter's new cheapest and dearest word in the queues",
     "rank": "a node's number: by depth, then parent, then letter",
     "C C_min": "the tree's cost; the least so far",
     "mDeg d_m": "how many children node m has",
