@@ -63,7 +63,7 @@ def stop_test(scene: Scene) -> Prose:
     if not tree.proper:
         return tell(
             scene,
-            "Node {m} has one child, which never pays, and no later tree gives it more."
+            "Node {m} has one child, which never pays, and every later tree is improper."
             " The algorithm stops and returns the cheapest it saw, {best}.",
             "One child never pays, so the algorithm stops and returns {best}.",
             best=tree_name(timeline, timeline.optimum),
