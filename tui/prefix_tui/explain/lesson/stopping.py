@@ -62,8 +62,9 @@ def improper_end(example: Example) -> Iterator[Page]:
     yield example.page(
         "The count never drops, so every later tree is improper: the run may stop.",
         "With m\xa0=\xa0{m}, place #1 ({sprouted}) becomes node {m}, but its child {heir}"
-        " inherits the #1 in our count. The new ✗\xa0{new} has a later parent, so it comes after {second}, and all the"
-        " other places are still ahead: {count} in all. The same happens at every m.",
+        " inherits the #1 in our count. The new ✗\xa0{new} has a later parent, so it comes"
+        " after {second}, and all the other places are still ahead: {count} in all. The same"
+        " happens at every m.",
         {"m": last + 1, "count": len(later), "second": second}
         | {"sprouted": sprouted, "heir": heir, "new": (*sprouted, 2)},
         sketch=_counted(example, backdrop, last + 1, later),
