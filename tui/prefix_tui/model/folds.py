@@ -17,7 +17,7 @@ def fold(skeleton: Skeleton, room: int) -> list[Slot]:
     narrowest = max(_NARROWEST, room // _FOLDS - 1)
 
     def leaves(slot: Slot) -> int:
-        return skeleton.leaves_before(slot.stop) - skeleton.leaves_before(slot.start)
+        return len(skeleton.leaves_in(slot.start, slot.stop))
 
     def slot(start: int, stop: int) -> Slot:
         bare = Slot(start, stop, 1)
@@ -39,9 +39,9 @@ def fold(skeleton: Skeleton, room: int) -> list[Slot]:
 
     first = slot(1, len(skeleton.nodes))
     waiting, slots, spare = [(-leaves(first), first)], [], room - first.width
-    stuck = 0  # the size of the largest fold that could not open
+    stuck = False
     while waiting:
-        size, largest = heappop(waiting)
+        _, largest = heappop(waiting)
         for parts in openings(largest) if largest.folded else []:
             extra = sum(part.width for part in parts) - largest.width
             # Once one fold is stuck, opening smaller ones would make them look the larger.
@@ -51,9 +51,10 @@ def fold(skeleton: Skeleton, room: int) -> list[Slot]:
                     heappush(waiting, (-leaves(part), part))
                 break
         else:
-            stuck = stuck or -size
+            stuck = True
             slots.append(largest)
-    return _widened(sorted(slots), [leaves(slot) for slot in sorted(slots)], spare)
+    slots.sort()
+    return _widened(slots, [leaves(slot) for slot in slots], spare)
 
 
 def _widened(slots: list[Slot], sizes: list[int], spare: int) -> list[Slot]:

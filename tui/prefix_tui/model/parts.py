@@ -49,7 +49,7 @@ def around(skeleton: Skeleton, place: int, size: int, outer: Part | None) -> Par
     """At most `size` leaves around a place: one whole subtree, if it comes near that size."""
 
     def leaves(top: int) -> int:
-        return skeleton.leaves_before(skeleton.end[top]) - skeleton.leaves_before(top)
+        return len(skeleton.leaves_in(top, skeleton.end[top]))
 
     fitting = [top for top in skeleton.path(place) if leaves(top) <= size]
     if fitting and 2 * leaves(fitting[-1]) > size:

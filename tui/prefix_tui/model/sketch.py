@@ -92,6 +92,10 @@ class Skeleton:
     def leaves_before(self, place: int) -> int:
         return bisect_left(self.leaves, place)
 
+    def leaves_in(self, start: int, stop: int) -> list[int]:
+        """The leaves among the places from start up to stop."""
+        return self.leaves[self.leaves_before(start) : self.leaves_before(stop)]
+
     def children(self, place: int) -> list[int]:
         return self.siblings(place + 1, self.end[place])
 

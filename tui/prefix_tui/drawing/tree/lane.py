@@ -23,7 +23,7 @@ def draw_lane(signs: Signs, needed: Sequence[Node], welcome: Sequence[Node]) -> 
         return signs.spots[node][0] if node in signs.spots else grid.width
 
     nodes = sorted(texts, key=column)
-    still_to_come = sum(cell_len(text) + _GAP for text in texts.values()) - _GAP
+    still_to_come = _width(texts)
     left = 0
     for node in nodes:
         size = cell_len(texts[node])
@@ -57,7 +57,7 @@ def draw_beneath(signs: Signs, node: Node) -> None:
 
 def _texts(signs: Signs, needed: Sequence[Node], welcome: Sequence[Node]) -> dict[Node, str]:
     def fits(texts: dict[Node, str]) -> bool:
-        return sum(cell_len(text) + _GAP for text in texts.values()) - _GAP <= signs.grid.width
+        return _width(texts) <= signs.grid.width
 
     for letters in _LETTERS:
         texts = {node: _text(signs, node, letters) for node in needed}
@@ -69,6 +69,10 @@ def _texts(signs: Signs, needed: Sequence[Node], welcome: Sequence[Node]) -> dic
         if fits(more := texts | {node: _text(signs, node, letters)}):
             texts = more
     return texts
+
+
+def _width(texts: dict[Node, str]) -> int:
+    return sum(cell_len(text) + _GAP for text in texts.values()) - _GAP
 
 
 def _text(signs: Signs, node: Node, letters: int) -> str:

@@ -92,9 +92,7 @@ def _opener(
 
     def part_at(x: int) -> Part:
         slot = min(plan.slots, key=lambda slot: max(slot.left - x, x + 1 - slot.right))
-        leaves = skeleton.leaves[
-            skeleton.leaves_before(slot.start) : skeleton.leaves_before(slot.stop)
-        ]
+        leaves = skeleton.leaves_in(slot.start, slot.stop)
         longest = max(cell_len(label(skeleton, leaf)) for leaf in (leaves[0], leaves[-1]))
         size = min((width - plan.gutter) // (longest + 2), len(skeleton.leaves) * 2 // 3)
         if slot.start in folds and size < len(leaves) < len(skeleton.leaves):

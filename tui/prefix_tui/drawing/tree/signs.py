@@ -66,9 +66,8 @@ class Signs:
         mark = self.sketch.mark(node)
         if isinstance(node, Child) and mark in NONTERMINALS:
             rank = short(self.skeleton.atlas.rank(node))
-            if not rank.isdigit():  # a rounded rank would tell nothing
-                return self.sketch.tags.get(node, mark)
-            mark = f"({rank})" if mark == Mark.SPROUTED else rank
+            if rank.isdigit():  # a rounded rank would tell nothing
+                mark = f"({rank})" if mark == Mark.SPROUTED else rank
         return self.sketch.tags.get(node, mark)
 
     def style(self, node: Node) -> str:
@@ -122,11 +121,15 @@ class Signs:
         if width == 1 and self.plan.has_words:
             return grid.is_free(x, y, over=None)
         apart = grid.is_free(left - 1, y, width + 2, over=None)
-        beside = (column for column in range(left, left + width) if column != x)
-        clear = all(grid.is_free(column, y, over=_BAR) for column in beside)
+        clear = self._is_free_beside(left, x, y, width, over=_BAR)
         if self.plan.has_words:  # here a rank is worth the corners of its own bar
             clear = grid.is_free(left, y, width, over=_BAR + "╭╮┴┬├┤┼") or clear
         return apart and clear and grid.is_free(x, y, over=None)
+
+    def _is_free_beside(self, left: int, x: int, y: int, width: int, over: str) -> bool:
+        """For a text from `left`, the cells other than its node's own at x."""
+        beside = (column for column in range(left, left + width) if column != x)
+        return all(self.grid.is_free(column, y, over=over) for column in beside)
 
     def _mark_near(self, place: int, x: int, within: range) -> None:
         y = self.plan.scale.rows[place]
@@ -143,13 +146,14 @@ class Signs:
             self.grid.write(left, self.plan.scale.height, count, "")
         if not starts:
             return
+        places = list(wanted)
         for mark in _STAND_OUT:
             place = -1
             for _ in range(_MOST_IN_FOLDS):
                 if (place := marks.find(mark, place + 1)) < 0:
                     break
-                wanted = [*wanted, place]
-        for place in dict.fromkeys(wanted):
+                places.append(place)
+        for place in dict.fromkeys(places):
             slot = self.folds[starts[bisect_right(starts, place) - 1]]
             if slot.start <= place < slot.stop and marks[place] != Mark.ABSENT:
                 x = column_in(self.skeleton, slot, place)
@@ -187,6 +191,5 @@ class Signs:
         if node in self.spots and self.sketch.mark(node) not in NONTERMINALS:
             x, y = self.spots[node]
             left = x - (len(tag) - 1) // 2
-            beside = (column for column in range(left, left + len(tag)) if column != x)
-            if all(self.grid.is_free(column, y) for column in beside):
+            if self._is_free_beside(left, x, y, len(tag), over=" "):
                 self._put(node, left, y, tag, f"{self.style(node)} lit")
