@@ -19,7 +19,8 @@ from .rules import Rules
 from .simpler import METHODS, complete_tree, golin_young_words, huffman_words
 from .splitting import split
 from .standing import Standing
-from .task import Pairs, Task, Weights
+from .task import Pairs, Task
+from .weights import Weights
 from .words import Packed, Words
 
 _GRACE = 0.5  # seconds that the simpler codes get even if the time is up

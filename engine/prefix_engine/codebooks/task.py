@@ -15,8 +15,6 @@ from .limits import MAX_PAIRS
 from .weights import Weights, read_weights, scale
 from .words import Packed, Word, pack
 
-__all__ = ["Pairs", "Task", "Weights"]
-
 Pairs = Mapping[tuple[str, str], Number | None]
 
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from prefix_engine import Problem, ProblemError
 from prefix_engine.codebooks.limits import TIME_LIMIT
-from prefix_engine.codebooks.task import Task, Weights
+from prefix_engine.codebooks.task import Task
+from prefix_engine.codebooks.weights import Weights
 
 from .corpus import count_items
 from .items import read_items, read_weights

@@ -9,8 +9,7 @@ from prefix_engine import LimitError, Problem, ProblemError
 from prefix_engine.exact import read, write
 from prefix_engine.limits import N_DIGITS, quote
 
-from .letters import compose, read_letters
-from .letters import write_letters as write_letters
+from .letters import compose, read_letters, write_letters
 
 SCALES = ("equal", "rising")  # costs that need no numbers
 
