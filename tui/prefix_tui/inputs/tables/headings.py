@@ -160,6 +160,10 @@ def _of_two(table: Table, layout: Layout, meaning: Meaning) -> tuple[int, int | 
     if header:
         return 1, 0
     if 2 * sum(right) < len(right):
-        table.notes.append(f"the first column was taken as the {meaning.number}s")
+        table.notes.append(first_column_note(meaning))
         return 1, 0
     return 0, 1
+
+
+def first_column_note(meaning: Meaning) -> str:
+    return f"the first column was taken as the {meaning.number}s"

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from ..text import unquoted
 from .comments import taken_as_comment
 from .delimited import is_well_quoted
+from .headings import first_column_note
 from .table import Meaning, Row, Table, sample_of
 
 _COMMENT = re.compile(r"(#+|//+)\s+\S")
@@ -36,7 +37,7 @@ def read_tally(lines: list[str], meaning: Meaning) -> Table | None:
                 yield Row(line, [text.strip()])
 
     header = Row(0, [meaning.name, meaning.number])
-    return Table(rows(), header=header, notes=[_first_column_note(meaning)])
+    return Table(rows(), header=header, notes=[first_column_note(meaning)])
 
 
 def _is_tallied(line: str, width: int) -> bool:
@@ -44,10 +45,6 @@ def _is_tallied(line: str, width: int) -> bool:
     if not match or _PADDED_NUMBER.fullmatch(match[2]):
         return False
     return match.end(1) == max(width, len(match[1]))
-
-
-def _first_column_note(meaning: Meaning) -> str:
-    return f"the first column was taken as the {meaning.number}s"
 
 
 def read_list(lines: list[str], meaning: Meaning) -> Table:
@@ -59,7 +56,7 @@ def read_list(lines: list[str], meaning: Meaning) -> Table:
         if 2 * len(matches) <= len(sample):
             continue
         if form is _NUMBER_FIRST:
-            notes.append(_first_column_note(meaning))
+            notes.append(first_column_note(meaning))
         elif _has_series(matches):
             notes.append(f"lines differ only in a number, so each whole line is one {meaning.name}")
             break
