@@ -2,9 +2,9 @@
 
 from ...control.modes.lesson import Lesson
 from ..canvas import Canvas
+from ..eighths import EIGHTHS, bar
 from ..subject import Subject
 
-_EIGHTHS = " ▏▎▍▌▋▊▉"
 _WIDEST_PITCH = 5  # rows from one pair of bars to the next
 _NAMES = 8  # where the methods' names start
 _BARS = _NAMES + 36
@@ -29,8 +29,7 @@ def draw(subject: Subject, width: int, height: int) -> Canvas:
         for row, (name, count, style) in enumerate(methods, y):
             text = _columns(name, f"{count:,}", f"{count / effort.problem.n:,.1f}")
             canvas.put(_NAMES + 2, row, text, style)
-            full, part = divmod(max(count * room * 8 // most, 1), 8)
-            canvas.put(_BARS, row, ("█" * full + _EIGHTHS[part]).rstrip(), style)
+            canvas.put(_BARS, row, bar(max(count * room * EIGHTHS // most, 1)), style)
     return canvas
 
 
