@@ -83,3 +83,4 @@ KEYS = {
 }
 ALL_KEYS = [key for group in KEYS.values() for key in group]
 KEY_OF = {key.action: key for key in ALL_KEYS}
+ARROWS = {"next": (1, 0), "previous": (-1, 0), "down": (0, 1), "up": (0, -1)}  # as (dx, dy)

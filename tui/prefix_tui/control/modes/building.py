@@ -16,7 +16,7 @@ from ...model.edits import Edit, Verb, advise, growing, pruning
 from ...model.sketch import Sketch
 from ...model.timeline import Scene
 from ..handout import Handout, handout_of_words
-from ..keys import KEY_OF
+from ..keys import ARROWS, KEY_OF
 from ..mode import LEAVE, Action, Hint
 from ..stage import BORDER, Room, Stage, Wish
 from ..view import View
@@ -27,7 +27,6 @@ _MOST_SURPLUS = 30
 _SCORE_ROWS = 9 + BORDER
 _BARS = 2  # the top line and the footer
 _SIDE, _ROOMY_SIDE = 25, 34
-_ARROWS = {"next": (1, 0), "previous": (-1, 0), "down": (0, 1), "up": (0, -1)}
 _OTHER_MODES = "build", "predict", "lesson", "why"  # their keys leave this one
 _ENTER = "Enter does nothing here: m moves a word, and d splits one."
 _REFUSALS = {
@@ -58,7 +57,7 @@ class Build(Aside):
 
     def actions(self) -> Mapping[str, Action]:
         actions: dict[str, Action] = {
-            **{name: partial(self._step, *way) for name, way in _ARROWS.items()},
+            **{name: partial(self._step, *way) for name, way in ARROWS.items()},
             "split": self._split,
             "remove": self._remove,
             "move": self._move,

@@ -8,11 +8,10 @@ from ...explain.headline import Headline
 from ...explain.prose import Prose
 from ...model.atlas import Node
 from ...model.sketch import Sketch
+from ..keys import ARROWS
 from ..mode import LEAVE, Action, Hint, Mode
 from ..stage import Room, Stage
 from ..view import View
-
-_ARROWS = {"next": (1, 0), "previous": (-1, 0), "down": (0, 1), "up": (0, -1)}
 
 
 def toggle(view: View) -> View:
@@ -44,7 +43,7 @@ class Inspect(Mode):
 
     def actions(self) -> Mapping[str, Action]:
         others = {name: partial(self._beneath, do) for name, do in self.under.actions().items()}
-        return others | {name: partial(self._step, *way) for name, way in _ARROWS.items()}
+        return others | {name: partial(self._step, *way) for name, way in ARROWS.items()}
 
     def hints(self, view: View) -> list[Hint]:
         if view.focus in view.scene.queues:
