@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 REST = 1000  # a wish for whatever room is left
 BORDER = 2  # the rows, or columns, of a pane that its frame takes
+BARS = 2  # the rows that the top line and the footer take
 
 
 class Room(NamedTuple):

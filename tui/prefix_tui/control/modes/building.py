@@ -18,14 +18,13 @@ from ...model.timeline import Scene
 from ..handout import Handout, handout_of_words
 from ..keys import ARROWS, KEY_OF
 from ..mode import LEAVE, Action, Hint
-from ..stage import BORDER, Room, Stage, Wish
+from ..stage import BARS, BORDER, Room, Stage, Wish
 from ..view import View
 from ..workbench import Workbench
 from .aside import Aside
 
 _MOST_SURPLUS = 30
 _SCORE_ROWS = 9 + BORDER
-_BARS = 2  # the top line and the footer
 _SIDE, _ROOMY_SIDE = 25, 34
 _OTHER_MODES = "build", "predict", "lesson", "why"  # their keys leave this one
 _ENTER = "Enter does nothing here: m moves a word, and d splits one."
@@ -51,7 +50,7 @@ class Build(Aside):
 
     def stage(self, view: View, room: Room) -> Stage:
         columns, story_rows = (_ROOMY_SIDE, 3) if room.roomy else (_SIDE, 4)
-        rest = room.height - _BARS - story_rows - _SCORE_ROWS
+        rest = room.height - BARS - story_rows - _SCORE_ROWS
         side = [Wish("yours", _SCORE_ROWS), Wish("moves", rest)]
         return Stage("tree", side, side_columns=columns, story_rows=story_rows)
 

@@ -6,11 +6,10 @@ from rich.cells import cell_len
 
 from ...model.comparison import Comparison
 from ...model.numerals import short
-from ..stage import BORDER, Room, Stage, Wish
+from ..stage import BARS, BORDER, Room, Stage, Wish
 
 _LEAST_SIDE = 22  # columns
 _STORY_ROWS = 3
-_OTHER_ROWS = _STORY_ROWS + 2  # the top line and the footer too
 _COLUMNS_BUT_TEXT = 18  # of the table: the mark, the weight, the cost and the gaps
 _SAMPLE = 200  # items whose names decide the widths
 
@@ -22,7 +21,7 @@ def stage_of(comparison: Comparison, main: str, room: Room) -> Stage:
         rows = codes + 1 + BORDER  # one more for the bound
         return Stage(main, [Wish("items")], [Wish("costs")], rows, columns, story_rows=_STORY_ROWS)
     rows = 2 * codes + BORDER  # in a narrow pane each bar goes under its name
-    side = [Wish("costs", rows), Wish("items", room.height - _OTHER_ROWS - rows)]
+    side = [Wish("costs", rows), Wish("items", room.height - BARS - _STORY_ROWS - rows)]
     return Stage(main, side, side_columns=columns, story_rows=_STORY_ROWS)
 
 

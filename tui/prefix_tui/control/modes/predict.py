@@ -14,7 +14,7 @@ from ...model.run_sketch import sketch_of_scene, sketch_of_tree
 from ...model.sketch import Mark, Sketch
 from ...model.timeline import Scene
 from ..mode import LEAVE, Action, Hint
-from ..stage import BORDER, Room, Stage, Wish
+from ..stage import BARS, BORDER, Room, Stage, Wish
 from ..view import View
 from .aside import Aside
 from .watch import Watch
@@ -22,7 +22,6 @@ from .watch import Watch
 _TELLTALE = {"optimum", "end", "play", "inspect", "why", "goto", "numbers"}
 _TELLTALE |= {"words", "save", "answer"}
 _ROWS, _ROOMY_ROWS = 7 + BORDER, 9 + BORDER  # a question, its options and the reason
-_BARS = 2  # the top line and the footer
 
 
 def toggle(view: View) -> View:
@@ -53,7 +52,7 @@ class Predict(Aside):
     def stage(self, view: View, room: Room) -> Stage:
         if not self.question:
             return Stage("result", story_rows=0)
-        table, rest = Watch().column(view, room)[0], room.height - _BARS
+        table, rest = Watch().column(view, room)[0], room.height - BARS
         if not room.roomy:
             rest -= _ROWS
         side = [table, Wish("score", rest - table.size)]
