@@ -10,7 +10,7 @@ from ..model.contender import Contender
 from ..model.numerals import counted, short
 from .headline import Headline, problem_lines
 from .items import fault, item_name, weighed
-from .prose import Prose, plain, say
+from .prose import Prose, listed, plain, say
 from .standing import percent
 
 _TITLES = {
@@ -59,7 +59,7 @@ def verdict(comparison: Comparison, code: Contender, atlas: Atlas) -> Prose:
     if code.broken:
         return _on_a_breach(comparison, code, atlas)
     tell = partial(say, atlas, code=title(code), best=in_sentence(comparison.best))
-    ignored = _listed(_ignored(comparison, code))
+    ignored = listed(_ignored(comparison, code), "and")
     excess = code.cost - comparison.best.cost
     if not excess:
         lead = "{code} ignores {ignored}, yet" if ignored else "{code} misses nothing:"
@@ -85,7 +85,7 @@ def in_sentence(code: Contender) -> str:
 
 
 def _on_a_breach(comparison: Comparison, code: Contender, atlas: Atlas) -> Prose:
-    ignored = _listed([*_ignored(comparison, code), "the rules"])
+    ignored = listed([*_ignored(comparison, code), "the rules"], "and")
     k = comparison.worst_item[code]
     lead = plain(f"{title(code)} ignores {ignored}. It is no answer, whatever it costs: ")
     return (
@@ -131,10 +131,6 @@ def _ignored(comparison: Comparison, code: Contender) -> list[str]:
     if any(task.extras.values()):
         ignored.append("the pairs' costs")
     return ignored
-
-
-def _listed(things: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(things[:-1]), *things[-1:]]))
 
 
 def _has_rules(task: Task) -> bool:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from ...model.definition import defined
 from ...model.numerals import short
-from ..prose import Prose, plain
-from .example import Example, listed
+from ..prose import Prose, listed, plain
+from .example import Example
 from .page import Ledger, Page
 from .pictures import infinite_tree, marks_of
 from .searching import best_m

@@ -66,8 +66,3 @@ class Example:
                 prose += plain(" and " if i == problem.r else ", ")
             prose += self.tell("{i:letter}\xa0costs\xa0{cost}", i=i, cost=problem.cost(i))
         return prose
-
-
-def listed(texts: list[str], joint: str) -> str:
-    *others, last = texts
-    return f"{', '.join(others)} {joint} {last}" if others else last

@@ -6,8 +6,8 @@ from prefix_engine import Problem
 
 from ...model.landmarks import break_even
 from ...model.numerals import rough, short, signed
-from ..prose import plain
-from .example import Example, listed
+from ..prose import listed, plain
+from .example import Example
 from .page import Ledger, Page
 
 _HUGE_N = 10**18

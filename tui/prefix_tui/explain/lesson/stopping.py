@@ -9,8 +9,8 @@ from ...model.definition import defined
 from ...model.exchanges import draft_of
 from ...model.numerals import short, signed
 from ...model.sketch import Mark, Sketch, sketch_of_words
-from ..prose import Prose, plain
-from .example import Example, listed
+from ..prose import Prose, listed, plain
+from .example import Example
 from .optimal import costs
 from .page import Ledger, Page
 from .pictures import Backdrop, marks_of, numbered, shared_frame
