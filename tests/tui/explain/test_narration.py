@@ -52,7 +52,7 @@ def test_what_the_algorithm_knows_is_kept_apart_from_what_we_know():
             text = str(narrate(timeline.scene(tree.m)))
             assert ("algorithm goes on" in text) == (tree is not run[-1])
             assert ("We have looked ahead" in text) == (tree.proper and tree.cost == best.cost)
-            assert "algorithm" not in str(narrate(timeline.scene(tree.m), verdict=False))
+            assert "algorithm" not in str(change(timeline.scene(tree.m)))
         assert text.endswith(f"the cheapest it saw, T_{best.m}.")
 
 

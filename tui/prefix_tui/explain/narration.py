@@ -13,12 +13,9 @@ from .prose import Prose, plain
 from .telling import both_exact, tell, trend
 
 
-def narrate(scene: Scene, verdict: bool = True) -> Prose:
-    """Without the `verdict`, nothing is said of where this tree stands in the run."""
+def narrate(scene: Scene) -> Prose:
     if scene.k:
         return _operation(scene)
-    if not verdict:
-        return change(scene)
     if scene.fresh and scene.m:
         return introduce(scene)
     return change(scene) + plain("\n") + stop_test(scene).styled("dim")
