@@ -40,7 +40,6 @@ class Effort(NamedTuple):
     """Comparisons of one node with another, made to find the cost of every proper tree."""
 
     problem: Problem
-    trees: int
     stepping: int  # by Sprout and Level
     rebuilding: int  # by building each tree from nothing
 
@@ -72,7 +71,7 @@ def effort(problem: Problem) -> Effort:
     for m in proper:
         report("counting comparisons", (m - proper.start) / len(proper))
         rebuild(problem, m, rebuilding)
-    return Effort(problem, len(proper), stepping.count, rebuilding.count)
+    return Effort(problem, stepping.count, rebuilding.count)
 
 
 def rebuild(problem: Problem, m: int, tally: Tally) -> int:
