@@ -2,6 +2,7 @@
 
 `search.codebook` reads its arguments into a `Task`, picks a method, and returns a `Codebook`.
 
+    pricing     what a letter costs where it stands, from which every other cost follows
     rules/      the rules, as one value and as the forest of nodes that they allow
     classic/    codes that need no search: Huffman's, the balanced one, and a quick first code
     counting/   the search that solves any task but a kept order

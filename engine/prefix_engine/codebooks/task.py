@@ -5,13 +5,13 @@ from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from functools import cached_property
-from itertools import pairwise
 from operator import ge
 from typing import Any, NamedTuple
 
 from ..exact import Exact, Number, simplest
 from ..limits import LimitError, ProblemError, TooFewWordsError, quote
-from ..problem import Problem, common_unit
+from ..problem import Problem
+from .pricing import Pricing
 from .rules.definitions import Fixed
 from .rules.forest import Forest
 from .rules.pinning import Pinning, pin_words
@@ -45,9 +45,7 @@ class Task:
 
     whole_weights: tuple[int, ...] = field(repr=False, compare=False)  # in `weight_unit`s
     weight_unit: Exact = field(repr=False, compare=False)
-    c: tuple[int, ...] = field(repr=False, compare=False)  # c_1..c_r, in whole `unit`s
-    extras: dict[tuple[int, int], int | None] = field(repr=False, compare=False)  # by (i, next i)
-    unit: Exact = field(repr=False, compare=False)
+    pricing: Pricing = field(repr=False, compare=False)
     set_aside: SetAside = field(repr=False, compare=False)
 
     def __init__(
@@ -61,7 +59,6 @@ class Task:
         items, given = read_weights(weights)
         problem = Problem(costs, len(items), letters)
         rules = Rules(problem, rule_arguments)
-        unit = common_unit([*problem.costs, *filter(None, rules.extras.values())], "pairs")
         whole_weights, weight_unit = scale(given)
         vars(self).update(
             problem=problem,
@@ -70,9 +67,7 @@ class Task:
             rules=rules,
             whole_weights=whole_weights,
             weight_unit=weight_unit,
-            c=tuple(problem.cost(i) // unit for i in range(1, problem.r + 1)),
-            extras={pair: extra and extra // unit for pair, extra in rules.extras.items()},
-            unit=unit,
+            pricing=Pricing(problem, rules.extras),
             set_aside=SetAside(),
         )
         if fixed := rules.find(Fixed):
@@ -80,6 +75,14 @@ class Task:
 
     def __hash__(self) -> int:
         return hash((self.problem, self.whole_weights[:100], self.rules))
+
+    @property
+    def c(self) -> tuple[int, ...]:
+        return self.pricing.c
+
+    @property
+    def unit(self) -> Exact:
+        return self.pricing.unit
 
     @property
     def keep_order(self) -> bool:
@@ -113,7 +116,7 @@ class Task:
         def forest_around(words: Collection[Packed]) -> Forest:
             return self._forest(self.rules.reserving(words), self.problem.n)
 
-        return pin_words(self.rules, self.items, self.whole_weights, self.c, forest_around)
+        return pin_words(self.rules, self.items, self.whole_weights, self.pricing, forest_around)
 
     def without(self, rule: str) -> "Task":
         """The same task without one of its rules, which must not be `pairs`."""
@@ -164,7 +167,7 @@ class Task:
     def _forest(self, rules: Rules, n: int) -> Forest:
         automaton, max_length = rules.automaton, rules.get("max_length")
         try:
-            return Forest(automaton, self.c, self.extras, n, max_length, rules.reserved)
+            return Forest(automaton, self.pricing, n, max_length, rules.reserved)
         except LimitError as error:
             error.field = self._as_given(list(self.rules)[-1]) if self.rules else None
             raise
@@ -186,11 +189,8 @@ class Task:
         return simplest(Fraction(total) * self.unit * self.weight_unit)
 
     def depth(self, word: Word) -> Exact:
-        """A word's cost with its pairs' extras. A forbidden pair adds nothing."""
-        units = sum(self.c[i - 1] for i in word)
-        if self.extras:
-            units += sum(self.extras.get(pair) or 0 for pair in pairwise(word))
-        depth = units * self.unit
+        """A word's cost in the user's units. A forbidden pair adds nothing."""
+        depth = self.pricing.depth(pack(word)) * self.unit
         return depth if isinstance(depth, int) else simplest(depth)
 
     def breach(self, words: Words, k: int) -> Breach | None:

@@ -17,13 +17,12 @@ State = TypeVar("State", bound=Hashable)
 class Automaton:
     """States are numbered from 0, which is the start. A letter with no move is forbidden.
 
-    It is minimal, and from every state some word can be finished. The one exception is the
-    automaton that accepts nothing, which is a start state with no moves.
+    From every state some word can be finished. The one exception is the automaton that accepts
+    nothing, which is a start state with no moves.
     """
 
     moves: list[dict[Packed, int]]  # for each state, the state after each letter
     ends: list[bool]  # whether a word may end in each state
-    pair_letter: list[int]  # the letter whose pair costs apply in each state, or 0 for none
 
     def state_after(self, word: Packed) -> int | None:
         state, moves = 0, self.moves
@@ -45,21 +44,15 @@ class Automaton:
             ours, theirs = self.moves[pair[0]], other.moves[pair[1]]
             return {letter: (to, theirs[letter]) for letter, to in ours.items() if letter in theirs}
 
-        return explore(
-            (0, 0),
-            moves,
-            lambda pair: self.ends[pair[0]] and other.ends[pair[1]],
-            lambda pair: self.pair_letter[pair[0]] or other.pair_letter[pair[1]],
-        )
+        return explore((0, 0), moves, lambda pair: self.ends[pair[0]] and other.ends[pair[1]])
 
 
 def explore(
     start: State,
     moves_from: Callable[[State], Mapping[Packed, State]],
     is_end: Callable[[State], bool] = lambda state: True,
-    pair_letter: Callable[[State], int] = lambda state: 0,
 ) -> Automaton:
-    """The automaton of all states that the start leads to, breadth first. A state is any value.
+    """The smallest automaton for the states that the start leads to. A state is any value.
 
     This one counts the a's up to four, though it only matters whether their number is even:
 
@@ -67,6 +60,15 @@ def explore(
     >>> even.moves, even.accepts("aba")
     ([{'a': 1, 'b': 0}, {'a': 0, 'b': 1}], True)
     """
+    states, moves = numbered(start, moves_from)
+    ends = list(map(is_end, states))
+    return _minimised(_trimmed(moves, ends), ends)
+
+
+def numbered(
+    start: State, moves_from: Callable[[State], Mapping[Packed, State]]
+) -> tuple[list[State], list[dict[Packed, int]]]:
+    """The states that the start leads to, breadth first, and the moves between their numbers."""
     states, numbers = [start], {start: 0}
     moves: list[dict[Packed, int]] = []
     size = 0
@@ -83,8 +85,7 @@ def explore(
             raise past_the_limit(f"{MAX_STATES:,} states")
         if size > MAX_TABLE:
             raise past_the_limit(f"{MAX_TABLE:,} moves (states × letters)")
-    ends, letters = list(map(is_end, states)), list(map(pair_letter, states))
-    return _minimised(_trimmed(moves, ends), ends, letters)
+    return states, moves
 
 
 def past_the_limit(limit: str, cure: str = "simplify them") -> LimitError:
@@ -121,8 +122,8 @@ def _trimmed(moves: list[dict[Packed, int]], ends: list[bool]) -> list[dict[Pack
     return [{letter: to for letter, to in row.items() if to in alive} for row in moves]
 
 
-def _minimised(moves: list[dict[Packed, int]], ends: list[bool], letters: list[int]) -> Automaton:
-    block = _equivalent_states(moves, list(zip(ends, letters, strict=True)))
+def _minimised(moves: list[dict[Packed, int]], ends: list[bool]) -> Automaton:
+    block = _equivalent_states(moves, ends)
     member = {number: state for state, number in enumerate(block)}
     order = reachable([block[0]], lambda b: (block[to] for to in moves[member[b]].values()))
     numbers = {b: number for number, b in enumerate(order)}
@@ -130,11 +131,10 @@ def _minimised(moves: list[dict[Packed, int]], ends: list[bool], letters: list[i
     return Automaton(
         [{letter: numbers[block[to]] for letter, to in moves[state].items()} for state in kept],
         [ends[state] for state in kept],
-        [letters[state] for state in kept],
     )
 
 
-def _equivalent_states(moves: list[dict[Packed, int]], labels: list[tuple[bool, int]]) -> list[int]:
+def _equivalent_states(moves: list[dict[Packed, int]], ends: list[bool]) -> list[int]:
     """A block number for each state, which is the same for states with the same future.
 
     Blocks are split until their states agree on the block that each letter leads to. Only the
@@ -142,8 +142,8 @@ def _equivalent_states(moves: list[dict[Packed, int]], labels: list[tuple[bool, 
     """
     numbers: dict[Hashable, int] = {}
     block = [
-        numbers.setdefault((label, "".join(row)), len(numbers))
-        for label, row in zip(labels, moves, strict=True)
+        numbers.setdefault((is_end, "".join(row)), len(numbers))
+        for is_end, row in zip(ends, moves, strict=True)
     ]
     sizes, before = Counter(block), predecessors(moves)
     doubtful = set(range(len(moves)))

@@ -69,37 +69,35 @@ class Pairs(Rule):
             raise ProblemError(f"pairs must be a mapping, not {type(given).__name__}")
         if len(given) > MAX_PAIRS:
             raise LimitError(f"the limit is {MAX_PAIRS:,} pairs")
-        numbers = {problem.letter(i): i for i in range(1, problem.r + 1)}
-        named = {pair: _read_extra(pair, extra, numbers) for pair, extra in given.items()}
-        self.extras = {(numbers[a], numbers[b]): x for (a, b), x in named.items() if x != 0}
-        self.value = named if self.extras else {}
-        self._never = {chr(i) + chr(j) for (i, j), extra in self.extras.items() if extra is None}
-        self.forbids_words = bool(self._never)
+        packed = {problem.letter(i): chr(i) for i in range(1, problem.r + 1)}
+        named = {pair: _read_extra(pair, extra, packed) for pair, extra in given.items()}
+        self.extras = {packed[a] + packed[b]: extra for (a, b), extra in named.items() if extra}
+        self.never = {packed[a] + packed[b] for (a, b), extra in named.items() if extra is None}
+        self.value = named if self.extras or self.never else {}
+        self.forbids_words = bool(self.never)
         self._problem = problem
 
     def summaries(self) -> list[str]:
-        r, others = self._problem.r, len(self.extras)
-        if not all(chr(i) * 2 in self._never for i in range(1, r + 1)):
+        r, others = self._problem.r, len(self.extras) + len(self.never)
+        if not all(chr(i) * 2 in self.never for i in range(1, r + 1)):
             return [count_of(others, "pair rule")]
         return ["no repeats", count_of(others - r, "pair rule")] if others > r else ["no repeats"]
 
     def fault(self, word: Packed) -> str | None:
-        if pair := next(filter(self._never.__contains__, map(add, word, word[1:])), None):
+        if pair := next(filter(self.never.__contains__, map(add, word, word[1:])), None):
             first, second = (quote(self._problem.letter(ord(letter))) for letter in pair)
             return f"has {second} straight after {first}"
         return None
 
     def automaton(self, letters: list[Packed]) -> Automaton:
-        """A state is the last letter, or 0 for none. Letters with the same pairs share one."""
-        after: dict[int, dict[int, Exact | None]] = {0: {}, **{ord(x): {} for x in letters}}
-        for (i, j), extra in self.extras.items():
-            after[i][j] = extra
-        first: dict[Hashable, int] = {}
-        state = {chr(i): first.setdefault(frozenset(after[i].items()), i) for i in after}
+        """A state is the letters that may not come next."""
+        followers: dict[Packed, list[Packed]] = {letter: [] for letter in letters}
+        for pair in self.never:
+            followers[pair[0]].append(pair[1])
+        banned_after = {letter: frozenset(banned) for letter, banned in followers.items()}
         return explore(
-            start=0,
-            moves_from=lambda i: {x: state[x] for x in letters if chr(i) + x not in self._never},
-            pair_letter=lambda i: i if any(after[i].values()) else 0,
+            start=frozenset[Packed](),
+            moves_from=lambda banned: {x: banned_after[x] for x in letters if x not in banned},
         )
 
 
@@ -333,7 +331,7 @@ def _read_item_words(given: Any, problem: Problem, name: str) -> tuple[list[Hash
     return list(mapping), GivenWords(words, problem)
 
 
-def _read_extra(pair: object, extra: object, letters: Mapping[str, int]) -> Exact | None:
+def _read_extra(pair: object, extra: object, letters: Mapping[str, Packed]) -> Exact | None:
     if not isinstance(pair, tuple) or len(pair) != 2:
         raise ProblemError(f"pair {quote(pair)} is not (letter, next letter)")
     for letter in pair:

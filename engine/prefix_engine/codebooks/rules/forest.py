@@ -6,7 +6,7 @@ tree again, whose root has an edge of one letter or more to each root of the for
 """
 
 from collections import Counter, defaultdict, deque
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator
 from copy import copy
 from heapq import heappop, heappush
 from typing import NamedTuple, Self
@@ -14,8 +14,9 @@ from typing import NamedTuple, Self
 from ...limits import LimitError
 from ...progress import report
 from ..limits import MAX_TABLE, MAX_TOTAL_LETTERS
+from ..pricing import START, Pricing
 from ..words import Packed
-from .automaton import Automaton, predecessors, reachable
+from .automaton import Automaton, numbered, predecessors, reachable
 
 ROOT = -1  # the state of the root, which is listed after the automaton's own
 
@@ -42,16 +43,16 @@ class Forest:
     def __init__(
         self,
         automaton: Automaton,
-        c: Sequence[int],
-        extras: Mapping[tuple[int, int], int | None],
+        pricing: Pricing,
         n: int,
         max_length: int | None = None,
         taken: Collection[Packed] = (),
     ) -> None:
         """No word may start with one of `taken`, which are prefix-free, or be the start of one."""
+        c = pricing.c
         self.n, self.second_letter = n, c[1]
-        self.ends = [*automaton.ends, False]
-        self.edges = _priced_edges(automaton, c, extras)
+        automaton, self.edges = _priced(automaton, pricing)
+        self._automaton, self.ends = automaton, [*automaton.ends, False]
         self.cheapest = min((min(edges).cost for edges in self.edges if edges), default=c[0])
         # A best word passes fewer than n forks, and meets no state twice between two of them.
         self.longest_useful = n * len(self.edges)
@@ -101,6 +102,12 @@ class Forest:
         if length > self.max_length:
             return 0
         return self._room[min(self.max_length - length, len(self._room) - 1)][state]
+
+    def room_under(self, word: Packed) -> int:
+        """The room that a word would leave if it were given up. It must break no rule."""
+        state = self._automaton.state_after(word)
+        assert state is not None
+        return self.room(state, len(word))
 
     def usable_edges(self, state: int, length: int) -> list[Edge]:
         """The edges from a node that lead to some word within the limit on length."""
@@ -178,17 +185,19 @@ class Forest:
                 heappush(heap, (estimate + detour, length + len(letters), ending + letters, after))
 
 
-def _priced_edges(
-    automaton: Automaton, c: Sequence[int], extras: Mapping[tuple[int, int], int | None]
-) -> list[list[Edge]]:
-    table: list[list[Edge]] = []
-    for moves, last in zip(automaton.moves, automaton.pair_letter, strict=True):
-        report("reading the rules", len(table) / len(automaton.moves))
-        table.append([])
-        for letter, state in moves.items():
-            i = ord(letter)
-            table[-1].append(Edge(c[i - 1] + (extras.get((last, i)) or 0), letter, state))
-    return table
+def _priced(automaton: Automaton, pricing: Pricing) -> tuple[Automaton, list[list[Edge]]]:
+    """The automaton with each state split by the context that prices a letter, and its edges."""
+
+    def moves_from(at: tuple[int, Packed]) -> dict[Packed, tuple[int, Packed]]:
+        state, context = at
+        return {x: (to, pricing.step(context, x)[1]) for x, to in automaton.moves[state].items()}
+
+    states, moves = numbered((0, START), moves_from)
+    edges: list[list[Edge]] = []
+    for (_, context), row in zip(states, moves, strict=True):
+        report("reading the rules", len(edges) / len(moves))
+        edges.append([Edge(pricing.step(context, x)[0], x, to) for x, to in row.items()])
+    return Automaton(moves, [automaton.ends[state] for state, _ in states]), edges
 
 
 def _costs_to_end(edges: list[list[Edge]], ends: list[bool]) -> list[int]:

@@ -150,6 +150,8 @@ class _Nfa:
 
     def _part(self, operator: Any, argument: Any, start: int, flags: int) -> int:
         match operator.name:
+            case "CATEGORY":  # later Pythons leave \d bare, where earlier ones put it in a class
+                return self._part(_parser.IN, [(operator, argument)], start, flags)
             case "LITERAL" | "NOT_LITERAL" | "ANY" | "IN":
                 end = self._node()
                 self._reads[start] = self._members(operator, argument, flags), end

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ...limits import quote
 from ...progress import report
+from ..pricing import Pricing
 from ..words import Packed
 from .definitions import Fixed, Keep
 from .forest import Forest
@@ -30,13 +31,12 @@ def pin_words(
     rules: Rules,
     items: Sequence[Hashable],
     weights: Sequence[int],
-    c: Sequence[int],
+    pricing: Pricing,
     forest_around: Callable[[Sequence[Packed]], Forest],
 ) -> Pinning:
     """Decide which items are pinned, and to what words.
 
-    `c` has the letters' costs. `forest_around` gives the forest that is left once some more words
-    are reserved.
+    `forest_around` gives the forest that is left once some more words are reserved.
     """
     fixed, keep = rules.find(Fixed), rules.find(Keep)
     pinning = Pinning({}, {})
@@ -47,14 +47,9 @@ def pin_words(
     old = _allowed_old_words(keep, rules, items, pinning)
     _settle_clashes(old, weights, items, pinning)
     forest = forest_around([*pinning.words.values(), *old.values()])
-
-    def gain(k: int) -> tuple[int, int]:
-        state = rules.automaton.state_after(old[k])
-        assert state is not None  # the word breaks no rule
-        return k, forest.room(state, len(old[k])) - 1
-
     if (lacking := len(items) - len(pinning.words) - len(old) - forest.total_room) > 0:
-        for k in _fewest_to_make_room(lacking, map(gain, _lightest_first(old, weights, c))):
+        gains = ((k, forest.room_under(old[k]) - 1) for k in _lightest_first(old, weights, pricing))
+        for k in _fewest_to_make_room(lacking, gains):
             del old[k]
             pinning.given_up[k] = None
     pinning.words.update(old)
@@ -112,13 +107,12 @@ def _settle_clashes(
 
 
 def _lightest_first(
-    old: Mapping[int, Packed], weights: Sequence[int], c: Sequence[int]
+    old: Mapping[int, Packed], weights: Sequence[int], pricing: Pricing
 ) -> Iterator[int]:
     """Of equal weights the cheapest word comes first, since the new words will lie below it."""
-    cost = {chr(i): cost for i, cost in enumerate(c, 1)}.__getitem__
     for _, alike in groupby(sorted(old, key=weights.__getitem__), key=weights.__getitem__):
         report("making room for the new items")
-        yield from sorted(alike, key=lambda k: (sum(map(cost, old[k])), -k))
+        yield from sorted(alike, key=lambda k: (pricing.depth(old[k]), -k))
 
 
 def _fewest_to_make_room(lacking: int, gains: Iterable[tuple[int, int]]) -> list[int]:

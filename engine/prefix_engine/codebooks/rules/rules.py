@@ -95,8 +95,8 @@ class Rules(Mapping[str, Any]):
         return any(rule.forbids_words for rule in self._rules.values())
 
     @property
-    def extras(self) -> Mapping[tuple[int, int], Exact | None]:
-        """What letter j costs extra after letter i, or None if it is forbidden there."""
+    def extras(self) -> Mapping[Packed, Exact]:
+        """The pairs that cost extra, each as a word of two letters."""
         pairs = self.find(Pairs)
         return pairs.extras if pairs else {}
 

@@ -3,6 +3,7 @@
 import random
 import re
 from itertools import product
+from re import _parser
 
 import pytest
 
@@ -22,6 +23,16 @@ def check_pattern(pattern, letters, longest):
     assert list(filter(automaton.accepts, words)) == list(
         filter(re.compile(pattern).fullmatch, words)
     )
+
+
+@pytest.mark.parametrize("pattern", [r"\d", r"\D", r"\w", r"(?a)\w", r"\s"])
+def test_a_category_outside_a_class_as_later_pythons_parse_it(monkeypatch, pattern):
+    tree = _parser.parse(pattern)
+    if tree[0][0] is _parser.IN:
+        tree[0] = tree[0][1][0]
+    assert tree[0][0] is _parser.CATEGORY
+    monkeypatch.setattr("prefix_engine.codebooks.rules.pattern._parse", lambda pattern: tree)
+    check_pattern(pattern, "k1é ", longest=2)
 
 
 @pytest.mark.parametrize(
@@ -75,7 +86,8 @@ def test_the_product_accepts_what_every_rule_allows(seed):
         ({"avoid": ["aaa", "baaab"]}, 3),
         ({"avoid": ["aa"], "pairs": {("a", "a"): None}, "match": "b*(ab+)*a?"}, 2),
         ({"match": "a.*|bb", "avoid": ["bb"], "min_length": 1}, 3),
-        ({"pairs": {("a", "b"): 1}, "match": ".*"}, 2),
+        ({"pairs": {("a", "b"): 1}, "match": ".*"}, 1),
+        ({"pairs": {("a", "b"): None}, "match": ".*"}, 2),
         ({"min_length": 3000}, 3001),
     ],
     ids=str,

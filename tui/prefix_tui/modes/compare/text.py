@@ -1,7 +1,6 @@
 """What the comparison says: of the problem, of each code, and of an item or a node."""
 
 from functools import partial
-from itertools import pairwise
 
 from prefix_engine.codebooks.classic.simpler import GOLIN_YOUNG, HUFFMAN
 from prefix_engine.codebooks.task import Task
@@ -163,7 +162,7 @@ def _ignored(comparison: Comparison, code: ComparedCode) -> list[str]:
         ignored.append("the weights")
     if code.method.ignores_costs and len(set(task.c)) > 1:
         ignored.append("the letters' costs")
-    if any(task.extras.values()):
+    if task.pricing.has_extras:
         ignored.append("the pairs' costs")
     return ignored
 
@@ -220,8 +219,8 @@ def _sum(task: Task, word: Word) -> str:
     if not 1 < len(word) <= _MOST_TERMS:
         return depth
     terms = [short(task.problem.cost(i)) for i in word]
-    if extra := sum(task.extras.get(pair) or 0 for pair in pairwise(word)):
-        terms.append(f"{short(extra * task.unit)} for pairs")
+    if extra := task.depth(word) - sum(map(task.problem.cost, word)):
+        terms.append(f"{short(extra)} for pairs")
     return f"{' + '.join(terms)} = {depth}"
 
 
