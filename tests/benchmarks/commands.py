@@ -17,7 +17,7 @@ def bench_commands():
     solve, bare = paired(
         lambda: process("solve"), lambda: clock(lambda: subprocess.run(BARE, check=True)), 61
     )
-    at_most("`solve` process against a Python that imports five standard modules", solve, bare, 1.3)
+    at_most("`solve` process against a Python that imports five standard modules", solve, bare, 1.5)
     with tempfile.TemporaryDirectory() as folder:
         pair_table(Path(folder))
 

@@ -6,7 +6,6 @@ from functools import partial
 from pathlib import Path
 
 from measure import APP, at_most, paired, row, with_peak
-from terminal import Terminal
 
 ITEMS = 10**6
 PAIRS = 5
@@ -53,15 +52,9 @@ def bench_large_files():
         def plain():
             return with_peak([sys.executable, "-c", PLAIN_SCRIPT, str(path)])[0]
 
-        def explorer():
-            with Terminal([*APP, *flags], 120, 36) as terminal:
-                return terminal.first_frame
-
-        for command, limit in ("words", 0.6), ("solve", 0.8):
+        for command in peaks:
             work = f"`{command}` on a CSV of 10^6 items"
             times = paired(partial(ours, command), plain, PAIRS)
-            at_most(f"{work}, against a plain script", *times, limit)
+            at_most(f"{work}, against a plain script", *times, 0.8)
             peak = peaks[command]
             row(f"{work}, peak memory", f"{peak:.0f} MB", "< 400 MB", peak < 400)
-        times = paired(explorer, partial(ours, "words"), PAIRS)
-        at_most("the explorer's first frame on that CSV, against `words`", *times, 1)

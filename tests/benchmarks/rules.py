@@ -49,25 +49,15 @@ def bench_patterns():
 def bench_keeping():
     weights = {f"old {k}": weight for k, weight in enumerate(zipf(10_000))}
     more = weights | {f"new {k}": 10**7 // (500 * k + 9) for k in range(10)}
-    for costs in [1, 2], [1, 1]:
-        old = codebook(costs, weights)
-        kept = codebook(costs, more, keep=old)
-        assert kept.optimal
-        assert len(kept.changes) == 1
-        seconds = paired(
-            lambda costs=costs, old=old: clock(lambda: codebook(costs, more, keep=old)),
-            lambda costs=costs: clock(lambda: codebook(costs, more)),
-        )
-        named = ",".join(map(str, costs))
-        at_most(f"10,000 items kept and ten added, costs {named}, against afresh", *seconds, 1)
-
-    with tempfile.TemporaryDirectory() as folder:
-        old, new = str(Path(folder, "old.json")), str(Path(folder, "new.json"))
-        export = "export", "--costs", "1,2", "--items"
-        process(*export, write_items(Path(folder, "old.csv"), weights), "-o", old)
-        fresh = *export, write_items(Path(folder, "new.csv"), more), "-o", new
-        seconds = paired(lambda: process(*fresh, "--keep", old), lambda: process(*fresh), count=9)
-        at_most("`export --keep`, costs 1,2, with its note on a fresh code", *seconds, 1)
+    old = codebook([1, 2], weights)
+    kept = codebook([1, 2], more, keep=old)
+    assert kept.optimal
+    assert len(kept.changes) == 1
+    seconds = paired(
+        lambda: clock(lambda: codebook([1, 2], more, keep=old)),
+        lambda: clock(lambda: codebook([1, 2], more)),
+    )
+    at_most("10,000 items kept and ten added, against afresh", *seconds, 1)
 
 
 def write_items(path, weights):

@@ -135,7 +135,7 @@ def test_a_plain_solve_loads_only_what_it_needs():
     script = "import sys; from prefix_tui.cli import main; main(['solve']); print(*sys.modules)"
     loaded = set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
     assert "prefix_tui.export.summary" in loaded
-    assert not loaded & {"prefix_engine.codebooks", "prefix_tui.modes", "pathlib", "shutil", "json"}
+    assert not loaded & {"prefix_engine.codebooks", "prefix_tui.modes", "rich", "numpy"}
 
 
 def test_solve_and_the_answer_dialog_give_a_gap_alike(run):

@@ -188,6 +188,25 @@ def test_a_second_pattern_is_refused(cli):
     assert "--match is given twice" in cli("words --match 'a.*' --match '.*b'", status=2)
 
 
+@pytest.mark.parametrize("line", ["words {} {}", "{} words {}"])
+@pytest.mark.parametrize(
+    "flags", [("--pairs aa=never", "--pairs bb=1"), ("--avoid aa", "--avoid cc")]
+)
+def test_a_list_of_rules_may_come_in_parts_on_either_side_of_the_command(cli, line, flags):
+    assert "aa" in cli(f"words {flags[1]}")
+    assert "aa" not in cli(line.format(*flags))
+
+
+@pytest.mark.parametrize("flag", ["--pairs-file", "--keep"])
+def test_a_second_file_of_rules_is_refused(cli, flag):
+    assert f"{flag} is given twice" in cli(f"words {flag} one {flag} two", status=2)
+
+
+@pytest.mark.parametrize("flag", ["-n", "--max-length"])
+def test_of_two_values_the_last_counts_and_that_is_told(cli, flag):
+    assert cli(f"words {flag} 3 {flag} 4", note="the last value counts") == cli(f"words {flag} 4")
+
+
 @pytest.mark.parametrize("flag", ["--avoid --", "--avoid=--"])
 def test_two_dashes_are_a_word(cli, flag):
     words = cli(f"words --preset morse -n 5 {flag}").split()

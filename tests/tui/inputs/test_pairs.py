@@ -21,6 +21,16 @@ def test_any_two_signs_can_be_typed():
     assert read_pairs(text, signs) == expected
 
 
+@pytest.mark.parametrize("sign", ".-/>+")
+def test_a_sign_that_is_a_letter_does_not_join_two_others(saved, notes, sign):
+    text = f"a{sign}a,5\na{sign},1\n"
+    assert read_pairs_file(saved(text), f"a{sign}", None, notes.append) == {("a", sign): 1}
+    assert f"'a{sign}a', is not two of the letters" in notes[0]
+    with pytest.raises(ProblemError, match="is not two of the letters"):
+        read_pairs(f"a{sign}a=5", f"a{sign}")
+    assert read_pairs(f"a{sign}a=5", "ab") == {("a", "a"): 5}
+
+
 def test_names_that_run_together_in_two_ways():
     with pytest.raises(ProblemError, match="'aaa' is ambiguous"):
         read_pairs("aaa=1", ["a", "aa"])

@@ -1,4 +1,8 @@
-"""One function for each command. Each imports what it alone needs, so that `solve` starts fast."""
+"""One function for each command.
+
+The explorer, the codebooks and the formats of files are imported late. Each would add a quarter or
+more to the time of a plain `solve`.
+"""
 
 from typing import cast
 
@@ -6,7 +10,9 @@ from prefix_engine import ProblemError
 from prefix_engine.code import Order
 from prefix_engine.solver import Method
 
+from ..export.listing import Listing
 from ..export.summary import doubt, summary
+from ..export.trace import trace_lines
 from ..inputs.request import Request
 from ..inputs.text import read_m
 from ..model.result import Result
@@ -36,13 +42,11 @@ def _solve(flags: Flags) -> None:
 
 
 def _words(flags: Flags) -> None:
-    from ..export.listing import Listing
+    from ..export.formats import output_format, save_words
     from ..export.words import STREAMS
 
     form = flags.get("format", "text")
     if "output" in flags:
-        from ..export.formats import output_format, save_words  # printing needs no files
-
         form = output_format("words", flags["output"]).form
         if flags.get("format", form) != form:
             raise ProblemError(f"the file's ending asks for {form}; drop --format")
@@ -63,8 +67,6 @@ def _words(flags: Flags) -> None:
 
 
 def _trace(flags: Flags) -> None:
-    from ..export.trace import trace_lines
-
     request = request_of(flags)
     if request.task:
         cause = "trace follows Golin and Young's run, which knows no weights or rules"

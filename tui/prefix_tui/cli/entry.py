@@ -7,6 +7,8 @@ import os
 import sys
 from collections.abc import Sequence
 
+from ..signals import INTERRUPTED
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -16,13 +18,11 @@ def main(argv: Sequence[str] | None = None) -> int:
             _load_without_collecting()
         return _run(sys.argv[1:] if argv is None else argv)
     except KeyboardInterrupt:
-        from ..signals import INTERRUPTED  # a plain `solve` need not wait for `signal` to load
-
         return INTERRUPTED
 
 
 def _load_without_collecting() -> None:
-    """Import with the garbage collector off. It finds nothing here, and slows start and exit."""
+    """Import with the garbage collector off. It finds nothing here, and adds a sixth to `solve`."""
     gc.disable()
     from . import commands  # noqa: F401
 
@@ -31,6 +31,7 @@ def _load_without_collecting() -> None:
 
 
 def _run(argv: Sequence[str]) -> int:
+    # These are imported here so that Ctrl+C while they load gives no traceback.
     from prefix_engine import ProblemError
 
     from . import commands

@@ -10,10 +10,10 @@ from prefix_engine import ProblemError
 
 from .. import __version__
 from ..inputs.presets import PRESETS
-from ..inputs.statement import UNITS, flag
+from ..inputs.statement import FILE, FLAGS, GROUPS, SWITCH, UNITS, flag, one_value
 from ..inputs.text import read_whole
 from ..model.numerals import listed
-from .problem import DASHED, add_problem_flags
+from .terminal import tell
 
 Flags = dict[str, str]
 
@@ -37,6 +37,13 @@ presets:
 """ + "".join(f"  {name:<13}{preset.about}\n" for name, preset in PRESETS.items())
 
 
+_ABOUT_GROUP = {
+    "problem": "With none of these, it is the paper's example: --costs 2,2,5 -n 10.",
+    "files": "A FILE of - is standard input.",
+    "rules": "Each holds within a word, and goes with -n or with weighted items.",
+}
+
+
 class _Parser(argparse.ArgumentParser):
     def __init__(
         self, prog: str, description: str, usage: str | None = None, epilog: str | None = None
@@ -46,15 +53,11 @@ class _Parser(argparse.ArgumentParser):
             usage,
             description,
             epilog,
-            # argparse makes a formatter for every flag, and imports shutil if it has no width.
-            formatter_class=partial(argparse.HelpFormatter, width=80),
+            formatter_class=partial(argparse.RawDescriptionHelpFormatter, width=80),
             argument_default=argparse.SUPPRESS,  # so a flag may stand before the command or after
             allow_abbrev=False,
         )
-
-    def format_help(self) -> str:
-        self.formatter_class = argparse.RawDescriptionHelpFormatter
-        return super().format_help()
+        self.given: dict[str, list[str]] = {}  # every value of each flag that states the problem
 
     def error(self, message: str) -> NoReturn:
         if re.search(r"(unrecognized arguments:|COMMAND: invalid choice:) '?\d", message):
@@ -71,6 +74,35 @@ class _Parser(argparse.ArgumentParser):
         self.add_argument(name, choices=choices, default=choices[0], help=f"default {choices[0]}")
 
 
+class _Collect(argparse.Action):
+    """Keep all the values of a flag. argparse's "append" loses those before the command."""
+
+    def __call__(
+        self, parser: argparse.ArgumentParser, namespace: object, value: object, name: object = None
+    ) -> None:
+        assert isinstance(parser, _Parser)
+        text = "--" if value == [] else str(value)  # older Pythons drop that, a word in Morse code
+        parser.given.setdefault(self.dest, []).append(text)
+
+
+def _add_problem_flags(parser: _Parser) -> None:
+    for title, group in GROUPS.items():
+        add = parser.add_argument_group(title, _ABOUT_GROUP[title]).add_argument
+        for each in group:
+            if each.takes == SWITCH:
+                add(flag(each.name), action="store_const", const="", help=each.about)
+            else:
+                add(flag(each.name), action=_Collect, metavar=each.takes, help=each.about)
+        if title == "problem":
+            add(
+                "--preset",
+                action=_Collect,
+                metavar="NAME",
+                choices=PRESETS,
+                help=", ".join(PRESETS),
+            )
+
+
 def _add_position_flags(parser: _Parser, default: str) -> None:
     codes = "With weights or rules the explorer takes balanced, huffman or golin-young"
     parser.flag("--at", to="M|optimum", about=f"the tree T_M; default {default}. {codes}")
@@ -78,7 +110,7 @@ def _add_position_flags(parser: _Parser, default: str) -> None:
 
 
 def _add_explorer_flags(parser: _Parser) -> None:
-    add_problem_flags(parser)
+    _add_problem_flags(parser)
     _add_position_flags(parser, "the first with n terminals")
     parser.flag("--theme", to="NAME", about="dark (the default), light or any Textual theme")
     parser.switch("--lesson", "open the lesson")
@@ -86,16 +118,16 @@ def _add_explorer_flags(parser: _Parser) -> None:
 
 
 def _add_solve_flags(parser: _Parser) -> None:
-    add_problem_flags(parser)
+    _add_problem_flags(parser)
     parser.choice("--format", "text", "json")
     parser.choice("--method", "auto", "paper", "direct")
 
 
 def _add_words_flags(parser: _Parser) -> None:
-    from ..export.words import STREAMS, WORD_FORMATS  # no other command should wait for these
+    from ..export.words import STREAMS, WORD_FORMATS  # late, as `commands` explains
 
     endings = listed([known.ending for known in WORD_FORMATS.values()], "or")
-    add_problem_flags(parser)
+    _add_problem_flags(parser)
     parser.add_argument("--format", choices=STREAMS, help="default text")
     parser.choice("--order", "cost", "alphabetical")
     parser.flag("--start", to="K", about="skip the first K words")
@@ -104,14 +136,14 @@ def _add_words_flags(parser: _Parser) -> None:
 
 
 def _add_trace_flags(parser: _Parser) -> None:
-    add_problem_flags(parser)
+    _add_problem_flags(parser)
     parser.choice("--format", "text", "csv", "jsonl")
     parser.flag("--from", to="M", about="default m_min; 1 includes the growing trees")
     parser.flag("--to", to="M", about="default the improper tree that ends the run")
 
 
 def _add_export_flags(parser: _Parser) -> None:
-    add_problem_flags(parser)
+    _add_problem_flags(parser)
     _add_position_flags(parser, "the optimum")
     about = "a figure (.svg, .tex or .dot) or a codebook (.json)"
     parser.flag("-o", "--output", to="FILE", about=about, required=True)
@@ -146,21 +178,15 @@ def parse(argv: Sequence[str]) -> Flags:
     """The flags that were given or have a default, and "command" unless it is the explorer."""
     argv = _attach(argv)
     _check_output_flag(argv)
-    if argv and argv[0] in _COMMANDS:  # building every command's grammar would slow a `solve`
-        add_flags, about = _COMMANDS[argv[0]]
-        parser = _Parser(f"prefix-tui {argv[0]}", _sentence(about))
-        parser.set_defaults(command=argv[0])
-        add_flags(parser)
-        argv = argv[1:]
-    else:
-        parser = _whole_grammar(argv)
+    parser = _grammar(argv)
     parsed = vars(parser.parse_args(argv))
     flags = {name: value or "" for name, value in parsed.items() if value is not None}
+    flags |= {name: one_value(name, values, tell) for name, values in parser.given.items()}
     _check_flags_suit_command(flags)
     return flags
 
 
-def _whole_grammar(argv: Sequence[str]) -> _Parser:
+def _grammar(argv: Sequence[str]) -> _Parser:
     top = _Parser("prefix-tui", _ABOUT, "%(prog)s [COMMAND] [flags]", _EXAMPLES)
     top.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     _add_explorer_flags(top)
@@ -168,14 +194,11 @@ def _whole_grammar(argv: Sequence[str]) -> _Parser:
         dest="command", title="commands", metavar="COMMAND", prog="prefix-tui"
     )
     for name, (add_flags, about) in _COMMANDS.items():
-        command = commands.add_parser(name, help=about, description=_sentence(about))
+        command = commands.add_parser(name, help=about, description=about.capitalize() + ".")
+        command.given = top.given
         if name in argv:
             add_flags(command)
     return top
-
-
-def _sentence(about: str) -> str:
-    return about.capitalize() + "."
 
 
 def _check_output_flag(argv: Sequence[str]) -> None:
@@ -205,7 +228,9 @@ def _check_flags_suit_command(flags: Flags) -> None:
         raise ProblemError("--lesson and --words open different screens; give one of them")
 
 
-_DASHED = DASHED | {"--at", "--op", "--start", "--count", "--keys", "--words"}
+# The flags whose value may start with a dash, as Morse's letters and a negative number do.
+_DASHED = {flag(name) for name in FLAGS if FLAGS[name].takes not in (SWITCH, FILE)}
+_DASHED |= {"--at", "--op", "--start", "--count", "--keys", "--words"}
 
 
 def _attach(argv: Sequence[str]) -> list[str]:

@@ -1,65 +1,18 @@
-"""Put the problem's flags on a parser, and turn what was parsed into a request."""
+"""Turn the flags that were parsed into a request, and refuse those that would lose a file."""
 
-import argparse
 import os
 
 from prefix_engine import ProblemError
 
-from ..inputs.presets import PRESETS, with_preset
+from ..inputs.presets import with_preset
 from ..inputs.request import Request
 from ..inputs.statement import (
-    FILE,
     FILES,
-    FLAGS,
-    GROUPS,
-    ITEM_WORDS,
-    PATTERN,
-    SWITCH,
-    WORDS,
     Statement,
     flag,
 )
 from ..inputs.statement_reader import read_statement
 from .terminal import progress_line, tell
-
-# The flags whose value may start with a dash, as Morse's letters and a negative number do.
-DASHED = {flag(name) for name in FLAGS if FLAGS[name].takes not in (SWITCH, FILE)}
-
-_ABOUT = {
-    "problem": "With none of these, it is the paper's example: --costs 2,2,5 -n 10.",
-    "files": "A FILE of - is standard input.",
-    "rules": "Each holds within a word, and goes with -n or with weighted items.",
-}
-
-
-def add_problem_flags(parser: argparse.ArgumentParser) -> None:
-    for title, group in GROUPS.items():
-        add = parser.add_argument_group(title, _ABOUT[title]).add_argument
-        for each in group:
-            if each.takes == SWITCH:
-                add(flag(each.name), action="store_const", const="", help=each.about)
-            else:
-                add(flag(each.name), action=_Store, metavar=each.takes, help=each.about)
-        if title == "problem":
-            add("--preset", metavar="NAME", choices=PRESETS, help=", ".join(PRESETS))
-
-
-class _Store(argparse.Action):
-    """Store a flag's value. A rule that is given twice is never dropped in silence.
-
-    So `--reserve q --reserve gg` is `--reserve q,gg`, and a second pattern is refused.
-    """
-
-    def __call__(
-        self, parser: object, namespace: argparse.Namespace, values: object, name: object = None
-    ) -> None:
-        value = "--" if values == [] else values  # older Pythons drop that, a word in Morse code
-        earlier = getattr(namespace, self.dest, None)
-        if earlier and self.metavar == PATTERN:
-            raise ProblemError(f"{name} is given twice; give one pattern that covers both")
-        if earlier and self.metavar in (WORDS, ITEM_WORDS):
-            value = f"{earlier},{value}"
-        setattr(namespace, self.dest, value)
 
 
 def request_of(flags: Statement) -> Request:

@@ -85,7 +85,7 @@ def caution(text: str) -> str | None:
     >>> [text for text in ["10", "010", "1e5", "1-2", "mar1", "ab", "1a", "x;=1"] if caution(text)]
     ['010', '1e5', '1-2', 'mar1', 'x;=1']
     """
-    if text.isalpha() and len(text) > len("false"):  # most words, so they are spared the pattern
+    if text.isalpha() and len(text) > len("false"):  # this saves a second on a million words
         return None
     if _CONVERTED.fullmatch(text):
         change = f"a spreadsheet reads cells such as {quote(text)} as values, and alters them"

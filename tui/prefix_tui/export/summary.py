@@ -8,14 +8,13 @@ from prefix_engine.exact import Exact, write
 
 from ..model.numerals import percent_above, share_text
 from ..model.result import Baseline, Result
+from .json import to_json
 
 
 def summary(result: Result, form: str) -> str:
     """As "text" or "json"."""
     if form == "text":
         return _columns(_rows(result))
-    from .json import to_json  # which would add a twentieth to the time of a plain `solve`
-
     return to_json(_fields(result)) + "\n"
 
 

@@ -1,5 +1,6 @@
 """Letters as people type them: a row of keys, or names between separators."""
 
+import csv
 import unicodedata
 from collections.abc import Sequence
 
@@ -39,8 +40,6 @@ def _names(text: str) -> list[str] | None:
     for delimiter in ",; ":
         if delimiter not in text:
             continue
-        import csv  # most of a millisecond that a plain `solve` need not spend
-
         try:
             (names,) = csv.reader([text], delimiter=delimiter, skipinitialspace=True, strict=True)
         except csv.Error:

@@ -65,13 +65,15 @@ def split_pair(name: str, letters: Collection[str]) -> Pair:
 
 
 def readings(name: str, letters: Collection[str]) -> Iterator[Pair]:
-    """Every way to take a name as two of the letters."""
+    """Every way to take a name as two of the letters. A sign that is a letter joins nothing."""
     for cut in range(1, min(len(name), MAX_NAME + 1)):
         first, rest = name[:cut], name[cut:]
         if first in letters:
             for joint in _JOINTS:
-                if rest.startswith(joint) and rest[len(joint) :] in letters:
-                    yield first, rest[len(joint) :]
+                second = rest.removeprefix(joint)
+                is_letters = joint and all(sign in letters for sign in joint)
+                if rest.startswith(joint) and second in letters and not is_letters:
+                    yield first, second
 
 
 def forbid_repeats(pairs: Pairs, letters: Sequence[str]) -> Pairs:

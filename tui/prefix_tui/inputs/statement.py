@@ -4,11 +4,11 @@ The command line's flags and help, the edit dialog's fields and the command line
 problem all follow from `GROUPS`. To offer a new rule of the engine, add a row to its last group.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from prefix_engine import ProblemError
-from prefix_engine.limits import TooFewWordsError
+from prefix_engine.limits import TooFewWordsError, quote
 
 from ..model.numerals import listed
 
@@ -19,6 +19,7 @@ Warn = Callable[[str], object]
 SWITCH = ""
 FILE = "FILE"
 LIST = "LIST"
+PAIRS = "PAIR=COST"
 LENGTH = "L"
 PATTERN = "REGEX"
 WORDS = "WORDS"
@@ -101,7 +102,7 @@ GROUPS = {
     "rules": [
         Flag(
             "pairs",
-            LIST,
+            PAIRS,
             "extra costs of one letter after another, such as ff=0.5,fd=never",
             blank="no extra costs",
             rule="pairs",
@@ -171,6 +172,23 @@ ALTERNATIVES = {
 def flag(name: str) -> str:
     """A flag as it is typed: `max_length` is --max-length."""
     return "-n" if name == "n" else "--" + name.replace("_", "-")
+
+
+def one_value(name: str, values: Sequence[str], warn: Warn) -> str:
+    """What a flag says that may have been given more than once. No value is dropped in silence.
+
+    >>> one_value("reserve", ["q", "gg"], print)
+    'q,gg'
+    """
+    if len(set(values)) == 1:
+        return values[0]
+    if name in RULES and FLAGS[name].takes in (PAIRS, WORDS, ITEM_WORDS):
+        return ",".join(values)
+    if name in RULES and FLAGS[name].takes != LENGTH:
+        what = "file" if name in FILES else "pattern"
+        raise ProblemError(f"{flag(name)} is given twice; give one {what} that covers both")
+    warn(f"{flag(name)} is given more than once, so the last value counts: {quote(values[-1])}")
+    return values[-1]
 
 
 def is_plain(statement: Statement) -> bool:

@@ -1,6 +1,7 @@
 """Reading the numbers, costs and lists that people type, and writing a problem back as such."""
 
 import re
+import shlex
 from contextlib import suppress
 from fractions import Fraction
 from math import log10
@@ -33,8 +34,6 @@ def read_whole(text: str, name: str) -> int:
     {1000000}
     """
     text = text.strip()
-    if text.isascii() and text.isdigit() and len(text) < N_DIGITS:
-        return int(text)  # the usual case needs no pattern compiled
     if re.fullmatch(r"\d{1,3}([, ]\d{3})+", text):
         text = re.sub("[, ]", "", text)
     if re.fullmatch(r"\d{1,3}\.\d{3}", text):
@@ -102,8 +101,6 @@ def read_list(text: str, noun: str) -> list[str]:
     >>> read_list("1,2,3 4,5,6", "cost")
     ['1', '2', '3', '4', '5', '6']
     """
-    if all(part.isdigit() and part[0] != "0" for part in text.split(",")):
-        return text.split(",")  # the usual case needs no pattern compiled
     if not (text := text.strip()):
         return []
     parts = re.split(r"(\s*[,;]\s*|\s+)", text.removesuffix(",").strip())
@@ -165,8 +162,6 @@ def write_costs(problem: Problem) -> str:
 
 def command_line(problem: Problem, *flags: str) -> str:
     """The shell command that opens the explorer on these letters and costs, with more flags."""
-    import shlex  # half a millisecond that a plain `solve` need not spend
-
     words = ["prefix-tui", "--costs", write_costs(problem)]
     if letters := write_letters(problem.letters):
         words += ["--letters", letters]

@@ -116,6 +116,13 @@ def test_an_escape_is_undone_once(items):
     assert items(data) == {"First_x0020_Name": 1, "cr\r\nlf": 2, "plain": 3}
 
 
+def test_the_halves_of_an_escaped_emoji_are_joined(items, costs):
+    data = with_shared_strings("_xD83D__xDE00_", "a_xd83d__xde01_b")
+    assert items(data) == costs(data) == {"😀": 1, "a😁b": 2}
+    with pytest.raises(ProblemError, match=r"row 1: .* not valid Unicode"):
+        items(with_shared_strings("_xD83D_", "b"))
+
+
 @pytest.mark.parametrize(
     ("cells", "expected"),
     [

@@ -132,7 +132,9 @@ def _tidied(rows: list[TableRow], schema: Schema) -> list[TableRow]:
 def _text(cell: Any) -> str:
     value = cell.value
     if value is None or isinstance(value, str):
-        return str(unescape(value or ""))
+        # An escape is one UTF-16 unit, so an emoji is two, which must be joined.
+        units = str(unescape(value or "")).encode("utf-16", "surrogatepass")
+        return units.decode("utf-16", "surrogatepass")
     if type(value) not in (int, float):
         return str(value).upper() if isinstance(value, bool) else str(value)
     # A spreadsheet shows 15 digits; the rest is the noise of binary fractions.
