@@ -196,9 +196,9 @@ def test_utf8_on_standard_input_loads_nothing_slow():
     [
         (b"letter,cost\na,1\nb,2\n", ["a", "b"], ""),
         (b"letter,weight\na,1\nb,2\n", ["a", "b"], "its weights were taken as costs"),
-        (b"Morse\n.,1\n-,2\n", [".", "-"], "line 1, 'Morse', was taken as a heading"),
-        (b"foo,three\na,1\nb,2\n", ["a", "b"], "line 1, 'foo three', was taken as a heading"),
-        (b"Table 1\na 1\nb 2\n", ["Table", "a", "b"], "'Table', was taken as one of the letters"),
+        (b"Morse\n.,1\n-,2\n", [".", "-"], "what stands above line 2 was left out"),
+        (b"foo,three\na,1\nb,2\n", ["a", "b"], "the costs from column 'three'"),
+        (b"Table 1\na 1\nb 2\n", ["Table", "a", "b"], "took the letters from column 1"),
         ("a,1\nñ,2\n".encode("cp1252"), ["a", "ñ"], "--encoding names another"),
     ],
 )

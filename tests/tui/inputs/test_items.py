@@ -51,32 +51,40 @@ def test_layouts(items, notes, text):
         '["Route 66", "Hello, world", "#tag"]',
     ],
 )
-def test_a_bare_list(items, notes, text):
-    assert (items(text), notes) == ({"Route 66": 1, "Hello, world": 1, "#tag": 1}, [])
+def test_a_bare_list(items, text):
+    assert items(text) == {"Route 66": 1, "Hello, world": 1, "#tag": 1}
 
 
 @pytest.mark.parametrize(
     ("text", "expected", "note"),
     [
         ("Route 66\n\nHi, all\n#tag", {"Route 66": 1, "Hi, all": 1, "#tag": 1}, "each whole line"),
-        ('command,note\nRoute 66,a road\n"a, b",c', {"Route 66": 1, "a, b": 1}, "left out 'note'"),
+        (
+            'command,note\nRoute 66,a road\n"a, b",c',
+            {"Route 66": 1, "a, b": 1},
+            "leaving out 'note'",
+        ),
         ("My list\nuses\tnote\tcommand\n5\tx\ta\n5e-1\t\t#2", {"a": 5, "#2": 0.5}, "above line 2"),
         ('a,5\n"b,3\nc",2', {"a": 5, "b,3\nc": 2}, "the quote that opens on line 2"),
-        ("My keys 2\nsave 5\nquit 1", {"My keys": 2, "save": 5, "quit": 1}, "one of the items"),
+        ("My keys 2\nsave 5\nquit 1", {"My keys": 2, "save": 5, "quit": 1}, "took the items"),
         ('"a b" 5\nc\nd', {'"a b" 5': 1, "c": 1, "d": 1}, "each whole line"),
         ("open,5\nquit", {"open": 5, "quit": 1}, "line 2, 'quit', has no weight and weighs 1"),
-        ("name\nx\ny", {"x": 1, "y": 1}, "line 1, 'name', was taken as a heading"),
-        ("   5 git push\n   3 ls", {"git push": 5, "ls": 3}, "first column"),
-        ("     12 200\n      5 404", {"200": 12, "404": 5}, "first column"),
-        ("  12 Tab 1\n   5 a,5\n12345  ", {"Tab 1": 12, "a,5": 5, " ": 12345}, "first column"),
-        ("T 1\nT 2\nT 3\nx", {"T 1": 1, "T 2": 1, "T 3": 1, "x": 1}, "each whole line is one item"),
-        ("5\n3", {"5": 1, "3": 1}, "each number was taken as an item"),
-        ("[0.5, 0.25]", {"0.5": 1, "0.25": 1}, "each number was taken as an item"),
+        ("name\nx\ny", {"x": 1, "y": 1}, "the items from column 'name'"),
+        ("   5 git push\n   3 ls", {"git push": 5, "ls": 3}, "the weights from column 1"),
+        ("     12 200\n      5 404", {"200": 12, "404": 5}, "the weights from column 1"),
+        (
+            "  12 Tab 1\n   5 a,5\n12345  ",
+            {"Tab 1": 12, "a,5": 5, " ": 12345},
+            "the weights from column 1",
+        ),
+        ("T 1\nT 2\nT 3\nx", {"T 1": 1, "T 2": 1, "T 3": 1, "x": 1}, "each whole line as one item"),
+        ("5\n3", {"5": 1, "3": 1}, "as one item"),
+        ("[0.5, 0.25]", {"0.5": 1, "0.25": 1}, "as one item"),
         ('a,"1,200"\nb,35', {"a": 1200, "b": 35}, "'1,200' was read as 1200"),
         ("a,33%\nb,66.5%\nTotal,100%", {"a": 33, "b": 66.5}, "taken as a total"),
         ("a,9\nb,8\nsum,2", {"a": 9, "b": 8, "sum": 2}, "taken as an item"),
         ("a,9\n# b,8", {"a": 9}, "line 2, '# b', was taken as a comment"),
-        ("key,cost\nf,1\nj,2", {"f": 1, "j": 2}, "letters go to --alphabet"),
+        ("key,cost\nf,1\nj,2", {"f": 1, "j": 2}, "the weights from column 'cost'"),
     ],
 )
 def test_a_guess_is_never_silent(items, notes, text, expected, note):

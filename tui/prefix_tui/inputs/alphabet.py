@@ -12,8 +12,8 @@ from .statement import Warn, unheard
 from .tables.entries import Entries, read_entries
 from .tables.layout import TableLayout, assign_columns, find_columns, read_column_names
 from .tables.numbers import read_numbers
-from .tables.reading import open_table
-from .tables.table import InputTable, Schema
+from .tables.reading import read_table
+from .tables.table import InputTable, NeedsFlag, Schema
 from .vocabulary import COST, COUNT, LETTER, TOTAL, WEIGHT
 
 _SCHEMA = Schema("letter", "cost", LETTER, COST, MAX_ALPHABET_BYTES, "--alphabet-columns")
@@ -33,8 +33,8 @@ def read_alphabet(
     """
     if keys is not None and columns is not None:
         raise ProblemError("--alphabet-columns says where the letters are; drop --letters")
-    schema = read_column_names(columns, _SCHEMA, most=2)
-    with open_table(path, encoding, schema, warn) as table:
+
+    def alphabet(table: InputTable, schema: Schema) -> tuple[list[str], list[Exact]]:
         letters, costs = _read_costs(table, schema) if keys is None else read_grid(table, keys)
         if len(costs) > MAX_LETTERS:
             raise LimitError(f"the limit is {MAX_LETTERS:,} letters; drop the dearest ones")
@@ -43,6 +43,8 @@ def read_alphabet(
         cheapest = f"{quote(letters[costs.index(min(costs))])}, at {write(min(costs))}"
         table.check = f"the cheapest of {len(costs):,} letters is {cheapest}"
         return letters, costs
+
+    return read_table(path, encoding, read_column_names(columns, _SCHEMA, most=2), warn, alphabet)
 
 
 def _read_costs(table: InputTable, schema: Schema) -> tuple[list[str], list[Exact]]:
@@ -90,10 +92,10 @@ def _check_not_counts(table: InputTable, layout: TableLayout) -> None:
     if counts:
         numeric = [column.position + 1 for column in layout.columns if column.is_numeric] or [2]
         texts = [column.position + 1 for column in layout.columns if not column.is_numeric] or [1]
-        raise ProblemError(
-            f"{counts[0]} how often, not how dear; to weight items by these numbers give the file"
-            f" to --items, or if they are costs add --alphabet-columns {texts[0]},{numeric[-1]}"
+        fault = (
+            f"{counts[0]} how often, not how dear; give the file to --items, unless they are costs"
         )
+        raise NeedsFlag(0, fault, _SCHEMA._replace(columns=(str(texts[0]), str(numeric[-1]))))
     for row in table.top:
         title = " ".join(row.filled)
         if (

@@ -13,8 +13,6 @@ from .letters import read_letters
 from .tables.numbers import is_amount, is_number, read_numbers
 from .tables.table import InputTable, Rows, TableRow
 
-_NAME_THE_KEYS = "name its keys, row by row, with --letters"
-
 
 def read_grid(table: InputTable, keys: str) -> tuple[list[str], list[Exact]]:
     """The keys, and the numbers in reading order."""
@@ -51,9 +49,7 @@ def check_not_a_grid(table: InputTable) -> None:
     firsts = [row.cells[0] for row in rows]
     in_two_columns = len(rows) > 1 and all(len(row.cells) == 2 for row in rows)
     if not in_two_columns or len(set(firsts)) < len(firsts):
-        raise ProblemError(f"this is a grid of numbers; {_NAME_THE_KEYS}")
-    if not "".join(firsts).isdigit():
-        table.notes.append(f"the first column was taken as letters (for a grid, {_NAME_THE_KEYS})")
+        raise ProblemError("this is a grid of numbers; name its keys, row by row, with --letters")
 
 
 def _is_letter_and_cost(row: TableRow) -> bool:

@@ -17,10 +17,10 @@ from .statement import Warn, unheard
 from .tables.entries import Entries, read_entries
 from .tables.layout import TableLayout, assign_columns, find_columns, read_column_names
 from .tables.numbers import is_amount, read_numbers
-from .tables.reading import open_table
-from .tables.table import InputTable, Schema
+from .tables.reading import read_table
+from .tables.table import InputTable, NeedsFlag, Schema
 from .text import NAME, QUOTED, VALUE, read_list, read_named, unquoted
-from .vocabulary import COST, ITEM, TOTAL, WEIGHT
+from .vocabulary import ITEM, TOTAL, WEIGHT
 
 _SCHEMA = Schema(
     "item", "weight", ITEM, WEIGHT, MAX_TABLE_BYTES, "--columns", holds_items=True, hash_names=True
@@ -71,43 +71,35 @@ def read_items(
     sum_repeats: bool = False,
 ) -> Items:
     """The items in a table. One without a weight weighs 1. `columns` is the text of --columns."""
-    schema = read_column_names(columns, _SCHEMA, most=3)
-    with open_table(path, encoding, schema, warn) as table:
-        layout = assign_columns(table, find_columns(table, schema), schema)
-        if not columns:
-            _check_choice(table, layout)
-        entries = read_entries(table, layout, schema)
-        is_ours = layout.headings == _OUR_HEADINGS
-        if is_ours and table.separator:
-            for texts in entries.names, entries.words:
-                texts[:] = map(_unguarded, texts)
-        _drop_remarks(entries, table)
-        _check_items(entries, may_be_empty=is_ours)
-        weights = _by_item(entries, _weights(entries, table), layout, sum_repeats)
-        if not is_ours and layout.number is not None:
-            _drop_total(weights, entries, table, keeps_all=bool(columns))
-        if len(weights) > MAX_ITEMS:
-            raise LimitError(f"the limit is {MAX_ITEMS:,} items")
-        if table.notes:
-            table.check = _heaviest(weights)
-        return Items(weights, _fixed_words(entries))
+    schema = read_column_names(columns, _SCHEMA, most=3)._replace(sum_repeats=sum_repeats)
+    return read_table(path, encoding, schema, warn, _items)
 
 
-def _check_choice(table: InputTable, layout: TableLayout) -> None:
-    """Costs are unlikely weights, and a lone column of numbers may be weights that lack items."""
-    headings = [heading.lower() for heading in layout.headings]
-    has_costs = any(map(COST.search, headings)) and not any(map(WEIGHT.search, headings))
-    if has_costs and layout.number is not None and len(layout.columns) == 2:
-        table.notes.append("its costs were taken as weights (letters go to --alphabet)")
-    if len(layout.columns) != 1:
-        return
+def _items(table: InputTable, schema: Schema) -> Items:
+    layout = assign_columns(table, find_columns(table, schema), schema)
+    if not schema.columns and len(layout.columns) == 1:
+        _check_not_weights_alone(table)
+    entries = read_entries(table, layout, schema)
+    is_ours = layout.headings == _OUR_HEADINGS
+    if is_ours and table.separator:
+        for texts in entries.names, entries.words:
+            texts[:] = map(_unguarded, texts)
+    _drop_remarks(entries, table)
+    _check_items(entries, may_be_empty=is_ours)
+    weights = _by_item(entries, _weights(entries, table), layout, schema)
+    if not is_ours and layout.number is not None:
+        _drop_total(weights, entries, table, keeps_all=bool(schema.columns))
+    if len(weights) > MAX_ITEMS:
+        raise LimitError(f"the limit is {MAX_ITEMS:,} items")
+    table.check = _heaviest(weights)
+    return Items(weights, _fixed_words(entries))
+
+
+def _check_not_weights_alone(table: InputTable) -> None:
     first, *others = (row.filled[0] for row in table.top)
-    if others and all(map(is_amount, others)):
+    if others and all(map(is_amount, others)) and WEIGHT.search(first.lower()):
         advice = "put an item before each weight, or give them to --weights"
-        if WEIGHT.search(first.lower()):
-            raise LineError(table.top[0].line, f"the column {quote(first)} has no items; {advice}")
-        if is_amount(first):
-            table.notes.append(f"each number was taken as an item (if they are weights, {advice})")
+        raise LineError(table.top[0].line, f"the column {quote(first)} has no items; {advice}")
 
 
 def _unguarded(text: str) -> str:
@@ -166,7 +158,7 @@ def _weights(entries: Entries, table: InputTable) -> list[Exact]:
 
 
 def _by_item(
-    entries: Entries, numbers: list[Exact], layout: TableLayout, sum_repeats: bool
+    entries: Entries, numbers: list[Exact], layout: TableLayout, schema: Schema
 ) -> dict[str, Exact]:
     weights = dict(zip(entries.names, numbers, strict=True))
     if len(weights) == len(entries.names):
@@ -175,13 +167,12 @@ def _by_item(
     for line, item, weight in zip(entries.lines, entries.names, numbers, strict=True):
         if item not in weights:
             weights[item] = weight
-        elif sum_repeats:
+        elif schema.sum_repeats:
             weights[item] = simplest(Fraction(weights[item] + weight))
         else:
-            advice = "add --sum-repeats to add up its rows"
-            if len(layout.columns) > 2:
-                advice += f", or take other items with --columns; {layout.describe()}"
-            raise LineError(line, f"item {quote(item)} is repeated; {advice}")
+            detail = layout.describe() if len(layout.columns) > 2 else ""
+            fault = f"item {quote(item)} is repeated"
+            raise NeedsFlag(line, fault, schema._replace(sum_repeats=True), detail)
     return weights
 
 

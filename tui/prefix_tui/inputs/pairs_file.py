@@ -14,7 +14,7 @@ from .limits import MAX_TABLE_BYTES
 from .pairs import NEVER, Pair, Pairs, readings, split_pair
 from .statement import Warn, unheard
 from .tables.numbers import read_numbers
-from .tables.reading import open_table
+from .tables.reading import read_table
 from .tables.table import InputTable, Schema, TableRow
 from .vocabulary import COUNT, EXTRA, FIRST, PAIR, SECOND
 
@@ -39,7 +39,8 @@ def read_pairs_file(
         hash_names="#" in known,
         in_place_of_numbers=NEVER,
     )
-    with open_table(path, encoding, schema, warn) as table:
+
+    def read_pairs(table: InputTable, schema: Schema) -> Pairs:
         table.check_columns(table.faults)
         usable = _of_known_letters(_entries(table, letters, schema), known, table)
         entries = list(islice(usable, MAX_PAIRS + 1))
@@ -59,6 +60,8 @@ def read_pairs_file(
             pairs[pair] = None if cell.lower() in NEVER else next(costs)
         table.check = f"{len(pairs):,} of its pairs {'was' if len(pairs) == 1 else 'were'} read"
         return pairs
+
+    return read_table(path, encoding, schema, warn, read_pairs)
 
 
 def _of_known_letters(

@@ -24,10 +24,6 @@ HISTORY = "     1\t60  60%   red\n     2\t30  30%   tan\n     3\t10  10%   sky\n
 
 PLAIN = {
     "a database shell": ("red|60\ntan|30\nsky|10\n", COLOURS),
-    "tabs without quoting": (
-        'the\t60\n"so\t30\nof\t10\nit"\t5\nan\t2\n',
-        {"the": 60, '"so': 30, "of": 10, 'it"': 5, "an": 2},
-    ),
     "tabs with quoting": ('the\t60\n"a ""b"""\t30\n', {"the": 60, 'a "b"': 30}),
     "adding up alone makes no total": (
         "word,count\nred,4\ntan,2\nsky,1\nfog,1\n",
@@ -38,7 +34,9 @@ PLAIN = {
         '{"word":{"0":"red","1":"tan","2":"sky"},"count":{"0":60,"1":30,"2":10}}',
         COLOURS,
     ),
-    "a series' CSV": (",0\nred,60\ntan,30\nsky,10\n", COLOURS),
+    "known headings among others": ("rank,word,count\n1,red,60\n2,tan,30\n3,sky,10\n", COLOURS),
+    "a heading that is a comment": ("#Rows: 3\n#word count\nred 60\ntan 30\nsky 10\n", COLOURS),
+    "a list of names": ("git-push\nplay mp3\n;\n", {"git-push": 1, "play mp3": 1, ";": 1}),
     "a space before its count": ("e 30\n  60\nt 10\n", {"e": 30, " ": 60, "t": 10}),
     "a bare hash": ("the 60\n# 30\nof 10\n", {"the": 60, "#": 30, "of": 10}),
     "a printed dict": ("{'e': 60, '\\n': 30, \"'\": 10}\n", {"e": 60, "\n": 30, "'": 10}),
@@ -47,27 +45,48 @@ PLAIN = {
     "a printed pair on each line": ("('red', 60)\n('tan', 30)\n('sky', 10)\n", COLOURS),
     "underlined headings": ("word  n\n----  --\nred   60\ntan   30\nsky   10\n", COLOURS),
     "weights that rise by one": ("a,1\nb,2\nc,3\n", {"a": 1, "b": 2, "c": 3}),
+}
+
+# Each is read without a fault, and may well be read wrongly.
+ODD = {
+    "an unknown heading": ("word,position\nred,1\ntan,2\n", {"red": 1, "tan": 2}),
+    "row numbers": ("a,1\nb,2\nc,3\nd,4\ne,5\n", {"a": 1, "b": 2, "c": 3, "d": 4, "e": 5}),
+    "printed names": ("'r'\t60\n' '\t30\n", {"'r'": 60, "' '": 30}),
+    "those under a heading": ("char,count\n'r',60\n's',30\n", {"'r'": 60, "'s'": 30}),
+    "two entries a line": ("a 2( 9) b 1( 4)\nc 5( 3) d 1( 1)\n", None),
+    "those with bare numbers": ("a 2 b 1\nc 5 d 1\ne 1 f 1\n", None),
+    "bullets": ("- save\n- quit\n", {"- save": 1, "- quit": 1}),
+    "numbers in brackets": ("save(5)\nquit(1)\n", {"save(5)": 1, "quit(1)": 1}),
+    "names and counts in turn": ("red\n60\ntan\n30\n", {"red": 1, "60": 1, "tan": 1, "30": 1}),
+    "those with small counts": ("red\n6\ntan\n3\n", {"red": 1, "6": 1, "tan": 1, "3": 1}),
+    "columns of words": ("save  file\nquit  app\n", {"save  file": 1, "quit  app": 1}),
     "names that end in numbers": ("Tab 1 50\nTab 2 30\n", {"Tab 1": 50, "Tab 2": 30}),
+    "tabs without quoting": (
+        'the\t60\n"so\t30\nof\t10\nit"\t5\nan\t2\n',
+        {"the": 60, '"so': 30, "of": 10, 'it"': 5, "an": 2},
+    ),
 }
 
 TOLD = {
-    "a third column": ("red 60 n\ntan 30 v\nsky 10 n\n", "and left out 3"),
+    "a third column": ("red 60 n\ntan 30 v\nsky 10 n\n", "leaving out 3"),
     "line numbers": (HISTORY, "the items from column 4 and the weights from column 2"),
-    "a rank first": ("1 red 60\n2 tan 30\n3 sky 10\n", "and left out 1"),
+    "a rank first": ("1 red 60\n2 tan 30\n3 sky 10\n", "leaving out 1"),
     "a total first": ("word,count\nall,100\nred,60\ntan,30\nsky,10\n", "taken as a total"),
     "a count and its share": (
         "word,percent,count\nred,30,60\ntan,15,30\nsky,5,10\n",
-        "left out 'percent'",
+        "leaving out 'percent'",
     ),
     "one heading names a weight": (
         "ngram,freq,cumshare,fr\nred,60,0.6,rouge\ntan,30,0.9,brun\nsky,10,1.0,ciel\n",
-        "left out 'cumshare', 'fr'",
+        "leaving out 'cumshare', 'fr'",
     ),
     "a rank by frequency": ("word,freq_rank,uses\nred,1,60\ntan,2,30\nsky,3,10\n", "'freq_rank'"),
-    "a tag on some rows": ("red 60 n\ntan 30\nsky 10 v\n", "and left out 3"),
-    "a short heading": ("word,ipm\nred,60\ntan,30\nsky,10\n", "taken as a heading"),
+    "a tag on some rows": ("red 60 n\ntan 30\nsky 10 v\n", "leaving out 3"),
+    "a short heading": ("word,ipm\nred,60\ntan,30\nsky,10\n", "the weights from column 'ipm'"),
+    "a series' CSV": (",0\nred,60\ntan,30\nsky,10\n", "above line 2"),
+    "R's named vector": ('"","x"\n"red",60\n"tan",30\n"sky",10\n', "above line 2"),
     "a title": ("My colours\nword,count\nred,60\ntan,30\nsky,10\n", "above line 2"),
-    "a printed data frame": ("  word   n\n2  red  60\n0  tan  30\n1  sky  10\n", "left out 1"),
+    "a printed data frame": ("  word   n\n2  red  60\n0  tan  30\n1  sky  10\n", "leaving out 1"),
     "a printed series": ("red  60\ntan  30\nsky  10\nName: count, dtype: int64\n", "a remark"),
     "prose below": ("red,60\ntan,30\nsky,10\n\nCounted in May.\nSource: a poll\n", "line 5"),
     "rows under a key": (
@@ -76,15 +95,15 @@ TOLD = {
     ),
     "records by row number": (
         '{"0":{"hue":"red","n":60},"1":{"hue":"tan","n":30},"2":{"hue":"sky","n":10}}',
-        "left out 'index'",
+        "leaving out 'index'",
     ),
     "units beside a rank": (
         "rank,word,spent\n1,red,60 ms\n2,tan,30 ms\n3,sky,10 ms\n",
         "the weights from column 'spent'",
     ),
-    "a remark after a ranked row": ("1 red 60\n2 tan 30\n3 sky 10 # rare\n", "and left out 1"),
-    "a unit apart": ("word count\nred 60 ms\ntan 30 ms\nsky 10 ms\n", "and left out 3"),
-    "no last heading": ("count word\n60 red 0.6\n30 tan 0.3\n10 sky 0.1\n", "and left out 3"),
+    "a remark after a ranked row": ("1 red 60\n2 tan 30\n3 sky 10 # rare\n", "leaving out 1"),
+    "a unit apart": ("word count\nred 60 ms\ntan 30 ms\nsky 10 ms\n", "leaving out 3"),
+    "no last heading": ("count word\n60 red 0.6\n30 tan 0.3\n10 sky 0.1\n", "leaving out 3"),
     "a box": (
         "┌─────┬────┐\n│ word│ n  │\n├─────┼────┤\n"
         "│ red │ 60 │\n│ tan │ 30 │\n│ sky │ 10 │\n└─────┴────┘\n",
@@ -129,6 +148,42 @@ def test_a_guess_is_told_in_one_line(items, notes, text, guess):
     (note,) = notes
     assert guess in note
     assert note.endswith(HEAVIEST)
+
+
+@pytest.mark.parametrize(("text", "expected"), cases(ODD))
+def test_a_reading_that_is_not_certain_is_told(items, notes, text, expected):
+    try:
+        weights = items(text)
+    except ProblemError as refusal:
+        assert not expected and "add --columns" in str(refusal)
+    else:
+        assert weights == (expected or weights)
+        assert [note.startswith("file: took ") for note in notes] == [True]
+
+
+@pytest.mark.parametrize("rows", ["open file\nsave all\n", "9 save\n4 quit\n", "save,9\nquit,4\n"])
+def test_a_comment_that_does_not_fit_the_rows_is_no_heading(items, rows):
+    assert items("# command count\n" + rows) == items(rows)
+
+
+@pytest.mark.parametrize("columns", [None, "1,3"])
+def test_comments_with_numbers_above_a_heading_that_is_a_comment(items, columns):
+    text = "#Rows: 50\n#Share of A 51.8%\n#Name Kind Number\nred A 60\ntan B 30\nsky B 10\n"
+    assert items(text, columns=columns) == COLOURS
+
+
+@pytest.mark.parametrize(
+    ("text", "cure"),
+    [
+        (LANGUAGES, "from column 'French', so that the heaviest of 3 items is 'a', at 7.6;"),
+        ("red\n5\ntan\n5\n", "each whole line as one item, so that the heaviest of 3 items is '5'"),
+        ("a,1,2\nb,7,4\na,9,3\n", "add --columns 1,2 --sum-repeats to take .* is 'a', at 10"),
+        ("a,1,2\nb,7,4\nc,-9,3\n", "save it as CSV .*line 3: weight -9 is negative"),
+    ],
+)
+def test_a_suggested_flag_comes_with_what_it_would_read(items, text, cure):
+    with pytest.raises(ProblemError, match=cure):
+        items(text)
 
 
 def test_a_last_item_without_a_weight_is_no_remark(items):
@@ -260,7 +315,6 @@ def test_the_flags_are_fields_of_the_edit_dialog(saved):
     assert refusal.value.field == "alphabet"
     request = read_fields(fields | {"alphabet_columns": "k,r", "sum_repeats": "yes"}, before)
     assert (request.problem.costs, request.task.weights) == ((3, 2), (60, 30, 10))
-    assert request.notes[0].endswith(HEAVIEST)
     request = read_fields({"columns": "chapter,count"}, request)
     assert (request.task.weights, request.notes) == ((80, 20), ())
     assert request.command_line().endswith("--columns chapter,count --sum-repeats")

@@ -27,7 +27,7 @@ EXPECTED = {"f": 1, ";": Fraction(3, 2)}
         '{"f": {"cost": 1}, ";": {"cost": 1.5}}',
         '{"n": 3, "letters": ["f", ";"], "costs": [1, 1.5]}',
         "# Keys\n\n| key | effort |\n|:--|--:|\n| `f` | 1 |\n| <kbd>;</kbd> | **1.5** |\n",
-        "x | y\n- | -\nf | 1\n\\; | 1.5",
+        "key | cost\n- | -\nf | 1\n\\; | 1.5",
         "```csv\nf,1\n;,1.5\n```",
         '~~~\n{"f": 1, ";": 1.5}\n~~~',
         "f,1 ms\n;,1.5ms",
@@ -49,12 +49,12 @@ def test_formats(costs, notes, text):
         ('{"version": 2, "costs": {"f": 1, ";": 1.5}}', "only 'costs' was read"),
         ("My 2 keys:\n```\nf,1\n;,1.5\n```\n```\nj,2\n```", "only lines 2 to 5 were read"),
         (
-            '[{"cost": 1, "key": "f", "hand": {}}, {"key": ";", "cost": 1.5}]',
-            "took the letters from column 'key' and the costs from column 'cost',"
-            " and left out 'hand' (--alphabet-columns picks others)",
+            '[{"cost": 1, "name": "f", "key": "1"}, {"key": "2", "name": ";", "cost": 1.5}]',
+            "took the letters from column 'name' and the costs from column 'cost',"
+            " leaving out 'key' (--alphabet-columns picks others)",
         ),
         ("f,1\n;,1.5\nTotal,2.5", "line 3, 'Total', was taken as a total, not a letter"),
-        ("1,f\n1.5,;", "the first column was taken as the costs"),
+        ("1,f\n1.5,;", "took the letters from column 2 and the costs from column 1"),
     ],
 )
 def test_what_is_left_out_or_guessed_is_noted(costs, notes, text, note):

@@ -1,14 +1,14 @@
 """A table from a file, as people save it.
 
 The top of a file decides how all of it is read, and the rows then stream through that decision.
-A plain table is read in silence. Guesses, and whatever is left out, are told in one line. If the
-columns are unclear, the refusal lists them and gives the flag that settles it.
+Every reading is told in one line, with whatever was left out, unless it is certain. If the columns
+are unclear, the refusal lists them, and gives a flag together with what that would read.
 
-    reading      picks the format, and tells the guesses
+    reading      picks the format, and tells how the table was read
     decoding     bytes to text
     delimited, spaced, settings, json_text, markdown, workbook     a format's rows of cells
     layout       where the data starts, and which column is which
-    entries      the names and numbers in those columns
+    entries      the names and numbers in those columns, and whether they are certain
     numbers      decimal commas, grouped digits and units
 
 The caller's `Schema` says what the table should hold, such as letters and their costs.

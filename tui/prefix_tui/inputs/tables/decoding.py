@@ -51,8 +51,10 @@ def check_legible(lines: Sequence[int], names: list[str], noun: str) -> None:
     """Refuse names read as cp1252 on a guess, unless their accents are those of one language."""
     accents = {char for char in "".join(names).lower() if not char.isascii()}
     if accents and (accents <= _ALSO_EASTERN or not any(map(accents.issubset, _WESTERN_ACCENTS))):
-        line = next(line for line, name in zip(lines, names, strict=True) if not name.isascii())
-        advice = "give --encoding, such as cp1252, cp1250 or cp1251, or save as UTF-8"
+        line, name = next(row for row in zip(lines, names, strict=True) if not row[1].isascii())
+        data, pages = name.encode("cp1252", "replace"), ("cp1252", "cp1250", "cp1251")
+        choices = ", ".join(f"{page} for {quote(data.decode(page, 'replace'))}" for page in pages)
+        advice = f"save the file as UTF-8, or give --encoding, such as {choices}"
         raise LineError(line, f"the code page of this {noun} is unclear; {advice}")
 
 

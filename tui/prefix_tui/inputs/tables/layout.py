@@ -9,7 +9,7 @@ from prefix_engine.limits import LimitError, ProblemError, quote
 
 from ..limits import MAX_COLUMNS
 from ..vocabulary import COST, KEY_NAME, RANK, SHARE
-from .table import TOP_ROWS, InputTable, Schema, TableRow, usual_row
+from .table import TOP_ROWS, InputTable, NeedsFlag, Schema, TableRow, usual_row
 
 _MOST_LISTED = 12  # columns in one message
 _CHARACTER = (1, False)  # the `_size` of one
@@ -70,6 +70,9 @@ def find_columns(table: InputTable, schema: Schema) -> TableLayout:
     start = heading.line + 1 if heading else 0
     body = [row for row in table.top if row.line >= start]
     headings = _column_headings(heading, body, table.separator, schema)
+    first_used = heading.line if heading and headings else start
+    if table.top[0].line < first_used:
+        table.notes.append(f"what stands above {table.row_noun} {first_used} was left out")
     rows = [headings, *(row.cells for row in body)]
     is_cut_by_shape = table.separator == " " and schema.holds_items  # see spaced.py
     can_overflow = table.separator and not is_cut_by_shape
@@ -115,7 +118,7 @@ def _find_heading(
 ) -> TableRow | None:
     """The heading, or else the last title. A doubtful row is left as data, to be refused."""
     rows = table.top
-    if _is_numbered_heading(rows[0].cells, schema):
+    if _is_odd_heading(rows, schema):
         return rows[0]
     width = len(usual_row([row.filled for row in rows if len(row.filled) > 1]))
     is_data = [len(row.filled) == width and any(map(is_value, row.cells)) for row in rows]
@@ -123,35 +126,28 @@ def _find_heading(
     asked = {name.lower() for name in schema.columns if name and not name.isdigit()}
     found = [row for row in rows[: first + 1] if asked & {c.strip().lower() for c in row.cells}]
     if found:
-        heading = found[0]
-    elif any(is_data):
+        return found[0]
+    if any(is_data):
         names = [cell for row in rows[first:] for cell in row.filled if not is_value(cell)]
         longest = max(map(_size, names), default=_CHARACTER)
         found = [row for row in rows[:first] if not any(map(is_value, row.cells))]
         if not schema.columns:
             found = [row for row in found if _may_be_heading(row.filled, longest, schema)]
-        if not found:
-            return None
-        heading = max(reversed(found), key=lambda row: _named(row.filled, schema))
-    else:  # where there are no numbers, only a word such as "item" shows a heading
-        is_plain_list = not width and (table.row_noun == "entry" or len(rows) == 1)
-        if is_plain_list or not schema.headed(rows[0].filled)[0]:
-            return None
-        heading = rows[0]
-    if heading is not rows[0]:
-        table.notes.append(f"what stands above {table.row_noun} {heading.line} was left out")
-    named = _named(heading.filled, schema)
-    is_sure = named == 2 or (named == 1 and (len(heading.filled[-1]) > 3 or width > 2))
-    if not asked and not is_sure:
-        table.note(heading.line, " ".join(heading.filled), "was taken as a heading")
-    return heading
+        return max(reversed(found), key=lambda row: _named(row.filled, schema), default=None)
+    # Where there are no numbers, only a word such as "item" shows a heading.
+    is_plain_list = not width and (table.row_noun == "entry" or len(rows) == 1)
+    return None if is_plain_list or not schema.headed(rows[0].filled)[0] else rows[0]
 
 
-def _is_numbered_heading(cells: list[str], schema: Schema) -> bool:
-    """As in `,0` from pandas, or in `word,2019,2020`."""
+def _is_odd_heading(rows: list[TableRow], schema: Schema) -> bool:
+    """As in `word,2019,2020`, or with no heading for the names: pandas writes `,0` and R `,x`."""
+    cells = rows[0].cells
     years = {cell for cell in cells if re.fullmatch(r"(1[89]|20)\d\d", cell)}
-    has_years = len(years) > 1 and _named(cells, schema) > 0
-    return has_years or cells == ["", *map(str, range(len(cells) - 1))]
+    if len(years) > 1 and _named(cells, schema) > 0:
+        return True
+    has_one_title = len(cells) == 2 and not cells[0] and not schema.is_value(cells[1])
+    is_over_numbers = len(rows) > 1 and schema.is_value(rows[1].cells[-1])
+    return (has_one_title and is_over_numbers) or cells == ["", *map(str, range(len(cells) - 1))]
 
 
 def _named(cells: list[str], schema: Schema) -> int:
@@ -207,14 +203,6 @@ def assign_columns(table: InputTable, layout: TableLayout, schema: Schema) -> Ta
         likely = [c for c in numbers if c.is_numeric and not _is_rank(c, layout.columns)]
         likely.sort(key=lambda column: -column.numeric_share)
         raise _unclear(layout, [name, *likely[:1]], schema)
-    chosen = [name, *numbers]
-    if left_out := [str(column) for column in layout.columns if column not in chosen]:
-        roles = zip((schema.name, schema.number), chosen, strict=False)
-        taken = " and ".join(f"the {role}s from column {column}" for role, column in roles)
-        others = ", ".join(left_out) if len(left_out) < 4 else f"{len(left_out)} others"
-        table.notes.append(f"took {taken}, and left out {others} ({schema.flag} picks others)")
-    elif numbers and numbers[0].position < name.position and not layout.headings:
-        table.notes.append(f"the first column was taken as the {schema.number}s")
     return layout._replace(name=name.position, number=numbers[0].position if numbers else None)
 
 
@@ -274,13 +262,10 @@ def _is_rank(column: Column, columns: list[Column]) -> bool:
     return column.position == 0 and mostly_in_step and (len(values) > 2 or has_other_numbers)
 
 
-def _unclear(layout: TableLayout, likely: list[Column], schema: Schema) -> ProblemError:
+def _unclear(layout: TableLayout, likely: list[Column], schema: Schema) -> NeedsFlag:
     """The refusal that lists the columns, with a flag that would read the likely ones."""
     names = [c.heading for c in likely if layout.headings.count(c.heading) == 1]
     if len(names) < len(likely) or not all(map(str.isidentifier, names)):
         names = [str(column.position + 1) for column in likely]
-    effect = "or the like" if len(likely) > 1 else f"for equal {schema.number}s"
     doubt = f"it is unclear which columns hold the {schema.name}s and their {schema.number}s"
-    return ProblemError(
-        f"{doubt}; add {schema.flag} {','.join(names)} {effect}; {layout.describe()}"
-    )
+    return NeedsFlag(0, doubt, schema._replace(columns=tuple(names)), layout.describe())

@@ -1,9 +1,10 @@
-"""Open a file as a table in whichever format fits, and tell what was guessed."""
+"""Read a file as a table in whichever format fits, and tell how, unless that is certain."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from io import StringIO
+from itertools import takewhile
+from typing import TypeVar
 
 from prefix_engine import LimitError, ProblemError
 
@@ -17,27 +18,61 @@ from .json_text import read_json
 from .markdown import read_markdown, unwrapped
 from .settings import are_settings, read_settings
 from .spaced import read_counted, read_spaced
-from .table import InputTable, Schema
+from .table import InputTable, NeedsFlag, Schema
 
 _ZIP = b"PK\x03\x04"
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[,;\s]*', re.IGNORECASE)  # Excel's first line
 
 
-@contextmanager
-def open_table(path: str, encoding: str | None, schema: Schema, warn: Warn) -> Iterator[InputTable]:
-    """A refusal inside the block names the file. Otherwise `warn` hears the notes, as one line."""
+T = TypeVar("T")
+
+
+def read_table(
+    path: str,
+    encoding: str | None,
+    schema: Schema,
+    warn: Warn,
+    interpret: Callable[[InputTable, Schema], T],
+) -> T:
+    """What `interpret` makes of a file. A refusal names the file, and `warn` hears one line."""
     with named(path):
-        table = _read(read_bytes(path, schema.max_bytes), encoding, schema)
-        if not table.top:
-            raise ProblemError("the file has no rows" if table.heading else "the file is empty")
+        data = read_bytes(path, schema.max_bytes)
+
+        def attempt(schema: Schema) -> tuple[T, InputTable]:
+            table = _read(data, encoding, schema)
+            if not table.top:
+                raise ProblemError("the file has no rows" if table.heading else "the file is empty")
+            try:
+                return interpret(table, schema), table
+            except LineError as error:
+                error.row_noun = table.row_noun
+                raise
+
         try:
-            yield table
-        except LineError as error:
-            error.row_noun = table.row_noun
+            result, table = attempt(schema)
+        except NeedsFlag as error:
+            cure = _cure(schema, error.schema, lambda other: attempt(other)[1])
+            error.args = ("; ".join(filter(None, [str(error), cure, error.detail])),)
             raise
-    if table.notes:
-        told = filter(None, dict.fromkeys([*table.notes, table.check]))
-        warn(f"{name_of(path)}: {'; '.join(told)}")
+    told = table.notes if table.is_certain else [f"took {table.reading}", *table.notes]
+    if told:
+        warn(f"{name_of(path)}: {'; '.join(dict.fromkeys([*told, table.check]))}")
+    return result
+
+
+def _cure(given: Schema, wanted: Schema, attempt: Callable[[Schema], InputTable]) -> str:
+    """The flags that turn one schema into the other, and what the table would then give."""
+    flags = [f"{wanted.flag} {','.join(wanted.columns)}"] if wanted.columns != given.columns else []
+    flags += ["--sum-repeats"] if wanted.sum_repeats != given.sum_repeats else []
+    try:
+        table = attempt(wanted)
+    except NeedsFlag as error:
+        return _cure(given, error.schema, attempt)
+    except ProblemError as error:
+        line = f"line {error.line}: " if isinstance(error, LineError) and error.line else ""
+        cure = f"save it as CSV under the heading {given.name},{given.number}"
+        return f"{cure}, as {' '.join(flags)} would fail too ({line}{error})"
+    return f"add {' '.join(flags)} to take {table.reading}, so that {table.check}"
 
 
 def _read(data: bytes, encoding: str | None, schema: Schema) -> InputTable:
@@ -67,6 +102,8 @@ def _read_text(lines: list[str], schema: Schema) -> InputTable:
         raise LineError(lines.index(longest) + 1, limit)
     if table := (schema.holds_items and read_counted(lines)) or read_markdown(lines):
         return table
+    if schema.holds_items:
+        lines = _with_heading_uncommented(lines, schema)
     separator, is_headed = best_separator(lines, schema)
     if not is_headed and are_settings(lines, schema):
         return read_settings(lines, schema)
@@ -74,6 +111,19 @@ def _read_text(lines: list[str], schema: Schema) -> InputTable:
     if schema.holds_items and (separator == " " or not (is_headed or _has_columns(table, schema))):
         return read_spaced(lines, schema)
     return table
+
+
+def _with_heading_uncommented(lines: list[str], schema: Schema) -> list[str]:
+    """An item may start with #. But if such a line is the heading, those above it are comments."""
+    marked = len(list(takewhile(lambda line: line.startswith("#"), lines)))
+    if not 0 < marked < len(lines):
+        return lines
+    heading, row = lines[marked - 1].lstrip("# "), lines[marked]
+    separator = next((sign for sign in "\t;,|" if sign in row), None)
+    titles, cells = heading.split(separator), row.split(separator)
+    names, numbers = schema.headed(titles)
+    fits = len(titles) == len(cells) and any(schema.is_value(cells[k].strip()) for k in numbers)
+    return ["\n"] * (marked - 1) + [heading, *lines[marked:]] if names and fits else lines
 
 
 def _has_columns(table: InputTable, schema: Schema) -> bool:

@@ -20,9 +20,6 @@ _CELLS = {
 _COMMENT = re.compile(rf"(#+|//+)\s+(?!{_NUMBER}(\s|$))(?=\S)")
 _REMARK = re.compile(r"(?<=\d)\s++#\s++\D.*")  # as in `the 60 # common`
 _LINE_OR_QUOTE = re.compile(r' *"(?:[^"]|"")*+"(?:\r\n?|\n|\Z)|[^\r\n]*(?:\r\n?|\n|\Z)')
-_HOLDS_NUMBER = re.compile(
-    r'(?m)^(?!#|"[^"\n]*"\r?$)(?:.*[ \t,;|:])?\d[\d.,%]{0,30}+(?:[ \t,;|:].*)?\r?$'
-)
 
 # Programs put exactly one space between a count and its name, so the name's own spaces are kept.
 _COUNTED = [
@@ -48,15 +45,12 @@ def read_counted(lines: list[str]) -> InputTable | None:
 
 def read_spaced(lines: list[str], schema: Schema) -> InputTable:
     notes: list[str] = []
-    top = [text for _, (text,) in _texts(top_of(lines), schema, [])]
-    rows = _texts(lines, schema, notes)
+    top = [text for _, (text,) in _texts(top_of(lines), [])]
+    rows = _texts(lines, notes)
     if shape := _usual_shape(top, schema):
         return InputTable(_cut(rows, shape, schema), " ", notes=notes)
     # A sheet's empty columns leave separators at the end of every line.
     padding = ",;" if len(top) > 1 and all(text[-1] in ",;" for text in top) else ""
-    has_cells = all(re.match(r'[^"].*[,;\t].', t.rstrip(padding)) for t in top)
-    if has_cells or _HOLDS_NUMBER.search("".join(lines)):
-        notes.append(f"no column holds {schema.number}s, so each whole line is one {schema.name}")
     return InputTable(((k, [unquoted(t.rstrip(padding) or t)]) for k, (t,) in rows), notes=notes)
 
 
@@ -126,16 +120,13 @@ def _cut(rows: Rows, shape: str, schema: Schema) -> Rows:
         yield line, list(map(unquoted, cells)) if '"' in text else cells
 
 
-def _texts(lines: list[str], schema: Schema, notes: list[str]) -> Rows:
+def _texts(lines: list[str], notes: list[str]) -> Rows:
     """The lines that are not blank or comments, uncut. Quotes may hold several lines together."""
     line = 1
     for match in _LINE_OR_QUOTE.finditer("".join(lines)):
         text = match[0].strip()
-        if not (mark := _COMMENT.match(text)):
-            if unquoted(text):
-                yield line, [text]
-        elif line == 1 and all(schema.headed(text.split())) and len(text.split()) > 3:
-            yield line, [text[mark.end() :]]  # a heading
-        else:
+        if _COMMENT.match(text):
             note_comment(notes, line, text)
+        elif unquoted(text):
+            yield line, [text]
         line += 1 + text.count("\n")

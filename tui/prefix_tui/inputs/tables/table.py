@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from prefix_engine.limits import ProblemError, quote
 
+from ..files import LineError
 from .numbers import is_amount, is_number
 
 TOP_ROWS = 1000  # how many rows decide a file's layout
@@ -52,6 +53,7 @@ class Schema(NamedTuple):
     max_bytes: int
     flag: str = ""  # the flag with which a person names the columns
     columns: tuple[str, ...] = ()  # those that they named
+    sum_repeats: bool = False  # whether the rows of a repeated name are added up
     holds_items: bool = False  # unlike letters, items may be any text and need no number
     hash_names: bool = False  # "#x" is a name, not a comment
     in_place_of_numbers: frozenset[str] = frozenset()  # such as "never"
@@ -86,6 +88,17 @@ class Schema(NamedTuple):
         return for_numbers or [t for t in titles if self.name_words.fullmatch(t.lower())]
 
 
+class NeedsFlag(LineError):
+    """A refusal that a flag may cure. `schema` is the one that the flag would give.
+
+    `reading` tries that schema, and suggests the flag together with what it would read.
+    """
+
+    def __init__(self, line: int, fault: str, schema: Schema, detail: str = "") -> None:
+        super().__init__(line, fault)
+        self.schema, self.detail = schema, detail
+
+
 @dataclass
 class InputTable:
     """What every format gives. The rows past `top` are read as they are used, and only once."""
@@ -96,8 +109,10 @@ class InputTable:
     number_first: bool = False  # if the format says that the numbers come before the names
     title: str = ""  # of the section or sheet
     row_noun: str = "line"  # what a row's number counts
-    notes: list[str] = field(default_factory=list)  # each guess, and each thing left out
-    check: str = ""  # told after the notes, so that a person can see a wrong guess
+    reading: str = ""  # which column was taken for what; it completes "took ..."
+    is_certain: bool = True  # if not, the reading is told
+    notes: list[str] = field(default_factory=list)  # each thing left out, and any other guess
+    check: str = ""  # told last, so that a person can see a wrong guess
     legible: bool = True  # whether the encoding is certain
     faults: dict[int, str] = field(default_factory=dict)  # why a column must not be used
 
