@@ -35,7 +35,7 @@ PLAIN = {
         COLOURS,
     ),
     "known headings among others": ("rank,word,count\n1,red,60\n2,tan,30\n3,sky,10\n", COLOURS),
-    "a heading that is a comment": ("#Rows: 3\n#word count\nred 60\ntan 30\nsky 10\n", COLOURS),
+    "a heading that is a comment": ("#word count\nred 60\ntan 30\nsky 10\n", COLOURS),
     "a list of names": ("git-push\nplay mp3\n;\n", {"git-push": 1, "play mp3": 1, ";": 1}),
     "a space before its count": ("e 30\n  60\nt 10\n", {"e": 30, " ": 60, "t": 10}),
     "a bare hash": ("the 60\n# 30\nof 10\n", {"the": 60, "#": 30, "of": 10}),

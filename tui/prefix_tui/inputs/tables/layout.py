@@ -146,7 +146,7 @@ def _is_odd_heading(rows: list[TableRow], schema: Schema) -> bool:
     if len(years) > 1 and _named(cells, schema) > 0:
         return True
     has_one_title = len(cells) == 2 and not cells[0] and not schema.is_value(cells[1])
-    is_over_numbers = len(rows) > 1 and schema.is_value(rows[1].cells[-1])
+    is_over_numbers = len(rows) > 1 and list(map(schema.is_value, rows[1].cells)) == [False, True]
     return (has_one_title and is_over_numbers) or cells == ["", *map(str, range(len(cells) - 1))]
 
 

@@ -85,7 +85,10 @@ def _read(data: bytes, encoding: str | None, schema: Schema) -> InputTable:
     if max(text.count("\n"), text.count("\r")) > MAX_LINES:
         raise LimitError(f"the file is past the limit of {MAX_LINES:,} lines")
     lines = StringIO(text if schema.holds_items else compose(text), newline="").readlines()
-    table = _read_text(unwrapped(lines, notes), schema)
+    lines = unwrapped(lines, notes)
+    if schema.holds_items:
+        lines = _with_heading_uncommented(lines, schema, notes)
+    table = _read_text(lines, schema)
     table.notes[:0] = notes
     table.legible = legible
     return table
@@ -102,8 +105,6 @@ def _read_text(lines: list[str], schema: Schema) -> InputTable:
         raise LineError(lines.index(longest) + 1, limit)
     if table := (schema.holds_items and read_counted(lines)) or read_markdown(lines):
         return table
-    if schema.holds_items:
-        lines = _with_heading_uncommented(lines, schema)
     separator, is_headed = best_separator(lines, schema)
     if not is_headed and are_settings(lines, schema):
         return read_settings(lines, schema)
@@ -113,17 +114,22 @@ def _read_text(lines: list[str], schema: Schema) -> InputTable:
     return table
 
 
-def _with_heading_uncommented(lines: list[str], schema: Schema) -> list[str]:
+def _with_heading_uncommented(lines: list[str], schema: Schema, notes: list[str]) -> list[str]:
     """An item may start with #. But if such a line is the heading, those above it are comments."""
     marked = len(list(takewhile(lambda line: line.startswith("#"), lines)))
     if not 0 < marked < len(lines):
         return lines
-    heading, row = lines[marked - 1].lstrip("# "), lines[marked]
-    separator = next((sign for sign in "\t;,|" if sign in row), None)
-    titles, cells = heading.split(separator), row.split(separator)
+    heading = lines[marked - 1].lstrip("# ")
+    separator = next((sign for sign in "\t;,|" if sign in lines[marked]), None)
+    titles, *rows = (line.split(separator) for line in [heading, *lines[marked : marked + 3]])
     names, numbers = schema.headed(titles)
-    fits = len(titles) == len(cells) and any(schema.is_value(cells[k].strip()) for k in numbers)
-    return ["\n"] * (marked - 1) + [heading, *lines[marked:]] if names and fits else lines
+    if not (names and numbers) or any(len(row) != len(titles) for row in rows):
+        return lines
+    if not all(schema.is_value(row[numbers[0]].strip()) for row in rows):
+        return lines
+    if marked > 1:
+        notes.append(f"what stands above line {marked} was left out")
+    return ["\n"] * (marked - 1) + [heading, *lines[marked:]]
 
 
 def _has_columns(table: InputTable, schema: Schema) -> bool:
