@@ -19,6 +19,7 @@ class FoundBy(Enum):
     GOLIN_YOUNG = auto()
     HUFFMAN = auto()
     COUNTING = auto()  # branch and bound on the number of nodes that branch
+    ACROSS_WORDS = auto()  # that, for each way in which words may safely meet
     GARSIA_WACHS = auto()  # this and the next two keep the order
     INTERVALS = auto()  # the exact dynamic programme over runs of neighbouring items
     WINDOWS = auto()  # not exact: the lower bound is that of the same items in any order

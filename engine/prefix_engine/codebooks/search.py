@@ -2,18 +2,19 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from time import monotonic
 from typing import Any
 
-from ..exact import Number
-from ..limits import LimitError
+from ..exact import Exact, Number
+from ..limits import LimitError, ProblemError, quote
 from ..progress import report
+from .abbreviations import abbreviations_among, with_abbreviations
+from .across_words import SearchAcrossWords
 from .book import Codebook
 from .classic.simpler import SIMPLER_METHODS, complete_tree, golin_young_words, huffman_words
 from .classic.splitting import split
 from .clock import GRACE, Clock, ctrl_c_deferred, read_time_limit
-from .counting.building import build
-from .counting.classes import CountedTree
 from .counting.estimates import Estimates
 from .counting.groups import Groups
 from .counting.incumbent import Incumbent
@@ -22,6 +23,7 @@ from .ordered.search import search_in_order
 from .proof import FoundBy, Proof
 from .rules.definitions import RULES
 from .rules.forest import ROOT, Forest
+from .rules.rules import PINNED_WORDS
 from .task import Task
 from .weights import Weights
 from .word_costs import assign, rule_breakers, total
@@ -49,6 +51,8 @@ def codebook(
     reserved: Iterable[GivenWord] | None = None,
     fixed: Mapping[Any, GivenWord] | None = None,
     keep: Mapping[Any, GivenWord] | None = None,
+    mnemonic: bool = False,
+    across_words: bool = False,
     time_limit: Number | None = TIME_LIMIT,
 ) -> Codebook:
     """The prefix-free words of least Σ weight × word cost that the rules allow.
@@ -57,15 +61,17 @@ def codebook(
     items. After `time_limit` seconds the best code so far comes back, with `optimal` false.
     The other arguments are the rules:
 
-        pairs        maps (letter, next letter) to an extra cost, or to None for never
-        min_length   the fewest letters in a word
-        max_length   the most letters in a word
-        keep_order   the words rise as the items do; this allows no other rule
-        match        a regular expression that every word matches in full
-        avoid        runs of letters that no word holds
-        reserved     words that no word starts with, or is the start of
-        fixed        maps items to the words that they must have
-        keep         maps items to their old words, which they keep where they can
+        pairs         maps (letter, next letter) to an extra cost, or to None for never
+        min_length    the fewest letters in a word
+        max_length    the most letters in a word
+        keep_order    the words rise as the items do; this allows no other rule
+        match         a regular expression that every word matches in full
+        avoid         runs of letters that no word holds
+        reserved      words that no word starts with, or is the start of
+        fixed         maps items to the words that they must have
+        keep          maps items to their old words, which they keep where they can
+        mnemonic      the other items get abbreviations of their names where they can
+        across_words  avoided runs and forbidden pairs hold where words meet, too
 
     >>> book = codebook([1, 2], {"e": 9, "t": 5, "q": 1}, letters=".-")
     >>> dict(book), book.cost, book.optimal
@@ -86,16 +92,37 @@ def best(
     return _book(task, Clock(read_time_limit(time_limit), enough))
 
 
-def afresh(task: Task, time_limit: float, enough: Callable[[], bool]) -> Codebook:
-    """The best code without `keep`, to show what keeping the old words costs.
+def best_without(rule: str, task: Task, time_limit: float, enough: Callable[[], bool]) -> Codebook:
+    """The best code without one rule, to show what that rule costs.
 
     It is only for comparison, so a large task skips the first codes unless the model falls short.
     """
-    task = task.without("keep")
+    task = task.without(rule)
     return _book(task, Clock(time_limit, enough), model_first=task.problem.n > _MANY_ITEMS)
 
 
+def reopened(task: Task, words: Words, lower_bound: Exact = 0) -> Codebook:
+    """A book of saved words, with no search. One that is at fault is refused by name."""
+    book = Codebook.from_words(task, words, lower_bound)
+    if "mnemonic" in task.rules:
+        task = task.abbreviated(abbreviations_among(task, words.packed))
+    if broken := rule_breakers(task, words.packed):
+        breach = task.breach(words, k := min(broken))
+        assert breach
+        word, item = quote(task.spell_packed(words.packed[k])), quote(task.items[k])
+        raise ProblemError(f"the word {word} of item {item} {breach.reason}", "words")
+    return replace(book, task=task)
+
+
+def first_bound(task: Task) -> Exact:
+    """A lower bound that needs no search. It holds whichever words are pinned, and in any order."""
+    task = task.without(*PINNED_WORDS, "keep_order")
+    return task.exact(_start(task)[1].bound) if task.problem.n > 1 else 0
+
+
 def _book(task: Task, clock: Clock, model_first: bool = False) -> Codebook:
+    if "mnemonic" in task.rules:
+        task = with_abbreviations(task, clock)
     words, cost, bound, proof = _solve(task, clock, model_first)
     proof.ran_out_of_time = clock.has_run_out and bound < cost
     return Codebook(task, Words(tuple(words)), task.exact(cost), task.exact(bound), proof)
@@ -103,8 +130,10 @@ def _book(task: Task, clock: Clock, model_first: bool = False) -> Codebook:
 
 def _solve(task: Task, clock: Clock, model_first: bool = False) -> _Solution:
     """The best words found, their cost, a lower bound, and how they came about."""
-    if "fixed" in task.rules or "keep" in task.rules:
+    if task.rules.keys() & PINNED_WORDS:
         return _solve_around_pinned(task, clock)
+    if "across_words" in task.rules:
+        return _search_across_words(task, clock)
     if known := _known_optimum(task):
         method, words = known
         cost = total(task, words)
@@ -115,7 +144,7 @@ def _solve(task: Task, clock: Clock, model_first: bool = False) -> _Solution:
 
 
 def _solve_around_pinned(task: Task, clock: Clock) -> _Solution:
-    """Set the fixed and kept words aside, and solve for the other items in what they leave."""
+    """Set the pinned words aside, and solve for the other items in what they leave."""
     pinned = task.pinned
     words = [pinned.get(k, "") for k in range(task.problem.n)]
     pinned_cost = total(task, words)
@@ -167,8 +196,6 @@ def _search(task: Task, clock: Clock, model_first: bool) -> _Solution:
     if not incumbent.is_proved:
         with clock.limit(keep_back=groups.n * _SPELLING_SECONDS):
             _improve(task, estimates, incumbent)
-    if isinstance(incumbent.code, CountedTree):
-        incumbent.code = assign(task, build(incumbent.code, forest, groups.weighted_items))
     if not codes_first and not incumbent.is_proved:
         found_by_search = incumbent.code
         _offer_first_codes(task, forest, incumbent, clock)
@@ -177,8 +204,16 @@ def _search(task: Task, clock: Clock, model_first: bool) -> _Solution:
         # The search was cut short. A finished one might return other words of the same cost, and
         # optimal results must be repeatable, so this code is not called optimal even if it is.
         incumbent.bound = min(incumbent.bound, incumbent.cost - 1)
-    assert isinstance(incumbent.code, list)
-    return incumbent.code, incumbent.cost, incumbent.bound, incumbent.proof
+    return incumbent.words(task, groups), incumbent.cost, incumbent.bound, incumbent.proof
+
+
+def _search_across_words(task: Task, clock: Clock) -> _Solution:
+    search = SearchAcrossWords(task, clock)
+    incumbent = search.incumbent
+    _offer_first_codes(task, search.first_forest, incumbent, clock)
+    with clock.limit(keep_back=task.problem.n * _SPELLING_SECONDS):
+        search.run()
+    return incumbent.words(task, search.groups), incumbent.cost, incumbent.bound, incumbent.proof
 
 
 def _bound(task: Task, clock: Clock) -> int:
@@ -204,7 +239,9 @@ def _start(task: Task) -> tuple[Estimates, Incumbent]:
 
 def _offer_first_codes(task: Task, forest: Forest, incumbent: Incumbent, clock: Clock) -> None:
     """Make sure of a code within the rules, and try those of the simpler codes that keep them."""
-    if incumbent.code is None:
+    if forest.n == 1:
+        incumbent.offer_words(task, [forest.cheapest_ending(ROOT, 0)])
+    elif incumbent.code is None:
         incumbent.offer_unassigned(
             task, split(forest, [task.whole_weights[k] for k in task.heaviest_first])
         )

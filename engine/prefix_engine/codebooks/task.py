@@ -12,10 +12,10 @@ from ..exact import Exact, Number, simplest
 from ..limits import LimitError, ProblemError, TooFewWordsError, quote
 from ..problem import Problem
 from .pricing import Pricing
-from .rules.definitions import Fixed
+from .rules.automaton import Automaton
 from .rules.forest import Forest
-from .rules.pinning import Pinning, pin_words
-from .rules.rules import Breach, Rules
+from .rules.pinning import Pinning, leaving_room, pin_words
+from .rules.rules import PINNED_WORDS, Breach, Rules
 from .weights import Weights, read_weights, scale
 from .words import Packed, Word, Words, count_of, pack
 
@@ -23,7 +23,7 @@ from .words import Packed, Word, Words, count_of, pack
 class SetAside(NamedTuple):
     """The pinned items that `Task.unpinned_part` has left out."""
 
-    number: int = 0
+    words: tuple[Packed, ...] = ()
     cost: int = 0  # in whole units
 
 
@@ -70,8 +70,7 @@ class Task:
             pricing=Pricing(problem, rules.extras),
             set_aside=SetAside(),
         )
-        if fixed := rules.find(Fixed):
-            fixed.check_items(items)
+        rules.check_items(items)
 
     def __hash__(self) -> int:
         return hash((self.problem, self.whole_weights[:100], self.rules))
@@ -108,19 +107,38 @@ class Task:
 
     @property
     def pinned(self) -> Mapping[int, Packed]:
-        """The fixed and the kept words, by their items' indices."""
+        """The fixed and the kept words and the abbreviations, by their items' indices."""
         return self.pinning.words
 
     @cached_property
     def pinning(self) -> Pinning:
-        def forest_around(words: Collection[Packed]) -> Forest:
-            return self._forest(self.rules.reserving(words), self.problem.n)
+        return pin_words(self.rules, self.items, self.whole_weights, self._forest_around)
 
-        return pin_words(self.rules, self.items, self.whole_weights, self.pricing, forest_around)
+    def pinned_by(self, k: int) -> str:
+        """The rule that gave pinned item k its word."""
+        if k in self.pinning.abbreviated:
+            return "mnemonic"
+        return "fixed" if self.items[k] in self.rules.get("fixed", ()) else "keep"
 
-    def without(self, rule: str) -> "Task":
-        """The same task without one of its rules, which must not be `pairs`."""
-        return self._changed(rules=self.rules.without(rule))
+    def abbreviated(self, words: Mapping[int, Packed], is_best_choice: bool = True) -> "Task":
+        """The same task with these abbreviations pinned, but for any that have to make room."""
+        words = leaving_room(words, self.pinned, self.whole_weights, self._forest_around)
+        given_up = self.pinning.given_up
+        pinning = Pinning({**self.pinned, **words}, given_up, words.keys(), is_best_choice)
+        return self._changed(pinning=pinning)
+
+    def _forest_around(self, words: Collection[Packed]) -> Forest:
+        rules, safe = self.rules.reserving(words), None
+        if "across_words" in rules:
+            for word, breach in rules.breaches_at_joins(words).items():
+                cause = f"the fixed or kept word {quote(self.spell_packed(word))} {breach.reason}"
+                raise ProblemError(f"{cause}; choose other words, or start afresh", breach.rule)
+            safe = rules.joins.automaton(rules.joins.left_by(words), rules.joins.every_tail)
+        return self._forest(rules, self.problem.n, safe)
+
+    def without(self, *rules: str) -> "Task":
+        """The same task without some of its rules, none of which may be `pairs`."""
+        return self._changed(rules=self.rules.without(*rules))
 
     def unpinned_part(self, indices: Sequence[int], pinned_cost: int) -> "Task":
         """The task for the items with these indices, in which the pinned words are reserved."""
@@ -130,7 +148,7 @@ class Task:
             weights=tuple(map(self.weights.__getitem__, indices)),
             whole_weights=tuple(map(self.whole_weights.__getitem__, indices)),
             rules=self.rules.reserving(self.pinned.values()),
-            set_aside=SetAside(len(self.pinned), pinned_cost),
+            set_aside=SetAside(tuple(self.pinned.values()), pinned_cost),
         )
 
     def _changed(self, **changes: object) -> "Task":
@@ -146,16 +164,20 @@ class Task:
             return forest
         raise self._too_few_words(forest.total_room)
 
+    def forest_within(self, automaton: Automaton) -> Forest:
+        """The nodes that this automaton allows too. They may be too few."""
+        return self._forest(self.rules, self.problem.n, automaton)
+
     def _too_few_words(self, room: int) -> ProblemError:
         n, rule = self.problem.n, self._tightest_rule()
-        on_one_word = self.rules.without("reserved", "fixed", "keep")
+        on_one_word = self.rules.without("reserved", *PINNED_WORDS)
         if not room and not self._forest(on_one_word, 1).total_room:
             listed = ", ".join(on_one_word.summaries())
             message = f"no word of these letters meets the rules ({listed}); change or drop one"
             return ProblemError(message, rule)
         words = f"only {count_of(room, 'word')}" if room else "no words"
         left = f"the rules leave {words}"
-        if self.set_aside.number:
+        if self.set_aside.words:
             others = "the other item" if n == 1 else f"the other {n:,} items"
             message = f"beside the fixed words, {left} for {others}"
         else:
@@ -164,9 +186,10 @@ class Task:
             message += ", since no word may be the start of another"
         return TooFewWordsError(message, self._as_given(rule))
 
-    def _forest(self, rules: Rules, n: int) -> Forest:
+    def _forest(self, rules: Rules, n: int, also: Automaton | None = None) -> Forest:
         automaton, max_length = rules.automaton, rules.get("max_length")
         try:
+            automaton = automaton & also if also else automaton
             return Forest(automaton, self.pricing, n, max_length, rules.reserved)
         except LimitError as error:
             error.field = self._as_given(list(self.rules)[-1]) if self.rules else None
@@ -174,7 +197,7 @@ class Task:
 
     def _tightest_rule(self) -> str:
         """Take rules away, the last first, until there are enough words. Returns the last taken."""
-        names, n = list(self.rules), self.problem.n + self.set_aside.number
+        names, n = list(self.rules), self.problem.n + len(self.set_aside.words)
         for kept in reversed(range(len(names))):
             if self._forest(self.rules.without(*names[kept:]), n).total_room == n:
                 break
@@ -182,7 +205,7 @@ class Task:
 
     def _as_given(self, rule: str) -> str:
         """The argument behind a rule. `unpinned_part` turns fixed words into reserved ones."""
-        return "fixed" if rule == "reserved" and self.set_aside.number else rule
+        return "fixed" if rule == "reserved" and self.set_aside.words else rule
 
     def exact(self, total: int) -> Exact:
         """A Σ weight × depth in whole units, in the user's units."""
@@ -204,11 +227,9 @@ class Task:
         if breach := self.rules.breach(word):
             return breach
         if (pinned := self.pinned.get(k, word)) != word:
-            spelled = quote(self.spell_packed(pinned))
-            if self.items[k] in self.rules.get("fixed", ()):
-                return Breach("fixed", f"is not its fixed word {spelled}")
-            return Breach("keep", f"is not its old word {spelled}")
-        return None
+            rule, spelled = self.pinned_by(k), quote(self.spell_packed(pinned))
+            return Breach(rule, f"is not its {PINNED_WORDS[rule]} {spelled}")
+        return self.rules.breaches_at_joins(words.packed).get(word)
 
     def sort_key(self, word: Packed) -> str:
         """Sorts words alphabetically, with the letters in the order they were given."""

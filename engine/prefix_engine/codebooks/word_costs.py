@@ -40,8 +40,13 @@ def rule_breakers(task: Task, words: Sequence[Packed]) -> frozenset[int]:
         keys = pairwise(map(task.sort_key, checked))
         return frozenset(k for k, (before, key) in enumerate(keys, 1) if key < before)
     breach, pinned = task.rules.breach, task.pinned
+    unsafe = task.rules.breaches_at_joins([*words, *task.set_aside.words])
+    if not unsafe.keys().isdisjoint(task.set_aside.words):  # these words are not safe before those
+        return frozenset(range(len(words)))
     return frozenset(
-        k for k, word in enumerate(checked) if pinned.get(k, word) != word or breach(word)
+        k
+        for k, word in enumerate(checked)
+        if pinned.get(k, word) != word or word in unsafe or breach(word)
     )
 
 

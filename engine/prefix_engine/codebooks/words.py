@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Self, TypeVar, overload
 
+from ..problem import Problem
+
 Word = tuple[int, ...]
 
 # A word with chr(i) for each letter i: a third of a tuple's size, and quick to extend and to sort.
@@ -19,6 +21,11 @@ def pack(word: Word) -> Packed:
 
 def unpack(packed: Packed) -> Word:
     return tuple(map(ord, packed))
+
+
+def packed_letters(problem: Problem) -> dict[str, Packed]:
+    """Each letter's packed form, by its name."""
+    return {problem.letter(i): chr(i) for i in range(1, problem.r + 1)}
 
 
 def count_of(count: int, noun: str) -> str:

@@ -278,7 +278,7 @@ def test_nodes_that_no_word_needs_are_never_spelled():
     classes = Classes(forest, 30, 100, lambda: None)
     tree = CountedTree(classes, [1024] * 10 + [0] * (len(classes) - 10))
     tracemalloc.start()
-    words = build(tree, forest, 1024)
+    words = build(tree, 1024)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert set(words) == set(map("".join, product("\1\2", repeat=10)))

@@ -7,7 +7,6 @@ more to the time of a plain `solve`.
 from typing import cast
 
 from prefix_engine import ProblemError
-from prefix_engine.code import Order
 from prefix_engine.solver import Method
 
 from ..export.listing import Listing
@@ -15,7 +14,7 @@ from ..export.summary import doubt, summary
 from ..export.trace import trace_lines
 from ..inputs.request import Request
 from ..inputs.text import read_m
-from ..model.result import Result
+from ..model.result import Result, RowOrder
 from .flags import Flags, read_count
 from .problem import request_of
 from .terminal import progress_line, stream, tell
@@ -42,11 +41,14 @@ def _solve(flags: Flags) -> None:
 
 
 def _words(flags: Flags) -> None:
-    from ..export.formats import output_format, save_words
+    from ..export.formats import output_format, save_lines, save_words
+    from ..export.template import Template
     from ..export.words import STREAMS
 
     form = flags.get("format", "text")
-    if "output" in flags:
+    if "template" in flags and "format" in flags:
+        raise ProblemError("--template says how each line looks; drop --format")
+    if "output" in flags and "template" not in flags:
         form = output_format("words", flags["output"]).form
         if flags.get("format", form) != form:
             raise ProblemError(f"the file's ending asks for {form}; drop --format")
@@ -55,15 +57,21 @@ def _words(flags: Flags) -> None:
     request = request_of(flags)
     if start >= request.problem.n:
         raise ProblemError("--start counts from 0, so it must be less than n")
+    if flags["order"] == "item" and not request.task:
+        raise ProblemError("--order item needs items; give --items or --weights")
+    template = Template(flags["template"], bool(request.task)) if "template" in flags else None
     result = _best(request, "direct")  # spelling needs the census, so stepping could not help
-    listing = Listing(result, start, count, cast(Order, flags["order"]))
+    listing = Listing(result, start, count, cast(RowOrder, flags["order"]))
     if result.count == listing.size == 1 and not next(result.words()):
         tell("a code of one word needs no letters, so that word is empty; ask for two or more")
-    if "output" in flags:
-        with progress_line():
+    if "output" not in flags:
+        stream(template.stream(listing) if template else STREAMS[form](listing, tell))
+        return
+    with progress_line():
+        if template:
+            save_lines(flags["output"], listing, template.stream)
+        else:
             save_words(flags["output"], listing, form, tell)
-    else:
-        stream(STREAMS[form](listing, tell))
 
 
 def _trace(flags: Flags) -> None:

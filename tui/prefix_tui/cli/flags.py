@@ -29,7 +29,8 @@ _EXAMPLES = """examples:
   prefix-tui words --alphabet keys.csv -n 50   the codewords
   prefix-tui words -n 50 -o labels.csv         codewords in a file
   prefix-tui export -n 12 -o tree.svg          a figure
-  prefix-tui words --alphabet keys.csv --items commands.csv --no-repeats
+  prefix-tui export --alphabet keys.csv --items commands.csv --mnemonic -o book.json
+  prefix-tui words --code book.json --template 'map {word} :{item}'
   prefix-tui export --costs 1,2 --text story.txt -o book.json
   prefix-tui encode --code book.json < story.txt
 
@@ -40,7 +41,7 @@ presets:
 _ABOUT_GROUP = {
     "problem": "With none of these, it is the paper's example: --costs 2,2,5 -n 10.",
     "files": "A FILE of - is standard input.",
-    "rules": "Each holds within a word, and goes with -n or with weighted items.",
+    "rules": "These go with -n or with weighted items.",
 }
 
 
@@ -129,7 +130,9 @@ def _add_words_flags(parser: _Parser) -> None:
     endings = listed([known.ending for known in WORD_FORMATS.values()], "or")
     _add_problem_flags(parser)
     parser.add_argument("--format", choices=STREAMS, help="default text")
-    parser.choice("--order", "cost", "alphabetical")
+    parser.choice("--order", "cost", "alphabetical", "item")
+    about = "a line for each word, with the fields {word}, {item}, {weight}, {cost} and {index}"
+    parser.flag("--template", to="TEXT", about=about)
     parser.flag("--start", to="K", about="skip the first K words")
     parser.flag("--count", to="N", about="stop after N words")
     parser.flag("-o", "--output", to="FILE", about=f"save as {endings}")
@@ -230,7 +233,7 @@ def _check_flags_suit_command(flags: Flags) -> None:
 
 # The flags whose value may start with a dash, as Morse's letters and a negative number do.
 _DASHED = {flag(name) for name in FLAGS if FLAGS[name].takes not in (SWITCH, FILE)}
-_DASHED |= {"--at", "--op", "--start", "--count", "--keys", "--words"}
+_DASHED |= {"--at", "--op", "--start", "--count", "--keys", "--words", "--template"}
 
 
 def _attach(argv: Sequence[str]) -> list[str]:

@@ -14,6 +14,8 @@ from ..inputs.statement import (
 from ..inputs.statement_reader import read_statement
 from .terminal import progress_line, tell
 
+_OLD_BOOKS = {"keep", "code"}
+
 
 def request_of(flags: Statement) -> Request:
     _check_standard_input(flags)
@@ -21,7 +23,7 @@ def request_of(flags: Statement) -> Request:
     notes: list[str] = []  # held back, so that a refusal stands alone
     with progress_line():
         request = read_statement(with_preset(flags, notes.append))
-    if "keep" in flags and _is_output(flags["keep"], flags):
+    if any(_is_output(flags[name], flags) for name in flags.keys() & _OLD_BOOKS):
         _check_something_is_kept(request)
     for note in (*notes, *request.notes):
         tell(note)
@@ -41,7 +43,7 @@ def _check_output(flags: Statement) -> None:
     output = flags.get("output", "")
     updates_book = flags.get("command") == "export" and output.lower().endswith(".json")
     for name in flags.keys() & FILES:
-        if name == "keep" and updates_book:
+        if name in _OLD_BOOKS and updates_book:
             continue  # the old book is read first, and replaced only by a whole new one
         if _is_output(flags[name], flags):
             raise ProblemError(f"-o would overwrite the file of {flag(name)}; name another")
@@ -55,6 +57,6 @@ def _is_output(path: str, flags: Statement) -> bool:
 def _check_something_is_kept(request: Request) -> None:
     """Replacing a book by one that shares no item with it is most likely a slip."""
     assert request.task
-    if request.task.rules["keep"].keys().isdisjoint(request.task.items):
+    if (old := request.task.rules.get("keep")) and old.keys().isdisjoint(request.task.items):
         cause = "none of the old codebook's items is among these, so -o would lose all its words"
         raise ProblemError(f"{cause}; check the items and --by, or name another file")

@@ -8,7 +8,7 @@ from prefix_engine.codebooks.task import Task
 from prefix_engine.codebooks.word_costs import depths
 from prefix_engine.progress import report
 
-from ..inputs.book import FORMAT, MAX_BOOK_BYTES, VERSION
+from ..inputs.book import FORMAT, MAX_BOOK_BYTES, VERSION, checksum
 from .files import atomic_write
 from .json import json_text, to_json
 
@@ -44,6 +44,7 @@ def _lines(book: Codebook, text_unit: str) -> Iterator[str]:
         "cost": book.cost,
         "lower_bound": book.lower_bound,
         "optimal": book.optimal,
+        "checksum": checksum(book),
         "n": problem.n,
     }
     yield f'{{\n  "format": "{FORMAT}",\n  "version": {VERSION},\n  "about": [\n'

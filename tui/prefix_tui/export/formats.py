@@ -1,6 +1,6 @@
 """The kinds of file that can be saved, for the commands and the save dialog alike."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from enum import Enum
 from os.path import splitext
 from typing import NamedTuple
@@ -96,8 +96,12 @@ def save_words(name: str, listing: Listing, form: str, warn: Warn = unheard) -> 
         with atomic_write(name) as file:
             write(listing, file)
     else:
-        listing.check_size(MAX_SAVED, "a file")
-        write_file(name, STREAMS[form](listing, warn))
+        save_lines(name, listing, lambda listing: STREAMS[form](listing, warn))
+
+
+def save_lines(name: str, listing: Listing, stream: Callable[[Listing], Iterable[str]]) -> None:
+    listing.check_size(MAX_SAVED, "a file")
+    write_file(name, stream(listing))
 
 
 def figure_text(result: Result, form: str) -> str:

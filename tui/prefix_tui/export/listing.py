@@ -5,10 +5,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from prefix_engine import LimitError
-from prefix_engine.code import Order
 from prefix_engine.progress import report
 
-from ..model.result import Result, Row
+from ..model.result import Result, Row, RowOrder
 
 
 class Listing(NamedTuple):
@@ -17,7 +16,7 @@ class Listing(NamedTuple):
     result: Result
     start: int = 0
     limit: int | None = None
-    order: Order = "cost"
+    order: RowOrder = "cost"
 
     @property
     def size(self) -> int:

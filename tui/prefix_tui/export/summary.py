@@ -82,6 +82,8 @@ def _rows(result: Result) -> dict[str, object]:
 
 def _saving(cost: Exact, other: Exact) -> str:
     """What is saved on another code, and what share of that code's cost it is."""
+    if other < cost:  # a saved code need not be the best
+        return f"none; it is cheaper by {write(cost - other)}"
     return write(other - cost) + (f" ({share_text(other - cost, other)})" if other else "")
 
 

@@ -2,5 +2,6 @@
 
 Flags, presets and a dialog's `form` all become a `statement`. Its texts are read by `text`,
 `letters`, `items` and `pairs`. Its files become rows in `tables`, and get their meaning from
-`alphabet`, `grid`, `items` and `pairs_file`; `corpus` counts a text.
+`alphabet`, `grid`, `items` and `pairs_file`; `corpus` counts a text. A saved `book` can give
+the words to `keep`, or be a whole `saved_problem`; `notes` says what became of such words.
 """

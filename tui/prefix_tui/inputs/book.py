@@ -3,11 +3,12 @@
 import json
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
+from zlib import crc32
 
 from prefix_engine import Problem, ProblemError
 from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.task import Task
-from prefix_engine.codebooks.words import Packed, Words
+from prefix_engine.codebooks.words import Packed, Words, packed_letters
 from prefix_engine.limits import quote
 from prefix_engine.progress import report
 
@@ -46,30 +47,64 @@ class SavedBook(NamedTuple):
         return runs
 
 
-def read_book(path: str, parse_float: Callable[[str], object] = float) -> SavedBook:
+def read_book(path: str) -> SavedBook:
     with named(path, "code"):
-        fields = _parse(path, parse_float)
-        if not isinstance(fields, dict) or fields.get("format") != FORMAT:
-            raise ProblemError("this is not a codebook; `prefix-tui export -o book.json` makes one")
-        if (version := _field(fields, "version", int)) != VERSION:
-            raise ProblemError(f"it is version {version}; this program reads version {VERSION}")
-        if (text_unit := _field(fields, "by", str)) not in UNITS:
-            raise ProblemError(f'"by" must be {listed(list(UNITS), "or")}, not {quote(text_unit)}')
-        problem = _alphabet(fields)
-        words = _words(fields, problem)
-        del fields["words"]  # the rows are most of the memory
-        task = Task(problem.costs, dict.fromkeys(words, 1), letters=problem.letters)
-        return SavedBook(Codebook.from_words(task, Words(tuple(words.values()))), text_unit, fields)
+        return book_in(read_bytes(path, MAX_BOOK_BYTES))
 
 
-def _parse(path: str, parse_float: Callable[[str], object]) -> Any:
+def book_in(data: bytes, parse_float: Callable[[str], object] = float) -> SavedBook:
+    fields = read_fields(data, parse_float)
+    letters, n = fields["letters"], field(fields, "n", int)
+    if (rows := len(field(fields, "words", list))) != n:
+        raise ProblemError(f'"n" is {n:,}, but "words" has {rows:,}')
+    problem = Problem([1] * len(letters), 1, letters)
+    words = read_words(fields, problem)
+    del fields["words"]  # the rows are most of the memory
+    task = Task(problem.costs, dict.fromkeys(words, 1), letters=letters)
+    return SavedBook(Codebook.from_words(task, Words(tuple(words.values()))), fields["by"], fields)
+
+
+def read_fields(data: bytes, parse_float: Callable[[str], object]) -> dict[str, Any]:
+    """All of a book's fields. Its format, version, "by", letters and separator are checked."""
+    fields = _parse(data, parse_float)
+    if not isinstance(fields, dict) or fields.get("format") != FORMAT:
+        raise ProblemError("this is not a codebook; `prefix-tui export -o book.json` makes one")
+    if (version := field(fields, "version", int)) != VERSION:
+        raise ProblemError(f"it is version {version}; this program reads version {VERSION}")
+    if (text_unit := field(fields, "by", str)) not in UNITS:
+        raise ProblemError(f'"by" must be {listed(list(UNITS), "or")}, not {quote(text_unit)}')
+    letters = field(fields, "letters", list)
     try:
-        text = read_bytes(path, MAX_BOOK_BYTES).decode("utf-8-sig")
+        separator = Problem([1] * len(letters), 1, letters).separator
+    except ProblemError as error:
+        raise ProblemError(f'"letters": {error}') from None
+    if field(fields, "separator", str) != separator:
+        raise ProblemError(f'"separator" must be {quote(separator)} for these letters')
+    return fields
+
+
+def checksum(book: Codebook) -> str:
+    """Of all that a book's lower bound rests on, so that an edit by hand shows."""
+    task = book.task
+    facts: list[object] = [book.lower_bound, *book.letters, *task.problem.costs]
+    facts += *task.items, *task.weights, *book.words.packed
+    for name, rule in sorted(task.rules.items()):
+        entries = rule.items() if isinstance(rule, Mapping) else [(name, rule)]
+        facts += name, *sorted(f"{key}={value}" for key, value in entries)
+    text = "\0".join(map(str, facts))
+    return f"{crc32(text.encode(errors='surrogatepass')):08x}"
+
+
+def _parse(data: bytes, parse_float: Callable[[str], object]) -> Any:
+    try:
+        text = data.decode("utf-8-sig")
     except UnicodeDecodeError as error:
         raise ProblemError(f"byte {error.start + 1:,} is not UTF-8") from None
     try:
         return json.loads(text, parse_float=parse_float)
     except json.JSONDecodeError as error:
+        if not text.lstrip().startswith("{"):
+            return None  # it was never a codebook
         cause = error.msg.removesuffix(" at").removesuffix(" starting").lower()
         position = f"line {error.lineno:,}, column {error.colno:,}"
         raise ProblemError(f"the JSON is damaged at {position}: {cause}") from None
@@ -77,7 +112,7 @@ def _parse(path: str, parse_float: Callable[[str], object]) -> Any:
         raise ProblemError("the JSON has a number too long, or is nested too deep") from None
 
 
-def _field(fields: dict[str, Any], key: str, kind: type) -> Any:
+def field(fields: dict[str, Any], key: str, kind: type) -> Any:
     if key not in fields:
         raise ProblemError(f'"{key}" is missing')
     if type(fields[key]) is not kind:
@@ -85,27 +120,13 @@ def _field(fields: dict[str, Any], key: str, kind: type) -> Any:
     return fields[key]
 
 
-def _alphabet(fields: dict[str, Any]) -> Problem:
-    letters = _field(fields, "letters", list)
-    try:
-        problem = Problem([1] * len(letters), 1, letters)
-    except ProblemError as error:
-        raise ProblemError(f'"letters": {error}') from None
-    if _field(fields, "separator", str) != problem.separator:
-        raise ProblemError(f'"separator" must be {quote(problem.separator)} for these letters')
-    return problem
-
-
-def _words(fields: dict[str, Any], problem: Problem) -> dict[str, Packed]:
+def read_words(fields: dict[str, Any], problem: Problem) -> dict[str, Packed]:
     """Each item's word, packed as the engine packs words."""
-    rows, n = _field(fields, "words", list), _field(fields, "n", int)
-    if len(rows) != n:
-        raise ProblemError(f'"n" is {n:,}, but "words" has {len(rows):,}')
-    codes = {letter: chr(i) for i, letter in enumerate(problem.letters, 1)}
+    rows, codes = field(fields, "words", list), packed_letters(problem)
     words: dict[str, Packed] = {}
     for k, row in enumerate(rows):
         if not k % 1024:
-            report("reading the codebook", k / n)
+            report("reading the codebook", k / len(rows))
         try:
             item, word = _entry(row, problem.separator, codes)
             if item in words:
@@ -119,7 +140,7 @@ def _words(fields: dict[str, Any], problem: Problem) -> dict[str, Packed]:
 def _entry(row: object, separator: str, codes: dict[str, str]) -> tuple[str, Packed]:
     if not isinstance(row, dict):
         raise ProblemError('expected {"item": …, "word": …}')
-    item, word = _field(row, "item", str), _field(row, "word", str)
+    item, word = field(row, "item", str), field(row, "word", str)
     if not word:
         raise ProblemError(f"the word of item {quote(item)} is empty")
     try:

@@ -16,9 +16,9 @@ from .statement import (
     ALTERNATIVES,
     FILE,
     FLAGS,
-    SOURCES,
     SWITCH,
     lacks_what_it_needs,
+    says_what_for,
 )
 from .statement_reader import read_statement
 from .text import write_costs
@@ -63,7 +63,7 @@ def read_fields(texts: Mapping[str, str], before: Request) -> Request:
             statement.pop(name, None)
             if name in before.flags:
                 statement[name] = before.flags[name]
-    if not statement.keys() & SOURCES:
+    if not says_what_for(statement):
         raise ProblemError("give n or weights, or name a file of items", "n")
     request = read_statement(statement, before)
     if before.task and request.task:

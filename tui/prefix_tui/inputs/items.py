@@ -7,6 +7,7 @@ from itertools import compress
 from typing import NamedTuple
 
 from prefix_engine.codebooks.limits import MAX_ITEMS, WEIGHT_DIGITS
+from prefix_engine.codebooks.words import count_of
 from prefix_engine.exact import Exact, read, simplest, write
 from prefix_engine.limits import LimitError, ProblemError, quote
 
@@ -73,6 +74,25 @@ def read_items(
     """The items in a table. One without a weight weighs 1. `columns` is the text of --columns."""
     schema = read_column_names(columns, _SCHEMA, most=3)._replace(sum_repeats=sum_repeats)
     return read_table(path, encoding, schema, warn, _items)
+
+
+def read_word_table(path: str, data: bytes, encoding: str | None, warn: Warn) -> dict[str, str]:
+    """Each item's word, from the columns headed item and word. `data` is the file's content."""
+
+    def words(table: InputTable, schema: Schema) -> dict[str, str]:
+        headings = {heading.lower() for heading in find_columns(table, schema).headings}
+        if not headings >= {"item", "word"}:
+            raise ProblemError(
+                "this is not a codebook, or a table with columns headed item and word; "
+                "`export -o book.json` saves the one, and `words -o words.csv` the other"
+            )
+        if not (found := _items(table, schema).words):
+            raise ProblemError("no item has a word")
+        table.check = f"it has {count_of(len(found), 'old word')}"
+        return found
+
+    schema = _SCHEMA._replace(flag="--keep", columns=("item", "", "word"), sum_repeats=True)
+    return read_table(path, encoding, schema, warn, words, data)
 
 
 def _items(table: InputTable, schema: Schema) -> Items:

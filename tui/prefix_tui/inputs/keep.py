@@ -1,100 +1,70 @@
-"""--keep: the words that an old codebook gives, and the note on what became of them."""
+"""--keep: the words that items had before, from a saved codebook or from a table."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Hashable, Iterable, Mapping
 from decimal import Decimal
+from typing import Any, NamedTuple
 
 from prefix_engine import Problem, ProblemError
-from prefix_engine.codebooks.book import Change, Codebook
 from prefix_engine.codebooks.rules.given_words import respell
-from prefix_engine.codebooks.search import afresh
 from prefix_engine.codebooks.task import Task
-from prefix_engine.codebooks.words import count_of
-from prefix_engine.limits import blaming, quote
+from prefix_engine.limits import blaming
 
-from ..model.numerals import short
-from .book import read_book
-from .files import name_of
+from .book import MAX_BOOK_BYTES, book_in
+from .files import name_of, named, read_bytes
+from .items import read_word_table
 from .statement import FLAGS, Warn, flag
 
-_MOST_NAMED = 12  # changed words in the note; the new codebook's file has them all
+_BOOK = re.compile(rb'"format"\s*:\s*"prefix-tui')  # also in one that is damaged
 
 
-class OldBook:
-    """The codebook that --keep names."""
-
-    def __init__(self, path: str) -> None:
-        self.name = name_of(path)
-        with blaming("keep"):
-            self._saved = read_book(path, parse_float=Decimal)  # its costs may be used again
+class OldWords(NamedTuple):
+    name: str  # of their file
+    words: Mapping[str, str]  # by item, as the file spells both
+    fields: Mapping[str, Any]  # all else that a saved codebook says; a table says nothing
 
     @property
-    def text_unit(self) -> str:
-        return self._saved.text_unit
+    def text_unit(self) -> str | None:
+        return self.fields.get("by")
 
     def alphabet(self, warn: Warn) -> Problem:
-        """Its letters and costs, for a statement that gives none."""
+        """The old letters and costs, for a statement that gives none."""
         try:
-            problem = Problem(self._saved.fields["costs"], 1, self._saved.book.letters)
+            problem = Problem(self.fields["costs"], 1, self.fields["letters"])
         except (KeyError, TypeError, ProblemError):
             message = f"{self.name} has no usable costs; give --costs or --alphabet"
             raise ProblemError(message, "keep") from None
         warn(f"the letters and their costs were taken from {self.name}")
         return problem
 
-    def words(self, items: Iterable[Hashable], problem: Problem) -> dict[Hashable, str]:
-        """Each old item's word, spelled as `problem` spells words.
-
-        A saved book names its items in text, so its "7" is taken for the item 7 if there is one.
-        """
-        book, numbered = self._saved.book, {str(x): x for x in items if isinstance(x, int)}
-        words: Iterable[str] = map(book.task.spell_packed, book.words.packed)
-        if book.separator != problem.separator:
-            words = (respell(word, book.separator, problem.separator) for word in words)
-        return {numbered.get(item, item): word for item, word in zip(book, words, strict=True)}
+    def to_keep(self, items: Iterable[Hashable], problem: Problem) -> dict[Hashable, str]:
+        """Each old item's word, spelled as `problem` spells words."""
+        words, old, new = self.words, self.fields.get("separator"), problem.separator
+        if old not in (None, new):
+            words = {item: respell(word, old, new) for item, word in words.items()}
+        return by_item(words, items)
 
     def note_lost_rules(self, task: Task, warn: Warn) -> None:
         """Rules are not carried over. One that is forgotten could give away a reserved key."""
         flags = {each.rule: flag(each.name) for each in FLAGS.values() if each.rule}
         flags["pairs"] = "pair rules"  # three flags give them
-        if lost := [flags[x] for x in flags if self._saved.fields.get(x) and x not in task.rules]:
+        if lost := [flags[x] for x in flags if self.fields.get(x) and x not in task.rules]:
             made = f"{self.name} was made with {', '.join(lost)}"
-            warn(f"{made}; only the rules that are given now apply")
+            warn(f"{made}; only the rules that are given now apply, unless --code names it")
 
 
-def note_on_changes(book: Codebook, time_limit: float, enough: Callable[[], bool]) -> str:
-    """Which old words changed, and what a code made without --keep would save, by a new search."""
-    words, changes = book.task.rules["keep"], book.changes
-    old = {item: word for item, word in words.items() if item in book}
-    if not old:
-        example = quote(next(iter(words)))
-        return f"no word was kept, as none of the old items (such as {example}) is among these"
-    sentences = [f"kept {len(old) - len(changes):,} of {count_of(len(old), 'old word')}"]
-    if gone := [item for item in words if item not in old]:
-        others = f" and {len(gone) - 1:,} more are" if len(gone) > 1 else " is"
-        sentences.append(f"{quote(gone[0])}{others} gone")
-    fresh = afresh(book.task, time_limit, enough)
-    return ". ".join([*sentences, *_changed(changes), _saving(book, fresh, old)]) + "."
+def read_old_words(path: str, encoding: str | None, warn: Warn) -> OldWords:
+    with named(path, "keep"):
+        data = read_bytes(path, MAX_BOOK_BYTES)
+        if _BOOK.search(data):
+            book, _, fields = book_in(data, Decimal)  # its costs may be used again
+            words = dict(zip(book, book.task.spell_many(book.words.packed), strict=True))
+            return OldWords(name_of(path), words, fields)
+    with blaming("keep"):
+        return OldWords(name_of(path), read_word_table(path, data, encoding, warn), {})
 
 
-def _changed(changes: Sequence[Change]) -> Iterator[str]:
-    """A sentence for each reason that words changed."""
-    by_reason: dict[str, list[str]] = {}
-    for item, old, new, reason, _ in changes[:_MOST_NAMED]:
-        by_reason.setdefault(reason, []).append(f"{quote(item)} from {quote(old)} to {quote(new)}")
-    for reason, named in by_reason.items():
-        whose = "its" if len(named) == 1 else "each"
-        yield f"Changed {', '.join(named)}, as {whose} old word {reason}"
-    if (more := len(changes) - _MOST_NAMED) > 0:
-        yield f'{more:,} more changed; a saved codebook has every old word under "keep"'
-
-
-def _saving(book: Codebook, fresh: Codebook, old: Mapping[Hashable, str]) -> str:
-    if fresh.lower_bound >= book.cost:
-        return "A fresh code would save nothing"
-    if fresh.cost >= book.cost:
-        most = short(book.cost - fresh.lower_bound)
-        return f"A fresh code would save at most {most}; none cheaper was found in time"
-    saving = ("" if fresh.optimal else "at least ") + short(book.cost - fresh.cost)
-    moved = count_of(sum(fresh[item] != word for item, word in old.items()), "old word")
-    costs = f"{short(fresh.cost)} in place of {short(book.cost)}"
-    return f"A fresh code would save {saving} ({costs}), and change {moved}"
+def by_item(words: Mapping[str, str], items: Iterable[Hashable]) -> dict[Hashable, str]:
+    """Flags and files name items in text, so their "7" is taken for the item 7 if there is one."""
+    numbered = {str(item): item for item in items if isinstance(item, int)}
+    return {numbered.get(name, name): word for name, word in words.items()}

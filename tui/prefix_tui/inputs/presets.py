@@ -2,11 +2,9 @@
 
 from prefix_engine import ProblemError
 
-from .letters import read_letters
 from .request import Request
-from .statement import SOURCES, Statement, Warn, unheard
-from .statement_reader import read_statement
-from .text import SCALES, read_costs
+from .statement import Statement, Warn, unheard
+from .statement_reader import ADD_COSTS, read_statement, with_defaults
 
 
 class Preset:
@@ -64,35 +62,13 @@ def with_preset(flags: Statement, warn: Warn = unheard) -> Statement:
     >>> with_preset({"preset": "morse", "costs": "1,3", "weights": "5,3,1"})["letters"]
     '.-'
     """
+    if "code" in flags:
+        if "preset" in flags:
+            raise ProblemError("--code and --preset each state a whole problem; drop one")
+        return flags
     preset = dict(PRESETS[flags.get("preset", "paper")].flags)
-    if flags.keys() & SOURCES:
-        for name in SOURCES:
-            preset.pop(name, None)
     if "keep" in flags and not flags.keys() & {"preset", "letters", "alphabet"}:
         del preset["costs"]  # the old codebook's are a better default than the paper's
-    elif "alphabet" in flags:
-        del preset["costs"]
-        preset.pop("letters", None)
-    elif "costs" in flags and not _costs_fit(flags["costs"], preset.get("letters", "")):
-        preset.pop("letters", None)
-    elif "costs" not in flags and flags.get("letters"):
-        _check_letters_alone(flags, preset["costs"], warn)
-    return preset | dict(flags)
-
-
-def _check_letters_alone(flags: Statement, costs: str, warn: Warn) -> None:
-    """Letters that come without costs take the preset's costs, so they must match in number."""
-    r = len(read_costs(costs)[0])
-    advice = "add --costs equal, --costs rising (from 1 to 2) or a cost for each"
-    if len(read_letters(flags["letters"], r)) != r:
-        raise ProblemError(f"--letters has no costs to go with it; {advice}", "costs")
-    if "preset" not in flags:
-        warn(f"--letters has no costs, so the paper's {costs} are used; {advice}")
-
-
-def _costs_fit(costs: str, letters: str) -> bool:
-    """Whether these costs can go with a preset's letters."""
-    if costs in SCALES:
-        return True
-    values, names = read_costs(costs)
-    return not names and len(values) == len(letters)
+    if "letters" in flags and not flags.keys() & {"preset", "costs", "alphabet"}:
+        warn(f"--letters has no costs, so the paper's {preset['costs']} are used; {ADD_COSTS}")
+    return with_defaults(flags, preset)

@@ -11,17 +11,18 @@ from prefix_engine.solver import Method
 from ..model.result import Result, TreeResult
 from .statement import (
     FLAGS,
-    SOURCES,
     SWITCH,
     Statement,
     file_flags,
     flag,
     in_terms_of_flags,
     lacks_what_it_needs,
+    says_what_for,
 )
 from .text import command_line, write_whole
 
 if TYPE_CHECKING:
+    from prefix_engine.codebooks.book import Codebook
     from prefix_engine.codebooks.task import Task
 
     from ..model.book_result import BookResult
@@ -42,12 +43,13 @@ class Request:
     extra_flags: tuple[tuple[str, str], ...] = ()  # name and text of those not in `problem`
     notes: tuple[str, ...] = field(default=(), compare=False)  # for the person, such as each guess
     old_text_unit: str | None = None  # the `text_unit` of the codebook that is being kept
+    saved: "Codebook | None" = field(default=None, compare=False)  # the answer, if --code gave it
 
     @property
     def flags(self) -> dict[str, str]:
         """The text of each flag that states this request, but for typed letters and costs."""
         flags = dict(self.extra_flags)
-        return flags if flags.keys() & SOURCES else {"n": write_whole(self.problem.n)} | flags
+        return flags if says_what_for(flags) else {"n": write_whole(self.problem.n)} | flags
 
     @property
     def text_unit(self) -> str | None:
@@ -69,16 +71,18 @@ class Request:
 
     def search(self, enough: Callable[[], bool] = lambda: False) -> "BookResult":
         """The best code for the task. Once `enough` is true, the best so far will do."""
-        from ..model.book_result import best_result  # the plain problem loads no codebooks
-        from .keep import note_on_changes
+        from ..model.book_result import BookResult, best_result  # a plain problem needs neither
+        from .notes import notes_on
 
+        if self.saved is not None:
+            return BookResult(
+                self.saved, "" if self.saved.optimal else "Saved code, not proved optimal"
+            )
         assert self.task
         deadline = monotonic() + self.time_limit
         with in_terms_of_flags(self.flags):
             result = best_result(self.task, self.time_limit, enough)
-        if "keep" in self.task.rules:
-            time_left = max(deadline - monotonic(), 0)
-            result.notes = (note_on_changes(result.codebook(), time_left, enough),)
+        result.notes = tuple(notes_on(result.codebook(), deadline, enough))
         return result
 
     def command_line(self) -> str:

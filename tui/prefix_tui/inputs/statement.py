@@ -27,7 +27,7 @@ ITEM_WORDS = "ITEM=WORD"
 
 UNITS = ("char", "byte", "word", "line")  # what one item of a text can be
 _BLANKS = {SWITCH: "no", FILE: "no file"}
-_NAMED_ITEMS = ("items", "weights", "text")
+_WEIGHTED = ("items", "weights", "text")
 
 
 class Flag:
@@ -61,6 +61,7 @@ GROUPS = {
         Flag("weights", LIST, "in place of n, such as 5,3,1 or e=12.7,t=9.1", blank="all alike"),
     ],
     "files": [
+        Flag("code", FILE, "a saved codebook: its words, and all that no other flag states"),
         Flag("items", FILE, "in place of n, a table of items and their weights"),
         Flag(
             "columns",
@@ -96,7 +97,7 @@ GROUPS = {
             "NAME",
             "of the tables, such as cp1252, where it cannot be detected",
             blank="detected",
-            needs=("alphabet", "items", "pairs_file"),
+            needs=("alphabet", "items", "pairs_file", "keep"),
         ),
     ],
     "rules": [
@@ -125,6 +126,12 @@ GROUPS = {
             rule="avoid",
         ),
         Flag(
+            "across_words",
+            SWITCH,
+            "avoided runs and forbidden pairs hold where words meet, too",
+            rule="across_words",
+        ),
+        Flag(
             "reserve",
             WORDS,
             "keep these words and their branches free, such as q,gg",
@@ -136,15 +143,21 @@ GROUPS = {
             ITEM_WORDS,
             "these items get these words, such as save=s,quit=q",
             blank="nothing",
-            needs=_NAMED_ITEMS,
+            needs=(*_WEIGHTED, "code"),
             rule="fixed",
         ),
         Flag(
             "keep",
             FILE,
-            "a saved codebook, whose items keep their words where they can",
-            needs=_NAMED_ITEMS,
+            "a codebook, or a table of item and word: the items keep their words where they can",
+            needs=(*_WEIGHTED, "code"),
             rule="keep",
+        ),
+        Flag(
+            "mnemonic",
+            SWITCH,
+            "items get abbreviations of their names, such as gs for git-status",
+            rule="mnemonic",
         ),
         Flag("keep_order", SWITCH, "the words sort as the items do", rule="keep_order"),
         Flag(
@@ -159,7 +172,7 @@ GROUPS = {
 FLAGS = {flag.name: flag for group in GROUPS.values() for flag in group}
 FILES = [flag.name for flag in FLAGS.values() if flag.takes == FILE]
 RULES = [flag.name for flag in FLAGS.values() if flag.rule]
-SOURCES = (*_NAMED_ITEMS, "n")  # each says what the words are for
+SOURCES = (*_WEIGHTED, "n")  # each says what the words are for
 
 # Flags that give the same thing, so that only one of them may be given.
 ALTERNATIVES = {
@@ -191,9 +204,14 @@ def one_value(name: str, values: Sequence[str], warn: Warn) -> str:
     return values[-1]
 
 
+def says_what_for(statement: Statement) -> bool:
+    """Whether it says what the words are for: how many, or which items."""
+    return "code" in statement or not statement.keys().isdisjoint(SOURCES)
+
+
 def is_plain(statement: Statement) -> bool:
     """Whether this is Golin and Young's problem: n equally likely words, and no rules."""
-    return "n" in statement and not statement.keys() & RULES
+    return "n" in statement and not statement.keys() & {*RULES, "code"}
 
 
 def unheard(_: str) -> None:
@@ -214,6 +232,9 @@ def in_terms_of_flags(statement: Statement) -> Iterator[None]:
             if isinstance(error, TooFewWordsError):
                 message += "; loosen the rules, add a letter, or ask for fewer words"
             error.args, error.field = (message,), names[0]
+        elif "code" in statement and error.field in {FLAGS[name].rule for name in RULES}:
+            cure = "a flag overrides a rule of the book, and --keep takes the words without them"
+            error.args, error.field = (f"--code: {error} ({cure})",), "code"
         raise
 
 

@@ -10,14 +10,18 @@ from typing import TYPE_CHECKING
 from prefix_engine import Problem, ProblemError
 from prefix_engine.limits import blaming
 
+from .letters import read_letters
 from .request import Request
-from .statement import FLAGS, Statement, Warn, check_conflicts, is_plain
-from .text import SCALES, read_problem, read_seconds, read_whole
+from .statement import FLAGS, SOURCES, Statement, Warn, check_conflicts, is_plain
+from .text import SCALES, read_costs, read_problem, read_seconds, read_whole
 
 if TYPE_CHECKING:
     from prefix_engine.codebooks.task import Task
 
-    from .keep import OldBook
+    from .keep import OldWords
+    from .saved_problem import SavedProblem
+
+ADD_COSTS = "add --costs equal, --costs rising (from 1 to 2) or a cost for each"
 
 
 def read_statement(statement: Statement, before: Request | None = None) -> Request:
@@ -28,11 +32,20 @@ def read_statement(statement: Statement, before: Request | None = None) -> Reque
     """
     check_conflicts(statement)
     notes: list[str] = []
-    warn, old = notes.append, None
-    if "keep" in statement:
-        from .keep import OldBook
+    warn, saved, old = notes.append, None, None
+    if "code" in statement:
+        from .saved_problem import SavedProblem
 
-        old = OldBook(statement["keep"])
+        saved = SavedProblem(statement["code"], warn)
+        statement = with_defaults(statement, saved.flags)
+        if not saved.is_changed_by(statement):
+            return replace(_saved_request(saved, statement, warn), notes=tuple(notes))
+        old = saved.old_words()
+    if "keep" in statement:
+        from .keep import read_old_words
+
+        old = read_old_words(statement["keep"], statement.get("encoding"), warn)
+    if old:
         statement = _counted_as_before(statement, old, warn)
     if old and not statement.keys() & {"costs", "alphabet"}:
         problem = old.alphabet(warn)
@@ -41,22 +54,54 @@ def read_statement(statement: Statement, before: Request | None = None) -> Reque
     if is_plain(statement):
         request = _plain_request(problem, statement, warn)
     else:
-        request = _request_with_task(problem, statement, warn, before, old)
+        request = _request_with_task(problem, statement, warn, before, old, saved)
     return replace(request, notes=tuple(notes))
 
 
-def _counted_as_before(statement: Statement, old: "OldBook", warn: Warn) -> Statement:
+def with_defaults(flags: Statement, defaults: Statement) -> Statement:
+    """Add the flags of a preset or a codebook. Its letters stay while they match the costs."""
+    kept = dict(defaults)
+    if flags.keys() & SOURCES:
+        kept = {name: text for name, text in kept.items() if name not in SOURCES}
+    if "costs" not in defaults:
+        return kept | dict(flags)
+    r, letters = len(read_costs(defaults["costs"])[0]), flags.get("letters")
+    if "alphabet" in flags:
+        del kept["costs"]
+        kept.pop("letters", None)
+    elif "costs" in flags and flags["costs"] not in SCALES:
+        costs, names = read_costs(flags["costs"])
+        if names or len(costs) != r:
+            kept.pop("letters", None)
+    elif "costs" not in flags and letters and len(read_letters(letters, r)) != r:
+        raise ProblemError(f"--letters has no costs to go with it; {ADD_COSTS}", "costs")
+    return kept | dict(flags)
+
+
+def _counted_as_before(statement: Statement, old: "OldWords", warn: Warn) -> Statement:
     """Unless --by says otherwise, a text is counted as it was for the old codebook."""
-    if "text" not in statement or "by" in statement or old.text_unit == "char":
+    if "text" not in statement or "by" in statement or old.text_unit in (None, "char"):
         return statement
     warn(f"the text was counted by {old.text_unit}, as for {old.name}")
-    return {**statement, "by": old.text_unit}
+    return {**statement, "by": str(old.text_unit)}
+
+
+def _saved_request(saved: "SavedProblem", statement: Statement, warn: Warn) -> Request:
+    _check_idle_time_limit(statement, warn, "on saved words, which need no search")
+    book, flags = saved.codebook(warn), _extra_flags(statement, ignored={"time_limit"})
+    return Request(
+        book.task.problem, book.task, 0, flags, old_text_unit=saved.text_unit, saved=book
+    )
+
+
+def _check_idle_time_limit(statement: Statement, warn: Warn, why: str) -> None:
+    if "time_limit" in statement:
+        read_seconds(statement["time_limit"])  # a bad value is still refused
+        warn(f"--time-limit has no effect {why}")
 
 
 def _plain_request(problem: Problem, statement: Statement, warn: Warn) -> Request:
-    if "time_limit" in statement:
-        read_seconds(statement["time_limit"])  # a bad value is still refused
-        warn("--time-limit has no effect without weights or rules")
+    _check_idle_time_limit(statement, warn, "without weights or rules")
     _check_bytes(statement, range(problem.n))
     return Request(problem, extra_flags=_extra_flags(statement, ignored={"time_limit"}))
 
@@ -66,12 +111,14 @@ def _request_with_task(
     statement: Statement,
     warn: Warn,
     before: Request | None,
-    old: "OldBook | None",
+    old: "OldWords | None",
+    saved: "SavedProblem | None",
 ) -> Request:
     from .task import read_task, read_time_limit
 
     time_limit = read_time_limit(statement)
-    task = read_task(problem, statement, warn, _task_with_same_items(statement, before), old)
+    same_items = _task_with_same_items(statement, before)
+    task = read_task(problem, statement, warn, same_items, old, saved)
     _check_bytes(statement, task.items)
     unit = old.text_unit if old and (old.text_unit != "byte" or _are_bytes(task.items)) else None
     return Request(task.problem, task, time_limit, _extra_flags(statement), old_text_unit=unit)

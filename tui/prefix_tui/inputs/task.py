@@ -10,15 +10,17 @@ from prefix_engine.limits import blaming
 
 from .corpus import count_items
 from .items import read_items, read_weights
-from .keep import OldBook
+from .keep import OldWords, by_item
 from .letters import compose
 from .pairs import Pairs, forbid_repeats, read_pairs
 from .pairs_file import read_pairs_file
+from .saved_problem import SavedProblem
 from .statement import (
     FLAGS,
     ITEM_WORDS,
     LENGTH,
     PATTERN,
+    SOURCES,
     SWITCH,
     WORDS,
     Statement,
@@ -45,28 +47,42 @@ def read_time_limit(statement: Statement) -> float:
 
 
 def read_task(
-    problem: Problem, statement: Statement, warn: Warn, before: Task | None, old: OldBook | None
+    problem: Problem,
+    statement: Statement,
+    warn: Warn,
+    before: Task | None,
+    old: OldWords | None,
+    saved: SavedProblem | None,
 ) -> Task:
-    """`problem` has the letters and costs. `before` has the items, if their file was read."""
+    """`problem` has the letters and costs. `before` has the items, if their file was read.
+
+    `saved` has the items and rules that no flag gives.
+    """
     # What is typed comes first, so that a slip in it is told before a long file is read.
     rules: dict[str, Any] = {}
     for name, flag in FLAGS.items():
         if name in statement and flag.rule not in ("", "pairs", "keep"):
             with in_terms_of_flags(statement), blaming(flag.rule):
                 rules[flag.rule] = _READERS[flag.takes](statement[name])
-    rules["pairs"] = _pairs(problem, statement, warn)
-    weights, words = _weights(problem, statement, warn, before)
-    if words:
-        rules["fixed"] = {**words, **rules.get("fixed", {})}  # --fix overrides the table
-    if fixed := rules.get("fixed"):
-        items = {str(item): item for item in _items(weights) if str(item) in fixed}
-        rules["fixed"] = {items.get(name, name): word for name, word in fixed.items()}
-    if old:
-        rules["keep"] = old.words(_items(weights), problem)
+    if pairs := _pairs(problem, statement, warn):
+        rules["pairs"] = pairs
+    weights, words = _weights(problem, statement, warn, before, saved)
+    if fixed := words | rules.get("fixed", {}):  # --fix overrides the table
+        rules["fixed"] = by_item(fixed, _items(weights))
+    if saved:
+        rules = saved.rules(problem, _items(weights)) | rules
+    if "no_repeats" in statement:
+        rules["pairs"] = forbid_repeats(rules.get("pairs", {}), problem.letters)
+    if old and rules.get("keep_order") and "keep" not in statement:
+        warn(f"the words of {old.name} were not kept, as that cannot go with a kept order")
+    elif old:
+        rules["keep"] = old.to_keep(_items(weights), problem)
     with in_terms_of_flags(statement):
         task = Task(problem.costs, weights, letters=problem.letters, **rules)
     if old:
         old.note_lost_rules(task, warn)
+    if saved:
+        saved.note_replaced_rules(statement, task, warn)
     return task
 
 
@@ -78,16 +94,22 @@ def _items(weights: _Weights) -> Iterable[Hashable]:
 
 
 def _weights(
-    problem: Problem, statement: Statement, warn: Warn, before: Task | None
-) -> tuple[_Weights, Mapping[str, str]]:
+    problem: Problem,
+    statement: Statement,
+    warn: Warn,
+    before: Task | None,
+    saved: SavedProblem | None,
+) -> tuple[_Weights, dict[str, str]]:
     """The weights, and the words that a column of their table fixes."""
+    if saved and statement.keys().isdisjoint(SOURCES):
+        return saved.weights, {}
     if "n" in statement:
         return problem.n, {}
     if "weights" in statement:
         return read_weights(statement["weights"]), {}
     if before:
         words = before.rules.get("fixed", {}) if "columns" in statement else {}
-        return dict(zip(before.items, before.weights, strict=True)), words
+        return dict(zip(before.items, before.weights, strict=True)), dict(words)
     if "text" in statement:
         return count_items(statement["text"], statement.get("by", "char"), warn), {}
     path, encoding, columns = (
@@ -100,13 +122,10 @@ def _weights(
 
 
 def _pairs(problem: Problem, statement: Statement, warn: Warn) -> Pairs:
-    pairs: Pairs = {}
     if "pairs" in statement:
-        pairs = read_pairs(statement["pairs"], problem.letters, "no_repeats" in statement)
-    elif "pairs_file" in statement:
+        return read_pairs(statement["pairs"], problem.letters, "no_repeats" in statement)
+    if "pairs_file" in statement:
         path, encoding = statement["pairs_file"], statement.get("encoding")
         with blaming("pairs_file"):
-            pairs = read_pairs_file(path, problem.letters, encoding, warn)
-    if "no_repeats" in statement:
-        return forbid_repeats(pairs, problem.letters)
-    return pairs
+            return read_pairs_file(path, problem.letters, encoding, warn)
+    return {}

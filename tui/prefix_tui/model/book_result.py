@@ -7,9 +7,9 @@ from functools import cached_property, lru_cache, partial
 from itertools import chain
 from math import fsum, log, log1p
 from operator import mul
+from typing import Any
 
 from prefix_engine.bounds import capacity
-from prefix_engine.code import Order
 from prefix_engine.codebooks import search
 from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.classic.simpler import SimplerCode, simpler_codes
@@ -17,7 +17,7 @@ from prefix_engine.codebooks.task import Task
 from prefix_engine.codebooks.word_costs import depths
 from prefix_engine.exact import Exact
 
-from .result import Baseline, Result, Row
+from .result import Baseline, Result, Row, RowOrder
 
 _BATCH = 256  # words that are spelled together
 
@@ -76,12 +76,12 @@ class BookResult(Result):
         return simpler_codes(self.task)
 
     def rows(
-        self, start: int = 0, count: int | None = None, order: Order = "cost"
+        self, start: int = 0, count: int | None = None, order: RowOrder = "cost"
     ) -> Iterator[Row]:
         return chain.from_iterable(map(self._rows_at, self._batches(start, count, order)))
 
     def words(
-        self, start: int = 0, count: int | None = None, order: Order = "cost"
+        self, start: int = 0, count: int | None = None, order: RowOrder = "cost"
     ) -> Iterator[str]:
         return chain.from_iterable(map(self._words_at, self._batches(start, count, order)))
 
@@ -98,7 +98,7 @@ class BookResult(Result):
     def entropy_bound(self) -> float:
         return _entropy(self.task.whole_weights) / capacity(self.problem.c) * self.problem.unit
 
-    def _batches(self, start: int, count: int | None, order: Order) -> Iterator[list[int]]:
+    def _batches(self, start: int, count: int | None, order: RowOrder) -> Iterator[list[int]]:
         """The indexes of the items whose rows are asked for, a few at a time."""
         indexes = self._indexes(order)
         stop = len(indexes) if count is None else min(start + count, len(indexes))
@@ -118,10 +118,13 @@ class BookResult(Result):
             strict=True,
         )
 
-    def _sort(self, order: Order) -> list[int]:
+    def _sort(self, order: RowOrder) -> list[int]:
         """The items' indexes in an order. At equal cost, the heavier item comes first."""
         if order == "cost":
             return sorted(self.task.heaviest_first, key=self.depths.__getitem__)
+        if order == "item":
+            items: Sequence[Any] = self.task.items  # all names, or all numbers
+            return sorted(range(self.count), key=items.__getitem__)
         words = self._book.words.packed
         return sorted(range(len(words)), key=lambda k: self.task.sort_key(words[k]))
 

@@ -6,7 +6,7 @@ from prefix_engine import Code, LimitError, Problem, solve
 from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.limits import MAX_ITEMS, check_total_letters
 from prefix_engine.codebooks.task import Task
-from prefix_engine.codebooks.words import Packed, Words
+from prefix_engine.codebooks.words import Packed, Words, packed_letters
 from prefix_engine.progress import report
 
 from .node_index import Word
@@ -32,7 +32,7 @@ def book_of_code(code: Code) -> Codebook:
 
 def _packed_words(code: Code) -> Iterator[Packed]:
     problem, letters = code.problem, 0
-    packed = {problem.letter(i): chr(i) for i in range(1, problem.r + 1)}
+    packed = packed_letters(problem)
     for done, text in enumerate(code.words()):
         if not done % _BATCH:
             report("spelling the words", done / code.n)

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from prefix_engine import Code, LimitError, Problem, Tree
 from prefix_engine.bounds import balanced_cost, entropy_bound
@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 # A word, its cost, its item, the item's weight, and whether the word breaks a rule.
 Row = tuple[str, Exact, Hashable, Exact, bool]
+
+RowOrder = Literal[Order, "item"]  # a code for equally likely words has no items to sort by
 
 # A simpler code to measure against: its name, its cost, and how many of its words break a rule.
 Baseline = tuple[str, Exact, int]
@@ -49,13 +51,13 @@ class Result(ABC):
 
     @abstractmethod
     def rows(
-        self, start: int = 0, count: int | None = None, order: Order = "cost"
+        self, start: int = 0, count: int | None = None, order: RowOrder = "cost"
     ) -> Iterator[Row]:
         """Up to `count` rows, from position `start` of an order."""
 
     @abstractmethod
     def words(
-        self, start: int = 0, count: int | None = None, order: Order = "cost"
+        self, start: int = 0, count: int | None = None, order: RowOrder = "cost"
     ) -> Iterator[str]:
         """Only the words of those rows."""
 
@@ -95,11 +97,11 @@ class Result(ABC):
         bound = self.entropy_bound
         return self.average - Fraction(bound) if self.average > bound * (1 + 1e-12) else 0
 
-    def row(self, position: int, order: Order) -> Row | None:
+    def row(self, position: int, order: RowOrder) -> Row | None:
         """One row, or None if its word is too long to spell. The rows near it come quickly too."""
         return self._page(position // _PAGE, order)[position % _PAGE]
 
-    def _read_page(self, page: int, order: Order) -> list[Row | None]:
+    def _read_page(self, page: int, order: RowOrder) -> list[Row | None]:
         try:
             return list(self.rows(page * _PAGE, _PAGE, order))
         except LimitError:
@@ -129,14 +131,16 @@ class TreeResult(Result):
         self.title, self.cost, self.lower_bound = f"T_{code.m}", code.cost, lower_bound
 
     def rows(
-        self, start: int = 0, count: int | None = None, order: Order = "cost"
+        self, start: int = 0, count: int | None = None, order: RowOrder = "cost"
     ) -> Iterator[Row]:
+        assert order != "item"
         nodes = self._code.terminals(start, count, order)
         return ((node.word, node.depth, None, 1, False) for node in nodes)
 
     def words(
-        self, start: int = 0, count: int | None = None, order: Order = "cost"
+        self, start: int = 0, count: int | None = None, order: RowOrder = "cost"
     ) -> Iterator[str]:
+        assert order != "item"
         return self._code.words(start, count, order)
 
     def codebook(self) -> "Codebook":

@@ -14,7 +14,7 @@ from .classes import CountedTree, NodeKind
 _BATCH = 1024  # nodes that are spelled between two checks of the limit
 
 
-def build(tree: CountedTree, forest: Forest, wanted: int) -> list[Packed]:
+def build(tree: CountedTree, wanted: int) -> list[Packed]:
     """Spell the tree's cheapest `wanted` words, in order, and then any words for the others.
 
     Those items weigh nothing, or lie past the horizon, so the tree does not say where they go.
@@ -43,7 +43,7 @@ def build(tree: CountedTree, forest: Forest, wanted: int) -> list[Packed]:
             report("spelling the words", len(words) / wanted)
             for tails, child in branches:
                 sources[child].append(_children(parents, tails))
-    return words + _more_words(words, forest)
+    return words + _more_words(words, classes.forest)
 
 
 def _take(nodes: Iterator[Packed], count: int) -> list[Packed]:

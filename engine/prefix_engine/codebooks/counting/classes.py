@@ -47,7 +47,7 @@ class Classes:
 
     def __init__(self, forest: Forest, horizon: int, most: int, tick: Callable[[], None]) -> None:
         """Raises TooLarge if there are more than about `most` kinds of node."""
-        self.horizon = horizon
+        self.forest, self.horizon = forest, horizon
         self.next_depth = horizon + 1  # of the shallowest word past the horizon
         self.branches: dict[NodeKind, list[Branch]] = {}
         room_beyond = self._explore(forest, most, tick)

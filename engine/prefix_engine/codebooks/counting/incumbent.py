@@ -9,7 +9,9 @@ from ..proof import FoundBy, Proof
 from ..task import Task
 from ..word_costs import assign, depths, total
 from ..words import Packed
+from .building import build
 from .classes import CountedTree
+from .groups import Groups
 
 
 class Incumbent:
@@ -50,6 +52,13 @@ class Incumbent:
             for k, j in zip(task.heaviest_first, order, strict=True)
         )
         self.offer(assign(task, [words[j] for j in order]), cost)
+
+    def words(self, task: Task, groups: Groups) -> Sequence[Packed]:
+        """The code in item order, which is spelled now if it was only counted."""
+        if isinstance(self.code, CountedTree):
+            self.code = assign(task, build(self.code, groups.weighted_items))
+        assert self.code is not None
+        return self.code
 
     def describe(self, task: Task) -> str:
         """The text of a progress report, in the user's units."""

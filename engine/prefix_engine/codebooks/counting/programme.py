@@ -28,6 +28,7 @@ _OPTIONS: dict[str, Any] = {
     "simplex_scale_strategy": 0,
     "simplex_dual_edge_weight_strategy": 1,  # Devex, whose weights cost nothing to start again
 }
+_INTEGER_OPTIONS: dict[str, Any] = {"solver": "choose", "mip_rel_gap": 0.0}
 
 Entries = Sequence[tuple[int, int]]  # rows and coefficients
 
@@ -120,6 +121,24 @@ class Programme:
         if errors:
             raise errors[0]
         return self._highs.getModelStatus()
+
+
+class IntegerProgramme(Programme):
+    """Here every column is a whole number, and a row may fall short of its right side."""
+
+    def __init__(self, right_sides: Sequence[int], tick: Callable[[], None]) -> None:
+        super().__init__(right_sides, tick)
+        for option, value in _INTEGER_OPTIONS.items():
+            self._highs.setOptionValue(option, value)
+        stop = self._stop
+        self._highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(stop.is_set()))
+        for row, most in enumerate(right_sides):
+            self._highs.changeRowBounds(row, -highspy.kHighsInf, most)
+
+    def solve(self) -> tuple[Outcome, list[float], list[float]]:
+        size = self._highs.getNumCol()
+        self._highs.changeColsIntegrality(size, _ints(range(size)), np.ones(size, np.uint8))
+        return super().solve()
 
 
 def _ints(values: Sequence[int]) -> NDArray[np.int32]:

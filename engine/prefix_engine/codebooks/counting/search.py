@@ -26,30 +26,41 @@ _QUICK_DEPTHS = 200
 
 _FIRST_FINENESS = 2  # about what the second letter costs in the first rounding
 _MOST_ROUNDED_CLASSES = 1500
-_MOST_ROUNDED_CASES = 20  # an optimum for rounded costs proves nothing, so little is spent on it
+_FEW_CASES = 20  # for rounded costs, whose optimum proves nothing, and for a quick search
 
 
 class CountingSearch:
     """Improves an incumbent, which holds the result whenever a `report` stops the work."""
 
-    def __init__(self, task: Task, estimates: Estimates, incumbent: Incumbent) -> None:
+    def __init__(
+        self, task: Task, estimates: Estimates, incumbent: Incumbent, shown: Incumbent | None = None
+    ) -> None:
+        """If this is part of a larger search, reports tell of that one's incumbent, `shown`."""
         self.task, self.estimates, self.incumbent = task, estimates, incumbent
+        self._shown = shown or incumbent
         self.forest, self.groups = estimates.forest, estimates.groups
         self._next_fineness = _FIRST_FINENESS
         self._rounded_up_to = 0  # the next rounding is known to need more classes than this
         # A rounded model shows how deep most of the weight lies, as a share of the likely horizon.
         # No nearer horizon is worth solving after that.
         self._least_horizon_share = Fraction(0)
-        self._describe = lru_cache(1)(lambda cost, bound: incumbent.describe(task))
+        self._describe = lru_cache(1)(lambda cost, bound: self._shown.describe(task))
 
-    def run(self) -> None:
-        """Go on until cost and bound meet, or the model is too large."""
+    def run(self, is_quick: bool = False) -> None:
+        """Go on until cost and bound meet, or the model is too large.
+
+        A quick search settles for a few cases, and for the first rounding if there is one.
+        """
         with suppress(TooLarge):
             for classes, is_short in self._ever_deeper_classes(self.estimates):
                 if len(classes) > _QUICK_CLASSES or len(classes.depths) > _QUICK_DEPTHS:
+                    if is_quick and (rounding := round_costs(self.forest, _FIRST_FINENESS)):
+                        self._solve_one_rounding(rounding, MAX_CLASSES)
+                        return
                     self._solve_rounded(len(classes))
                 branching = Branching(classes, self.groups, self.incumbent, self._tick)
-                needs_deeper = self._branch_and_bound(self.forest, branching, inf, is_short)
+                most_cases = _FEW_CASES if is_quick else inf
+                needs_deeper = self._branch_and_bound(branching, most_cases, is_short)
                 if not needs_deeper:
                     return
         self._solve_rounded(_MOST_ROUNDED_CLASSES)
@@ -92,28 +103,26 @@ class CountingSearch:
                     return classes
         return Classes(forest, 0, MAX_CLASSES, self._tick)
 
-    def _branch_and_bound(
-        self, forest: Forest, branching: Branching, most_cases: float, is_short: bool
-    ) -> bool:
+    def _branch_and_bound(self, branching: Branching, most_cases: float, is_short: bool) -> bool:
         """Search one model. Returns whether a deeper horizon is needed."""
         try:
             branching.run(most_cases, is_short)
         except HorizonTooNear:
             if branching.unfinished:
-                self._offer_completed(branching.unfinished, forest)
+                self._offer_completed(branching.unfinished)
             return not branching.incumbent.is_proved
         return False
 
-    def _offer_completed(self, unfinished: UnfinishedTree, forest: Forest) -> None:
+    def _offer_completed(self, unfinished: UnfinishedTree) -> None:
         """If the items past the horizon have under 1% of the weight, any words for them will do."""
         n, past = self.groups.n, unfinished.past
         if not unfinished.has_room:
-            if not forest.is_endless:
+            if not unfinished.tree.classes.forest.is_endless:
                 return
             past += 1  # the last word gives up its node, to make room
         if n <= FEW_ITEMS and 100 * self.groups.lightest(past) <= self.groups.total:
             with suppress(LimitError):
-                self.incumbent.offer_unassigned(self.task, build(unfinished.tree, forest, n - past))
+                self.incumbent.offer_unassigned(self.task, build(unfinished.tree, n - past))
 
     def _solve_rounded(self, most_classes: int) -> None:
         """Solve with ever finer roundings of the costs, until one needs more classes than this."""
@@ -140,7 +149,7 @@ class CountingSearch:
             if len(classes) > most_classes:
                 raise TooLarge
             branching = Branching(classes, groups, rounded, self._tick)
-            needs_deeper = self._branch_and_bound(forest, branching, _MOST_ROUNDED_CASES, is_short)
+            needs_deeper = self._branch_and_bound(branching, _FEW_CASES, is_short)
             if not needs_deeper:
                 break
             # A tail of nearly weightless items is not worth following to its end.
@@ -148,9 +157,7 @@ class CountingSearch:
             if incumbent.cost < cost_before and 10_000 * tail <= groups.total:
                 break
         if isinstance(rounded.code, CountedTree):
-            incumbent.offer_unassigned(
-                self.task, build(rounded.code, forest, groups.weighted_items)
-            )
+            incumbent.offer_unassigned(self.task, build(rounded.code, groups.weighted_items))
         if incumbent.cost < cost_before:
             incumbent.proof.rounded_cost = incumbent.cost
 
@@ -172,4 +179,4 @@ class CountingSearch:
         self.incumbent.bound = max(self.incumbent.bound, from_rounding)
 
     def _tick(self) -> None:
-        report(self._describe(self.incumbent.cost, self.incumbent.bound))
+        report(self._describe(self._shown.cost, self._shown.bound))

@@ -24,8 +24,8 @@ class Automaton:
     moves: list[dict[Packed, int]]  # for each state, the state after each letter
     ends: list[bool]  # whether a word may end in each state
 
-    def state_after(self, word: Packed) -> int | None:
-        state, moves = 0, self.moves
+    def state_after(self, word: Packed, state: int = 0) -> int | None:
+        moves = self.moves
         try:
             for letter in word:
                 state = moves[state][letter]

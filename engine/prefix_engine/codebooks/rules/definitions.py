@@ -5,8 +5,7 @@ Tasks, pickles, the search and the explanation of a broken word all follow from 
 """
 
 from abc import ABC, abstractmethod
-from bisect import bisect_left
-from collections.abc import Hashable, Iterable, Mapping, Set
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from itertools import pairwise
 from operator import add, itemgetter
 from typing import Any, ClassVar, Self
@@ -15,9 +14,10 @@ from ...exact import Exact, read, write
 from ...limits import N_DIGITS, LimitError, ProblemError, quote
 from ...problem import Problem, read_cost
 from ..limits import MAX_PAIRS, MAX_STATES
-from ..words import Packed, count_of
+from ..words import Packed, count_of, packed_letters
 from .automaton import Automaton, explore
 from .given_words import GivenWords, as_typed, clash, relation, respell, spell, topmost
+from .joins import tails_after
 from .pattern import pattern_automaton
 
 _NAMED = 3  # a summary names up to this many words, and only counts more
@@ -32,6 +32,9 @@ class Rule(ABC):
 
     @abstractmethod
     def __init__(self, given: Any, problem: Problem) -> None: ...
+
+    def check_items(self, items: Sequence[Hashable]) -> None:  # noqa: B027
+        """Refuse items that the rule cannot go with."""
 
     @abstractmethod
     def summaries(self) -> list[str]:
@@ -69,7 +72,7 @@ class Pairs(Rule):
             raise ProblemError(f"pairs must be a mapping, not {type(given).__name__}")
         if len(given) > MAX_PAIRS:
             raise LimitError(f"the limit is {MAX_PAIRS:,} pairs")
-        packed = {problem.letter(i): chr(i) for i in range(1, problem.r + 1)}
+        packed = packed_letters(problem)
         named = {pair: _read_extra(pair, extra, packed) for pair, extra in given.items()}
         self.extras = {packed[a] + packed[b]: extra for (a, b), extra in named.items() if extra}
         self.never = {packed[a] + packed[b] for (a, b), extra in named.items() if extra is None}
@@ -116,8 +119,7 @@ class Pattern(Rule):
             cause = f"a pattern needs letters of one character, unlike {quote(long)}"
             raise ProblemError(f"{cause}; give the letters shorter names")
         self.value = given
-        letters = {problem.letter(i): chr(i) for i in range(1, problem.r + 1)}
-        self._automaton = pattern_automaton(given, letters)
+        self._automaton = pattern_automaton(given, packed_letters(problem))
 
     def summaries(self) -> list[str]:
         return [f"matches {as_typed(self.value)}"]
@@ -164,22 +166,29 @@ class Avoid(_WordList):
         return run and f"holds the avoided run {quote(spell(run, self._problem))}"
 
     def automaton(self, letters: list[Packed]) -> Automaton:
-        """Aho and Corasick's: a state is the word's longest suffix that some run starts with."""
-        runs, is_run = self.words, set(self.words)
-        moves: dict[Packed | None, dict[Packed, Packed]] = {None: dict.fromkeys(letters, "")}
-        next_longest: dict[Packed, Packed | None] = {"": None}
+        """A state is the word's longest end that starts some run."""
+        return explore("", tails_after(self.words, letters))
 
-        def moves_from(seen: Packed) -> dict[Packed, Packed]:
-            row = moves[seen] = dict(moves[next_longest[seen]])  # shorter, so it was met earlier
-            for letter, shorter in list(row.items()):
-                k = bisect_left(runs, longer := seen + letter)
-                if longer in is_run:
-                    del row[letter]
-                elif k < len(runs) and runs[k].startswith(longer):
-                    row[letter], next_longest[longer] = longer, shorter
-            return row
 
-        return explore("", moves_from)
+class AcrossWords(Rule):
+    """The avoided runs and forbidden pairs hold in whole messages.
+
+    Of a word alone, this asks only that it is not empty. `joins` has the rest.
+    """
+
+    name = "across_words"
+
+    def __init__(self, given: Any, problem: Problem) -> None:
+        self.value = bool(given)
+
+    def summaries(self) -> list[str]:
+        return ["across words"]
+
+    def fault(self, word: Packed) -> str | None:
+        return None if word else "is empty, so no message could show it"
+
+    def automaton(self, letters: list[Packed]) -> Automaton:
+        return explore(False, lambda has_letters: dict.fromkeys(letters, True), bool)
 
 
 class MinLength(Rule):
@@ -271,7 +280,7 @@ class Fixed(_ItemRule):
     def summaries(self) -> list[str]:
         return [count_of(len(self.value), "fixed word")]
 
-    def check_items(self, items: Iterable[Hashable]) -> None:
+    def check_items(self, items: Sequence[Hashable]) -> None:
         known = set(filter(self.words.__contains__, items))
         for item in self.words:
             if item not in known:
@@ -301,6 +310,23 @@ class Keep(_ItemRule):
         return self._given.unknown_letter(self.value[item])
 
 
+class Mnemonic(_ItemRule):
+    """Items get abbreviations of their names where they can. `abbreviations` chooses them."""
+
+    name = "mnemonic"
+
+    def __init__(self, given: Any, problem: Problem) -> None:
+        self.value = bool(given)
+
+    def summaries(self) -> list[str]:
+        return ["abbreviations"]
+
+    def check_items(self, items: Sequence[Hashable]) -> None:
+        if not all(isinstance(item, str) for item in items):
+            cure = "give each item a name with its weight, as in save=5,quit=1"
+            raise ProblemError(f"only names can be abbreviated; {cure}", self.name)
+
+
 class KeepOrder(_ItemRule):
     """The words rise as the items do, with the alphabet in the given order."""
 
@@ -314,10 +340,9 @@ class KeepOrder(_ItemRule):
 
 
 # In the order in which rules are listed to people, and checked.
-RULES: dict[str, type[Rule]] = {
-    rule.name: rule
-    for rule in (Pairs, Pattern, Avoid, MinLength, MaxLength, Reserved, Fixed, Keep, KeepOrder)
-}
+_ON_WORDS = Pairs, Pattern, Avoid, AcrossWords, MinLength, MaxLength, Reserved
+_ON_ITEMS = Fixed, Keep, Mnemonic, KeepOrder
+RULES: dict[str, type[Rule]] = {rule.name: rule for rule in (*_ON_WORDS, *_ON_ITEMS)}
 
 
 def _read_item_words(given: Any, problem: Problem, name: str) -> tuple[list[Hashable], GivenWords]:

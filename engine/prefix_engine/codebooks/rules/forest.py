@@ -50,7 +50,7 @@ class Forest:
     ) -> None:
         """No word may start with one of `taken`, which are prefix-free, or be the start of one."""
         c = pricing.c
-        self.n, self.second_letter = n, c[1]
+        self.n, self.pricing, self.second_letter = n, pricing, c[1]
         automaton, self.edges = _priced(automaton, pricing)
         self._automaton, self.ends = automaton, [*automaton.ends, False]
         self.cheapest = min((min(edges).cost for edges in self.edges if edges), default=c[0])

@@ -7,7 +7,7 @@ from itertools import islice
 from ...limits import LimitError, ProblemError, quote
 from ...problem import Problem
 from ..limits import MAX_ITEMS
-from ..words import Packed
+from ..words import Packed, packed_letters
 
 
 class GivenWords:
@@ -22,7 +22,7 @@ class GivenWords:
 
     def __init__(self, words: Iterable[object], problem: Problem) -> None:
         self._separator, self._given_letters = problem.separator, problem.letters
-        self._letters = {problem.letter(i): chr(i) for i in range(1, problem.r + 1)}
+        self._letters = packed_letters(problem)
         few = islice(words, MAX_ITEMS + 1)
         self.spelled = [word if isinstance(word, str) else self._joined(word) for word in few]
         if len(self.spelled) > MAX_ITEMS:

@@ -1,4 +1,4 @@
-"""Which items have their words before the search starts: those that are fixed or kept.
+"""Which items have words before the search starts: those that are fixed, kept or abbreviated.
 
 An old word is given up if it breaks a rule, if it clashes with a fixed word or with a heavier
 item's old word, or if the other items need its room. A full tree has no room for even one new item,
@@ -6,7 +6,7 @@ so then one old item gives up its word and shares the branch.
 """
 
 from bisect import insort
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from itertools import groupby
 from typing import NamedTuple
 
@@ -21,39 +21,52 @@ from .rules import Breach, Rules
 
 
 class Pinning(NamedTuple):
-    """The outcome. Each field is keyed by an item's index in the task."""
+    """The outcome. Items go by their index in the task."""
 
-    words: dict[int, Packed]  # the fixed words, and the old ones that are kept
+    words: dict[int, Packed]  # the fixed words, the old ones that are kept, and the abbreviations
     given_up: dict[int, Breach | None]  # what its old word broke, or None if it had to make room
+    abbreviated: Set[int] = frozenset()
+    is_best_choice: bool = True  # false if the choice of abbreviations was cut short
 
 
 def pin_words(
     rules: Rules,
     items: Sequence[Hashable],
     weights: Sequence[int],
-    pricing: Pricing,
     forest_around: Callable[[Sequence[Packed]], Forest],
 ) -> Pinning:
-    """Decide which items are pinned, and to what words.
+    """Decide which items have fixed or kept words.
 
     `forest_around` gives the forest that is left once some more words are reserved.
     """
     fixed, keep = rules.find(Fixed), rules.find(Keep)
     pinning = Pinning({}, {})
+    if not (fixed or keep):
+        return pinning
     if fixed:
         pinning.words.update((k, fixed.words[x]) for k, x in enumerate(items) if x in fixed.words)
-    if not keep:
-        return pinning
-    old = _allowed_old_words(keep, rules, items, pinning)
+    old = _allowed_old_words(keep, rules, items, pinning) if keep else {}
     _settle_clashes(old, weights, items, pinning)
-    forest = forest_around([*pinning.words.values(), *old.values()])
-    if (lacking := len(items) - len(pinning.words) - len(old) - forest.total_room) > 0:
-        gains = ((k, forest.room_under(old[k]) - 1) for k in _lightest_first(old, weights, pricing))
-        for k in _fewest_to_make_room(lacking, gains):
-            del old[k]
-            pinning.given_up[k] = None
-    pinning.words.update(old)
+    kept = leaving_room(old, pinning.words, weights, forest_around)
+    pinning.given_up.update(dict.fromkeys(old.keys() - kept.keys()))
+    pinning.words.update(kept)
     return pinning
+
+
+def leaving_room(
+    wanted: Mapping[int, Packed],
+    pinned: Mapping[int, Packed],
+    weights: Sequence[int],
+    forest_around: Callable[[Sequence[Packed]], Forest],
+) -> dict[int, Packed]:
+    """The wanted words that can join the pinned ones, and leave room for all other items."""
+    words, forest = dict(wanted), forest_around([*pinned.values(), *wanted.values()])
+    if (lacking := len(weights) - len(pinned) - len(wanted) - forest.total_room) > 0:
+        lightest_first = _lightest_first(wanted, weights, forest.pricing)
+        gains = ((k, forest.room_under(wanted[k]) - 1) for k in lightest_first)
+        for k in _fewest_to_make_room(lacking, gains):
+            del words[k]
+    return words
 
 
 def _allowed_old_words(

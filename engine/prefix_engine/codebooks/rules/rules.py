@@ -1,8 +1,8 @@
 """All the rules of a task, as one value."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from copy import copy
-from functools import cached_property
+from functools import cache, cached_property
 from types import MappingProxyType
 from typing import Any, NamedTuple, TypeVar
 
@@ -11,9 +11,14 @@ from ...limits import ProblemError, blaming, quote
 from ...problem import Problem
 from ..words import Packed
 from .automaton import Automaton, explore
-from .definitions import RULES, Fixed, Keep, Pairs, Reserved, Rule
+from .definitions import RULES, Avoid, Fixed, Keep, Mnemonic, Pairs, Reserved, Rule
+from .given_words import spell
+from .joins import Joins
 
 R = TypeVar("R", bound=Rule)
+
+# The rules that give items their words before the search, and what messages call such a word.
+PINNED_WORDS = {Fixed.name: "fixed word", Keep.name: "old word", Mnemonic.name: "abbreviation"}
 
 
 class Breach(NamedTuple):
@@ -46,6 +51,12 @@ class Rules(Mapping[str, Any]):
         if "keep_order" in self and len(self) > 1:
             message = "keeping the order cannot be combined with other rules; drop one or the other"
             raise ProblemError(message, "keep_order")
+        if "across_words" in self and not self._runs:
+            message = "no run is avoided and no pair is forbidden, so nothing can hold across words"
+            raise ProblemError(f"{message}; add such a rule, or drop this one", "across_words")
+        if "across_words" in self and "mnemonic" in self:
+            message = "abbreviations follow the items' names, so they cannot be made to meet safely"
+            raise ProblemError(f"{message}; drop them or this rule", "across_words")
         if fixed := self.find(Fixed):
             for item, word in fixed.words.items():
                 if breach := self.breach(word):
@@ -71,6 +82,10 @@ class Rules(Mapping[str, Any]):
         """A copy that can be pickled."""
         return {name: copy(rule.value) for name, rule in self._rules.items()}
 
+    def check_items(self, items: Sequence[Hashable]) -> None:
+        for rule in self._rules.values():
+            rule.check_items(items)
+
     def find(self, kind: type[R]) -> R | None:
         """The rule of this kind, if it is in force."""
         rule = self._rules.get(kind.name)
@@ -82,8 +97,8 @@ class Rules(Mapping[str, Any]):
         return other
 
     def reserving(self, words: Collection[Packed]) -> "Rules":
-        """The rules for the other items, once the fixed and kept ones have these words."""
-        other = self.without(Fixed.name, Keep.name)
+        """The rules for the other items, once the pinned ones have these words."""
+        other = self.without(*PINNED_WORDS)
         if words:
             other._rules[Reserved.name] = Reserved.of([*self.reserved, *words], self._problem)
         vars(other)["automaton"] = self.automaton  # it is the same, and may be slow to make
@@ -116,6 +131,31 @@ class Rules(Mapping[str, Any]):
                 if automaton := rule.automaton(letters):
                     product = product & automaton if product else automaton
         return product or explore(0, lambda state: dict.fromkeys(letters, 0))
+
+    @property
+    def _runs(self) -> list[Packed]:
+        """The forbidden pairs and the avoided runs."""
+        pairs, avoid = self.find(Pairs), self.find(Avoid)
+        return [*(pairs.never if pairs else ()), *(avoid.words if avoid else ())]
+
+    @cached_property
+    def joins(self) -> Joins:
+        with blaming("across_words"):
+            return Joins(self._runs, [chr(i) for i in range(1, self._problem.r + 1)])
+
+    def breaches_at_joins(self, words: Collection[Packed]) -> dict[Packed, Breach]:
+        """Those of a code's words that can break a rule in a message, if the rules hold there."""
+        if "across_words" not in self:
+            return {}
+
+        @cache
+        def breach(tail: Packed, start: Packed) -> Breach:
+            run = next(run for run in sorted(self._runs) if run in tail + start)
+            made, before = (quote(spell(text, self._problem)) for text in (run, tail))
+            return Breach("across_words", f"makes {made} when it follows {before} in a message")
+
+        longest = max(map(len, self._runs))
+        return {w: breach(tail, w[:longest]) for w, tail in self.joins.unsafe(words).items()}
 
     def summaries(self) -> list[str]:
         """Short phrases for a heading, such as "no repeats" and "length ≤ 3"."""

@@ -33,13 +33,17 @@ def read_table(
     schema: Schema,
     warn: Warn,
     interpret: Callable[[InputTable, Schema], T],
+    data: bytes | None = None,
 ) -> T:
-    """What `interpret` makes of a file. A refusal names the file, and `warn` hears one line."""
+    """What `interpret` makes of a file. A refusal names the file, and `warn` hears one line.
+
+    `data` is the file's content, if that has been read already.
+    """
     with named(path):
-        data = read_bytes(path, schema.max_bytes)
+        content = read_bytes(path, schema.max_bytes) if data is None else data
 
         def attempt(schema: Schema) -> tuple[T, InputTable]:
-            table = _read(data, encoding, schema)
+            table = _read(content, encoding, schema)
             if not table.top:
                 raise ProblemError("the file has no rows" if table.heading else "the file is empty")
             try:

@@ -1,0 +1,135 @@
+"""--code: a saved codebook as the statement of a problem, with its words as the answer."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from prefix_engine import Problem
+from prefix_engine.codebooks.book import Codebook
+from prefix_engine.codebooks.rules.definitions import RULES
+from prefix_engine.codebooks.rules.given_words import respell
+from prefix_engine.codebooks.search import first_bound, reopened
+from prefix_engine.codebooks.task import Task
+from prefix_engine.codebooks.words import Words
+from prefix_engine.exact import read, simplest
+from prefix_engine.limits import N_DIGITS, ProblemError, quote
+
+from .book import MAX_BOOK_BYTES, checksum, field, read_fields, read_words
+from .files import name_of, named, read_bytes
+from .keep import OldWords, by_item
+from .letters import write_letters
+from .statement import FLAGS, Statement, Warn, flag
+from .text import write_costs
+
+_COST_DIGITS = 3 * N_DIGITS  # more than any Σ weight × cost can have
+
+
+class SavedProblem:
+    """The letters, costs, items, weights and rules of a saved codebook, and its words."""
+
+    def __init__(self, path: str, warn: Warn) -> None:
+        self._path, self.name = path, name_of(path)
+        with named(path, "code"):
+            self._fields = fields = read_fields(read_bytes(path, MAX_BOOK_BYTES), Decimal)
+            problem = Problem(field(fields, "costs", list), 1, fields["letters"])
+            words, rows = read_words(fields, problem), fields.pop("words")
+            if missing := [row["item"] for row in rows if "weight" not in row]:
+                warn(f"{self.name}: an item with no weight, such as {quote(missing[0])}, weighs 1")
+            items, weights = (
+                _items(list(words), fields["by"]),
+                [row.get("weight", 1) for row in rows],
+            )
+            self.weights = (
+                weights if isinstance(items, range) else dict(zip(items, weights, strict=True))
+            )
+            rules = _rules(fields, items)
+            self._task = Task(problem.costs, self.weights, letters=problem.letters, **rules)
+        self._words, self.text_unit = Words(tuple(words.values())), str(fields["by"])
+
+    @property
+    def flags(self) -> Statement:
+        """What it says in the way of a preset. `rules` has the rest."""
+        problem, pairs = self._task.problem, self._task.rules.get("pairs", {})
+        flags = {"costs": write_costs(problem)}
+        if letters := write_letters(problem.letters):
+            flags["letters"] = letters
+        if all(pairs.get((letter, letter), 0) is None for letter in problem.letters):
+            flags["no_repeats"] = ""  # so that it holds for a new letter too
+        return flags
+
+    def is_changed_by(self, statement: Statement) -> bool:
+        own, others = self.flags, statement.keys() & FLAGS.keys() - {"code", "time_limit"}
+        return any(statement[name] != own.get(name) for name in others)
+
+    def codebook(self, warn: Warn) -> Codebook:
+        """Its words, checked and priced afresh. Its bound holds only if nothing was edited."""
+        with suppress(ValueError, OverflowError):  # whatever is wrong shows that it was edited
+            bound = simplest(read(self._fields.get("lower_bound"), _COST_DIGITS))
+            if self._is_as_saved(book := reopened(self._task, self._words, bound)):
+                return book
+        with named(self._path, "code"):
+            # The old words under "keep" are history, which an edit may have overtaken.
+            book = reopened(self._task.without("keep"), self._words)
+        warn(f"{self.name} was edited, so its old lower bound no longer counts")
+        return replace(book, lower_bound=first_bound(book.task))
+
+    def _is_as_saved(self, book: Codebook) -> bool:
+        """A book need not have a checksum, and then only its totals can show an edit."""
+        fields, own = self._fields, checksum(book)
+        totals = fields.get("n"), read(fields.get("cost"), _COST_DIGITS), fields.get("optimal")
+        adds_up = totals == (len(book), book.cost, book.optimal) and book.lower_bound <= book.cost
+        return adds_up and fields.get("checksum", own) == own
+
+    def old_words(self) -> OldWords:
+        task = self._task
+        words = dict(zip(map(str, task.items), task.spell_many(self._words.packed), strict=True))
+        return OldWords(
+            self.name, words, {"by": self.text_unit, "separator": task.problem.separator}
+        )
+
+    def rules(self, problem: Problem, items: Iterable[Hashable]) -> dict[str, Any]:
+        """Its rules, without the pairs and fixed words of letters and items that are gone."""
+        rules = self._task.rules.without("keep").arguments()
+        old, new = self._task.problem.separator, problem.separator
+        for name in rules.keys() & {"avoid", "reserved"}:
+            rules[name] = [respell(word, old, new) for word in rules[name]]
+        fixed = {str(item): word for item, word in rules.get("fixed", {}).items()}
+        rules["fixed"] = {x: respell(fixed[str(x)], old, new) for x in items if str(x) in fixed}
+        pairs, letters = rules.get("pairs", {}), set(problem.letters)
+        rules["pairs"] = {pair: extra for pair, extra in pairs.items() if letters.issuperset(pair)}
+        return rules
+
+    def note_replaced_rules(self, statement: Statement, task: Task, warn: Warn) -> None:
+        """Someone who gives --reserve may think that it adds to the reserved words."""
+        old = self._task.rules.without("keep")
+        for name, each in FLAGS.items():
+            is_replaced = each.rule in old and old[each.rule] != task.rules.get(each.rule)
+            if is_replaced and name in statement and name != "no_repeats":
+                warn(f"{flag(name)} takes the place of that rule in {self.name}")
+
+
+def _items(names: list[str], text_unit: str) -> Sequence[Hashable]:
+    """A book names every item in text. Bytes, and items that had no names, are numbers again."""
+    if all(name == str(k) for k, name in enumerate(names)):
+        return range(len(names))
+    if text_unit == "byte" and set(names) <= set(map(str, range(256))):
+        return list(map(int, names))
+    return names
+
+
+def _rules(fields: dict[str, Any], items: Iterable[Hashable]) -> dict[str, Any]:
+    """The arguments of `codebook`, which checks them."""
+    rules = {name: fields.get(name) for name in RULES}
+    for name in "fixed", "keep":
+        if isinstance(words := rules[name], dict):
+            rules[name] = by_item(words, items)
+    rules["pairs"] = pairs = {}
+    for k, pair in enumerate(field(fields, "pairs", list) if "pairs" in fields else []):
+        match pair:
+            case {"letter": str(letter), "next": str(following), "extra": extra}:
+                pairs[letter, following] = extra
+            case _:
+                raise ProblemError(f'pairs[{k}]: expected {{"letter": …, "next": …, "extra": …}}')
+    return rules
