@@ -39,6 +39,15 @@ def measured_keys(seed, keys=30):
     return costs, {"letters": letters, "pairs": pairs}
 
 
+def steep_keyboard(seed):
+    """26 keys of 105 to 260 ms, pairs of up to 90 ms more, and 6,000 weights that fall steeply."""
+    rng, letters = random.Random(seed), string.ascii_lowercase
+    costs = [rng.randint(105, 260) for _ in letters]
+    pairs = {pair: rng.randint(0, 90) for pair in product(letters, repeat=2)}
+    weights = [10**16 // (k + 300) ** 3 for k in range(6000)]
+    return costs, {"letters": letters, "pairs": pairs}, weights
+
+
 def huffman_cost(weights, r=2):
     heap = sorted(weights) + [0] * (-(len(weights) - 1) % (r - 1))
     heapq.heapify(heap)

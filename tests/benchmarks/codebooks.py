@@ -13,7 +13,7 @@ from measure import at_most, clock, row
 from prefix_engine import codebook
 
 sys.path.append(str(Path(__file__).parents[1]))
-from codebook_oracles import huffman_cost, measured_keys, published, zipf
+from codebook_oracles import huffman_cost, measured_keys, published, steep_keyboard, zipf
 
 
 def bench_codebooks():
@@ -50,6 +50,13 @@ def bench_codebooks():
     work = "30 keys and 900 pairs in milliseconds, 5,000 items: the worst gap of three"
     measured = f"{gap:.3%}, {sum(book.optimal for book in books)} proved"
     row(work, measured, "< 0.3%", gap < 0.003)
+
+    for longest in None, 4:
+        keyboards = map(steep_keyboard, range(3))
+        books = [codebook(c, w, max_length=longest, **options) for c, options, w in keyboards]
+        gap = max(book.cost / book.lower_bound - 1 for book in books)
+        work = f"26 keys and 676 pairs, 6,000 items, max_length={longest}: the worst gap of three"
+        row(work, f"{gap:.3%}", "< 0.1%", gap < 0.001)
 
 
 def proved(costs, weights, **rules):

@@ -1,10 +1,12 @@
-"""Patterns, and a book that is kept."""
+"""Patterns, rules across words, and a book that is kept."""
 
+import random
 import sys
 import tempfile
+import time
 from pathlib import Path
 
-from measure import at_most, clock, paired, process
+from measure import at_most, clock, paired, process, row
 
 from prefix_engine import codebook
 
@@ -44,6 +46,32 @@ def bench_patterns():
             states = len(book.task.rules.automaton.moves)
             work = f"`{pattern}` ({states} states), costs {costs}, 1,000 items, against no pattern"
             at_most(work, *seconds, 3)
+
+
+def bench_across_words():
+    rng = random.Random(1)
+    sites = "GAATTC GGATCC AAGCTT GGTCTC GAGACC CTGCAG"
+    fifty = " ".join("".join(rng.choices("ACGT", k=6)) for _ in range(50))
+    for letters, n, runs, target in [
+        ("ACGT", 256, "AA CC GG TT", "proved"),
+        ("ACGT", 256, "AAA CCC GGG TTT", "proved"),
+        ("ACGT", 256, "AAA CCC GGG TTT GAATTC", "proved"),
+        ("01", 16, "11 101 00000000", "proved"),
+        ("ACGT", 256, f"AAAA CCCC GGGG TTTT {sites}", "cost ≤ 1122"),
+        ("ACGT", 256, fifty, "in 10 s"),
+    ]:
+        start = time.perf_counter()
+        book = codebook(
+            [1] * len(letters), n, letters=letters, avoid=runs.split(), across_words=True
+        )
+        seconds = time.perf_counter() - start
+        is_met = {
+            "proved": book.optimal,
+            "cost ≤ 1122": book.cost <= 1122,
+            "in 10 s": seconds < 10.5,
+        }
+        measured = f"cost {book.cost}, bound {book.lower_bound}, {seconds:.1f} s"
+        row(f"{n} words without {runs[:70]}", measured, target, is_met[target])
 
 
 def bench_keeping():

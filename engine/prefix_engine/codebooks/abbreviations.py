@@ -39,8 +39,8 @@ _Options = dict[int, dict[Packed, _Price]]  # the usable abbreviations, by their
 def abbreviations(name: str, letters: Mapping[str, Packed]) -> dict[Packed, int]:
     """Each abbreviation of a name, with its number of inner letters on the kindest reading.
 
-    >>> abbreviations("git-stage", {letter: letter for letter in "gst"})
-    {'g': 0, 'gt': 1, 'gs': 0, 'gts': 1, 'gtt': 2, 'gst': 1, 'gtg': 2, 'gsg': 1, 'gg': 1}
+    >>> abbreviations("git-add", {letter: letter for letter in "gat"})
+    {'g': 0, 'gt': 1, 'ga': 0, 'gta': 1}
     """
     found: dict[Packed, int] = {}
     short: dict[Packed, int] = {}  # those that can take another letter

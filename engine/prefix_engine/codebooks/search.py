@@ -101,17 +101,18 @@ def best_without(rule: str, task: Task, time_limit: float, enough: Callable[[], 
     return _book(task, Clock(time_limit, enough), model_first=task.problem.n > _MANY_ITEMS)
 
 
-def reopened(task: Task, words: Words, lower_bound: Exact = 0) -> Codebook:
-    """A book of saved words, with no search. One that is at fault is refused by name."""
-    book = Codebook.from_words(task, words, lower_bound)
-    if "mnemonic" in task.rules:
-        task = task.abbreviated(abbreviations_among(task, words.packed))
-    if broken := rule_breakers(task, words.packed):
-        breach = task.breach(words, k := min(broken))
+def reopened(task: Task, words: Words) -> Codebook:
+    """A book of saved words, with no search and no bound. A word at fault is refused by name."""
+    book = Codebook.from_words(task, words)
+    rules_alone = task.without("keep")  # to differ from an old word is no fault
+    if broken := rule_breakers(rules_alone, words.packed):
+        breach = rules_alone.breach(words, k := min(broken))
         assert breach
         word, item = quote(task.spell_packed(words.packed[k])), quote(task.items[k])
         raise ProblemError(f"the word {word} of item {item} {breach.reason}", "words")
-    return replace(book, task=task)
+    if "mnemonic" in task.rules:
+        return replace(book, task=task.abbreviated(abbreviations_among(task, words.packed)))
+    return book
 
 
 def first_bound(task: Task) -> Exact:

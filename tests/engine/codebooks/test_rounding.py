@@ -5,14 +5,14 @@ from fractions import Fraction
 
 import pytest
 
-from codebook_oracles import least_cost, measured_keys, random_tasks, zipf
+from codebook_oracles import least_cost, measured_keys, random_tasks, steep_keyboard, zipf
 from prefix_engine import codebook
 from prefix_engine.codebooks.counting import rounding
 from prefix_engine.codebooks.counting import search as counting_search
 from prefix_engine.codebooks.counting.groups import Groups
 from prefix_engine.codebooks.counting.prices import FRACTION_BITS
 from prefix_engine.codebooks.task import Task
-from sweeps import sweep
+from sweeps import FULL, sweep
 
 
 @pytest.mark.parametrize("most_classes", [1000, 12], ids=["true costs", "on a grid"])
@@ -59,3 +59,11 @@ def test_the_gap_is_small_before_the_true_model_is_solved(seed, monkeypatch):
     book = codebook(costs, zipf(sweep(500, 5000)), time_limit=None, **rules)
     assert book.proof.rounded_bound == book.lower_bound / book.task.unit
     assert book.lower_bound < book.cost < 1.003 * book.lower_bound
+
+
+@pytest.mark.skipif(not FULL, reason="it takes some seconds")
+def test_a_longest_word_does_not_cost_the_finer_rounding(monkeypatch):
+    costs, rules, weights = steep_keyboard(1)
+    monkeypatch.setattr(counting_search, "MAX_DEPTHS", 150)  # too few for the true costs
+    book = codebook(costs, weights, max_length=4, time_limit=None, **rules)
+    assert book.cost < 1.001 * book.lower_bound

@@ -1,4 +1,5 @@
 import io
+import shlex
 import sys
 
 import pytest
@@ -31,3 +32,9 @@ def run(capsys, tmp_path, monkeypatch):
         return out
 
     return run
+
+
+@pytest.fixture
+def cli(run):
+    """The same, from one line as a shell would split it."""
+    return lambda line, **expected: run(*shlex.split(line), **expected)

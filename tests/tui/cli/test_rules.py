@@ -2,7 +2,6 @@
 
 import json
 import re
-import shlex
 from fractions import Fraction
 from pathlib import Path
 
@@ -16,11 +15,6 @@ BASES = "--costs equal --letters ACGT"
 KEYS = "--costs f=2,j=2,d=3"
 COMMANDS = "--weights save=60,open=25,find=10,quit=5"
 FIXTURES = Path(__file__).parent  # never regenerate the books there
-
-
-@pytest.fixture
-def cli(run):
-    return lambda line, **expected: run(*shlex.split(line), **expected)
 
 
 def words_in(name):
@@ -98,7 +92,7 @@ def test_a_lone_item_gets_a_word_that_obeys_the_rules(cli):
         ("--reserve f,j,d", "--reserve: .*no words for 10 items; loosen"),
         ("--no-repeats --pairs fj=never,jf=never,df=never,dj=never", "--pairs and --no-repeats: "),
         ("--min-length 3 --max-length 2", "--m..-length: "),
-        ("--fix 0=f", "--fix goes with --items, --weights or --text"),
+        ("--fix 0=f", "--fix goes with --items, --weights, --text or --code"),
         (f"{COMMANDS} --fix save", "--fix: expected item=word"),
         (f"{COMMANDS} --fix save=f --fix save=j", "--fix: item 'save' is repeated"),
         (f"{COMMANDS} --fix safe=f", "--fix: 'safe' .* is not an item"),
@@ -106,7 +100,7 @@ def test_a_lone_item_gets_a_word_that_obeys_the_rules(cli):
         (f"{COMMANDS} --fix save=ff --no-repeats", "--fix: .*'f' straight after 'f'"),
         (f"{COMMANDS} --fix save=f,open=j,find=d", "--fix: .*no words"),
         (f"{COMMANDS} --keep-order --avoid ff", "--keep-order: .*cannot be combined"),
-        ("--keep old.json", "--keep goes with --items, --weights or --text"),
+        ("--keep old.json", "--keep goes with --items, --weights, --text or --code"),
         (f"{COMMANDS} --keep old.json", "old.json: no such file"),
     ],
 )

@@ -21,7 +21,6 @@ from ..inputs.corpus import NotTextError, split_items
 Write = Callable[[str], object]
 
 _PIECE = 1 << 20  # about the most characters that are written at once
-_MATCH_HELPS = "; a codebook made with --match can control how words start and end"
 _BYTES = {str(k): chr(k) for k in range(256)}
 
 
@@ -51,8 +50,8 @@ def encode(saved: SavedBook, text_unit: str, text: BinaryIO, write: Write, warn:
             before = bisect_right(ends, end - 1)  # the items before the one that completes the run
             position.advance(items[:before])
             warn(
-                f"{position}: the message has {quote(run)} where two words meet, as rules hold "
-                "only within a word" + ("" if separator else _MATCH_HELPS)
+                f"{position}: the message has {quote(run)} where two words meet, as the rules "
+                "hold only within a word; a codebook made with --across-words rules that out"
             )
             finder, items = None, items[before:]
         write((joint or "") + piece)

@@ -103,7 +103,7 @@ def _parse(data: bytes, parse_float: Callable[[str], object]) -> Any:
     try:
         return json.loads(text, parse_float=parse_float)
     except json.JSONDecodeError as error:
-        if not text.lstrip().startswith("{"):
+        if text.lstrip()[:1] not in ("{", ""):
             return None  # it was never a codebook
         cause = error.msg.removesuffix(" at").removesuffix(" starting").lower()
         position = f"line {error.lineno:,}, column {error.colno:,}"

@@ -65,15 +65,15 @@ class SavedProblem:
 
     def codebook(self, warn: Warn) -> Codebook:
         """Its words, checked and priced afresh. Its bound holds only if nothing was edited."""
-        with suppress(ValueError, OverflowError):  # whatever is wrong shows that it was edited
-            bound = simplest(read(self._fields.get("lower_bound"), _COST_DIGITS))
-            if self._is_as_saved(book := reopened(self._task, self._words, bound)):
-                return book
         with named(self._path, "code"):
-            # The old words under "keep" are history, which an edit may have overtaken.
-            book = reopened(self._task.without("keep"), self._words)
+            book = reopened(self._task, self._words)
+        with suppress(ValueError, OverflowError):  # a total that is no number was edited too
+            bound = simplest(read(self._fields.get("lower_bound"), _COST_DIGITS))
+            if self._is_as_saved(claimed := replace(book, lower_bound=bound)):
+                return claimed
         warn(f"{self.name} was edited, so its old lower bound no longer counts")
-        return replace(book, lower_bound=first_bound(book.task))
+        task = self._task.without("keep")  # the edit may have overtaken those words
+        return replace(book, task=task, lower_bound=first_bound(task))
 
     def _is_as_saved(self, book: Codebook) -> bool:
         """A book need not have a checksum, and then only its totals can show an edit."""

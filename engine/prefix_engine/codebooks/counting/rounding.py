@@ -78,10 +78,10 @@ def bound_from_rounded_prices(
 
 
 def depth_of_most_weight(classes: Classes, groups: Groups, q: Sequence[int]) -> int:
-    """The first depth that has under a twentieth of the weight past it, at these prices."""
+    """The first depth that has under a thousandth of the weight past it, at these prices."""
     past = zip(classes.depths, lighter_groups(classes, groups, q), strict=False)
     return next(
-        (d for d, j in past if 20 * groups.weight_before[j] < groups.total), classes.horizon
+        (d for d, j in past if 1000 * groups.weight_before[j] < groups.total), classes.horizon
     )
 
 

@@ -25,7 +25,7 @@ _QUICK_CLASSES = 400
 _QUICK_DEPTHS = 200
 
 _FIRST_FINENESS = 2  # about what the second letter costs in the first rounding
-_MOST_ROUNDED_CLASSES = 1500
+_MOST_ROUNDED_CLASSES = 3000  # the second rounding of 26 keys in pairs, with a longest word, fits
 _FEW_CASES = 20  # for rounded costs, whose optimum proves nothing, and for a quick search
 
 
@@ -87,7 +87,8 @@ class CountingSearch:
                 yield classes, is_short
                 last_solved = len(classes)
             step = max(classes.horizon - start, 0) // (6 if is_short else 4)
-            horizon = max(classes.horizon + step, classes.next_depth)
+            least = ceil(self._least_horizon_share * likely)
+            horizon = max(classes.horizon + step, classes.next_depth, least)
             classes = Classes(forest, horizon, MAX_CLASSES, self._tick)
         raise TooLarge
 
