@@ -23,10 +23,17 @@ EXAMPLES = {
     "min_length": 3,
     "max_length": 2,
     "reserved": ["a"],
-    "fixed": {0: "bbb"},
-    "keep": {0: "bbb"},
+    "fixed": {"cab": "bbb"},
+    "keep": {"cab": "bbb"},
     "keep_order": True,
+    "mnemonic": True,
+    "across_words": True,
 }
+
+
+def example(name):
+    """The rule, after any that it needs."""
+    return ({"avoid": ["cc"]} if name == "across_words" else {}) | {name: EXAMPLES[name]}
 
 
 def test_every_rule_is_an_argument_of_codebook():
@@ -43,18 +50,19 @@ def test_a_rule_cannot_leave_out_a_method(forgotten):
 
 @pytest.mark.parametrize("name", RULES)
 def test_no_classic_method_overlooks_a_rule(name):
-    weights = [1, 2, 4, 8, 16, 32, 33, 34]
-    book, huffman = (codebook([1] * 3, weights, **rules) for rules in ({name: EXAMPLES[name]}, {}))
-    assert any(book.task.breach(huffman.words, k) for k in book)
-    assert not any(book.task.breach(book.words, k) for k in book)
+    weights = dict(zip(["cab", *"stuvwxy"], [1, 2, 4, 8, 16, 32, 33, 34], strict=True))
+    book, huffman = (codebook([1] * 3, weights, **rules) for rules in (example(name), {}))
+    assert name in {breach.rule for k in range(8) if (breach := book.task.breach(huffman.words, k))}
+    assert not any(book.task.breach(book.words, k) for k in range(8))
 
 
 @pytest.mark.parametrize("name", RULES)
 def test_a_rule_is_part_of_a_task_and_of_its_pickles(name):
-    book = codebook([1, 2, 2], [1, 9, 2], **{name: EXAMPLES[name]})
+    costs, weights = [1, 2, 2], {"cab": 1, "x": 9, "y": 2}
+    book = codebook(costs, weights, **example(name))
     again = pickle.loads(pickle.dumps(book))
-    assert (again, hash(again), list(again.task.rules)) == (book, hash(book), [name])
-    assert book.task == Task([1, 2, 2], [1, 9, 2], **book.task.rules) != Task([1, 2, 2], [1, 9, 2])
+    assert (again, hash(again), list(again.task.rules)) == (book, hash(book), list(example(name)))
+    assert book.task == Task(costs, weights, **book.task.rules) != Task(costs, weights)
     assert pickle.loads(pickle.dumps(book.task)) == book.task
 
 
