@@ -31,6 +31,7 @@ class _Price(NamedTuple):
 
     inner_letters: int
     cost: int  # weight × depth
+    place: int  # among the item's abbreviations, so that bn beats bx for bnext
 
 
 _Options = dict[int, dict[Packed, _Price]]  # the usable abbreviations, by their item's index
@@ -38,6 +39,8 @@ _Options = dict[int, dict[Packed, _Price]]  # the usable abbreviations, by their
 
 def abbreviations(name: str, letters: Mapping[str, Packed]) -> dict[Packed, int]:
     """Each abbreviation of a name, with its number of inner letters on the kindest reading.
+
+    Those that end earlier in the name come first.
 
     >>> abbreviations("git-add", {letter: letter for letter in "gat"})
     {'g': 0, 'gt': 1, 'ga': 0, 'gta': 1}
@@ -116,8 +119,8 @@ def _usable(task: Task) -> Iterator[tuple[int, dict[Packed, _Price]]]:
         report(_DOING)
         found = {} if k in task.pinned else abbreviations(str(task.items[k]), letters)
         options = {
-            word: _Price(inner, task.whole_weights[k] * depth)
-            for word, inner in found.items()
+            word: _Price(inner, task.whole_weights[k] * depth, place)
+            for place, (word, inner) in enumerate(found.items())
             if (depth := depth_if_allowed(word)) is not None
         }
         if options:
@@ -144,8 +147,12 @@ def _best_choice(group: _Options) -> dict[int, Packed] | None:
 
     dearest = 1 + sum(max(price.cost for price in options.values()) for options in group.values())
     reward = _LONGEST * len(group)  # for one more item: more than all inner letters together
-    prices = (group[k][word] for k, word in pairs)
-    costs = [_INNER_LETTER * (inner - reward + cost / dearest) for inner, cost in prices]
+    prices = [group[k][word] for k, word in pairs]
+    places = 1 + len(group) * max(price.place for price in prices)
+    costs = [
+        _INNER_LETTER * (inner - reward + (cost * places + place) / (dearest * places))
+        for inner, cost, place in prices
+    ]
     limits = [1] * (len(group) + 1) + [0] * (len(nodes) - 1)  # the first node is the first letter
 
     programme = IntegerProgramme(limits, partial(report, _DOING))

@@ -124,7 +124,7 @@ class Task:
         """The same task with these abbreviations pinned, but for any that have to make room."""
         words = leaving_room(words, self.pinned, self.whole_weights, self._forest_around)
         given_up = self.pinning.given_up
-        pinning = Pinning({**self.pinned, **words}, given_up, words.keys(), is_best_choice)
+        pinning = Pinning({**self.pinned, **words}, given_up, frozenset(words), is_best_choice)
         return self._changed(pinning=pinning)
 
     def _forest_around(self, words: Collection[Packed]) -> Forest:

@@ -81,6 +81,13 @@ def test_kept_words_come_first_and_an_abbreviation_makes_the_room():
     assert pickle.loads(pickle.dumps(book)) == book
 
 
+@pytest.mark.parametrize("time_limit", [None, 0])
+def test_in_a_tie_the_earlier_letters_of_a_name_are_taken(time_limit):
+    names, keys = {"bnext": 2, "bprevious": 1}, "bxutsrponive"
+    book = codebook([1] * 12, names, letters=keys, mnemonic=True, time_limit=time_limit)
+    assert dict(book) == {"bnext": "bn", "bprevious": "bp"}
+
+
 def test_with_no_time_the_quick_choice_is_made():
     book = codebook([1] * 4, {"go-to": 2, "go-on": 1}, letters="gton", mnemonic=True, time_limit=0)
     assert dict(book) == {"go-to": "gt", "go-on": "go"}

@@ -94,10 +94,12 @@ def test_words_are_spelled_or_lists_of_letters(given, value):
 
 def test_each_rule_has_a_summary():
     rules = EXAMPLES | {"keep_order": False, "max_length": 9, "match": r"\w*b"}
-    assert Task([1, 2], 2, **rules).rules.summaries() == [
+    assert Task([1, 2], {"cab": 1}, mnemonic=True).rules.summaries() == ["abbreviations"]
+    assert Task([1, 2], {"cab": 1}, **rules | {"mnemonic": False}).rules.summaries() == [
         "1 pair rule",
         r"matches \w*b",
         "avoids ab",
+        "across words",
         "length ≥ 3",
         "length ≤ 9",
         "a reserved",
@@ -119,7 +121,7 @@ def test_each_rule_has_a_summary():
     ],
 )
 def test_a_breach_names_its_rule(name, reason):
-    task = Task([1, 2], 2, **{name: EXAMPLES[name]})
+    task = Task([1, 2], {"cab": 1, "x": 1}, **example(name))
     assert task.breach(Words.of([(1, 1, 2, 1), (2,)]), 0) == (name, reason)
 
 
