@@ -8,11 +8,11 @@ from xml.etree import ElementTree
 import pytest
 
 from openings import opened
-from prefix_engine import LimitError, Problem, steps, tree_at, trees
+from prefix_engine import LimitError, Problem, codebook, steps, tree_at, trees
 from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.task import Task
 from prefix_tui.export import dot, svg, tikz
-from prefix_tui.export.figure import MAX_TERMINALS, figure_of, figure_of_tree
+from prefix_tui.export.figure import MAX_TERMINALS, figure_of, figure_of_tree, text_width
 from prefix_tui.model.book_result import BookResult
 from sweeps import sweep
 
@@ -220,8 +220,28 @@ def test_items_stay_text_and_an_unproved_code_is_not_called_optimal():
     task = Task([1, 2], {"</text>": 3, "\x00\n": 2, "x" * 99: 1})
     figure = figure_of(BookResult(Codebook.from_words(task, [(1,), (2, 1), (2, 2)])))
     assert figure.caption == "Best code found, not proved optimal, cost 13, 3 items"
-    assert boxes(figure) == {("a", '"</text>"'), ("ba", r'"\u0000\n"'), ("bb", f'"{"x" * 19}…"')}
-    assert '"</text>"' in ElementTree.fromstring(svg.render(figure)).itertext()
+    assert boxes(figure) == {("</text>",), (r'"\u0000\n"',), ("x" * 19 + "…",)}
+    assert "</text>" in ElementTree.fromstring(svg.render(figure)).itertext()
+
+
+@pytest.mark.parametrize(
+    ("costs", "letters"), [([1, 2], ".-"), ([0, 1, 9], ["dot", "dash", "漢字"]), ([1] * 8, None)]
+)
+def test_the_letters_beside_the_edges_spell_each_items_word(costs, letters):
+    book = codebook(costs, {f"w{k}": 2**k // 3 + k + 1 for k in range(14)}, letters=letters)
+    figure = figure_of(BookResult(book))
+    assert_nothing_collides(figure)
+    words, stems = {0: []}, [figure.route(*edge)[1:] for edge in figure.edges]
+    for (parent, child), ((x, top), (_, bottom)) in sorted(
+        zip(figure.edges, stems, strict=True), key=lambda pair: pair[1][0][1]
+    ):
+        (label,) = [a for a in figure.labels if 0 < a.x - x < 3 and top < a.y < bottom]
+        words[child] = [*words[parent], label.text]
+        right = label.x + text_width([label.text])
+        assert not any(label.x < a < right and b < label.y < c for (a, b), (_, c) in stems)
+    separator = book.task.problem.separator
+    leaves = {n.lines: separator.join(words[k]) for k, n in enumerate(figure.nodes) if n.terminal}
+    assert leaves == {(item,): word for item, word in book.items()}
 
 
 def test_a_word_that_breaks_a_rule_is_marked():

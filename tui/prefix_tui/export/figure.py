@@ -33,7 +33,7 @@ Point = tuple[float, float]
 
 
 class Shape(NamedTuple):
-    """A circle with a rank or a box with a word. Its first line is level with its depth."""
+    """A circle with a rank or a box with text. Its first line is level with its depth."""
 
     x: float
     y: float
@@ -67,7 +67,7 @@ class Figure:
     guides: list[tuple[Point, Point]]  # one for each depth on the axis
     edges: list[tuple[int, int]]  # parent and child, as indexes in `nodes`
     nodes: list[Shape]  # the non-terminals by rank, then the terminals
-    labels: list[Label]  # the axis, the caption and the key
+    labels: list[Label]  # the letters on the edges, the axis, the caption and the key
 
     def route(self, parent: int, child: int) -> tuple[Point, Point, Point]:
         """An edge goes across and then down. Subtrees do not overlap, so it crosses nothing."""
@@ -78,7 +78,7 @@ class Figure:
 def figure_of(result: Result) -> Figure:
     """Lay out any code, or raise LimitError if it is too large for a figure.
 
-    A box holds a word, its item if it has one, and "(!)" if the word breaks a rule.
+    A box holds an item or else a word, and "(!)" if the word breaks a rule.
     """
     if result.tree:
         return figure_of_tree(result.tree)
@@ -87,7 +87,7 @@ def figure_of(result: Result) -> Figure:
     task, words = book.task, list(book.words)
     names: dict[Node, str] = {}
     if result.has_items:
-        names = {word: _quoted(str(item)) for word, item in zip(words, task.items, strict=True)}
+        names = {word: _name(str(item)) for word, item in zip(words, task.items, strict=True)}
     sketch = sketch_of_words(NodeIndex(task.problem), words, depth=task.depth, names=names)
     sketch = sketch.marked({words[k]: Mark.BROKEN for k in result.broken})
     title = f"{result.title}, breaking a rule at (!)" if result.broken else result.title
@@ -121,14 +121,21 @@ def _figure_of_sketch(sketch: Sketch, caption: str) -> Figure:
             axis.append((top + drop, told[skeleton.exact(depth)]))
     ruler = _MARGIN + text_width(text for _, text in axis)
     slots, right = [], round(ruler) + 4 * _PADDING
+    # Where the boxes hold items, the words are read from the letters beside the edges.
+    letter = skeleton.node_index.letter
+    letters = {k: letter(i) for k, i in enumerate(skeleton.letter) if k and skeleton.names}
     for leaf in skeleton.leaves:
-        width = max(shapes[index].width for index in skeleton.path(leaf)[:2])
+        path = skeleton.path(leaf)
+        width = max(shapes[index].width for index in path[:2])
+        width = max(width, 2 * text_width(letters.get(index, "") for index in path))
         slots.append(Slot(leaf, leaf + 1, round(width) + _PADDING, right))
         right = slots[-1].right + 1
     right += _PADDING
     x = columns(skeleton, slots)
     nodes = [shape._replace(x=x[index], y=top + drops[index]) for index, shape in shapes.items()]
     shape_at = {index: k for k, index in enumerate(shapes)}
+    level = {k: top + drops[skeleton.parent[k]] + _STEP / 2 for k in letters}
+    on_edges = [Label(x[k] + _PADDING / 2, level[k], letters[k], typewriter=True) for k in letters]
 
     caption += "" if to_scale else ", not to scale"
     bottom = max(node.middle + node.height / 2 for node in nodes)
@@ -146,7 +153,7 @@ def _figure_of_sketch(sketch: Sketch, caption: str) -> Figure:
         guides=[((ruler + _PADDING, y), (right, y)) for y, _ in axis[1:]],
         edges=[(shape_at[skeleton.parent[index]], k) for index, k in shape_at.items() if index],
         nodes=nodes,
-        labels=[Label(ruler, y, text, flush_right=True) for y, text in axis] + notes,
+        labels=on_edges + [Label(ruler, y, text, flush_right=True) for y, text in axis] + notes,
     )
 
 
@@ -170,15 +177,16 @@ def _check(size: int, limit: int, what: str, advice: str) -> None:
         raise LimitError(f"{message}; lower n, or {advice}")
 
 
-def _quoted(item: str) -> str:
-    """Without quotes, an item would pass for the last letter of a word that runs downwards."""
-    return json_text(item if len(item) <= _LONGEST_ITEM else item[: _LONGEST_ITEM - 1] + "…")
+def _name(item: str) -> str:
+    """An item, cut if it is long, and in quotes if some of it could not be seen otherwise."""
+    name = item if len(item) <= _LONGEST_ITEM else item[: _LONGEST_ITEM - 1] + "…"
+    return name if name and name.isprintable() and name == name.strip() else json_text(name)
 
 
 def _shapes(skeleton: Skeleton, marks: str) -> dict[int, Shape]:
     """The shape of each node, with no position yet: the non-terminals, then the terminals.
 
-    A box holds the word and then its item. Words too wide for a page run downwards.
+    Words too wide for a page run downwards.
     """
     node_index = skeleton.node_index
     order = sorted(range(len(marks)), key=lambda k: (skeleton.depth[k], skeleton.nodes[k]))
@@ -188,7 +196,7 @@ def _shapes(skeleton: Skeleton, marks: str) -> dict[int, Shape]:
 
     def box(index: int, *lines: str) -> Shape:
         if (name := skeleton.names.get(skeleton.nodes[index])) is not None:
-            lines = (*lines, name)
+            lines = (name,)
         if marks[index] == Mark.BROKEN:
             lines = (*lines, "(!)")
         return Shape(0, 0, text_width(lines) + 2 * _PADDING, len(lines) * LINE + 4, lines, True)
@@ -213,7 +221,7 @@ def _drops(skeleton: Skeleton) -> tuple[list[float], bool]:
     cheapest, deepest = skeleton.shortest_edge, max(skeleton.depth)
     if not cheapest or deepest > cheapest * max(_TALLEST, len(rows)):
         return [rows[level] * _STEP for level in skeleton.levels], len(rows) == 1
-    step = 1.5 * _STEP if deepest <= 6 * cheapest else _STEP
+    step = 1.5 * _STEP if deepest <= (20 if skeleton.names else 6) * cheapest else _STEP
     return [step * (depth / cheapest) for depth in skeleton.depth], True
 
 
