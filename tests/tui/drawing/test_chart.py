@@ -112,7 +112,6 @@ def test_level_wins_more_than_sprout_costs_just_up_to_the_optimum():
         for gain in gains:
             steps = [sprout + costs[m] - costs[m + 1] for m in range(gain.start, gain.stop)]
             assert sum(steps) == gain.amount * len(steps)
-            assert set(steps) == {gain.amount} or not gain.uniform
             assert (gain.amount > sprout) == (gain.stop <= best)
 
 
@@ -122,15 +121,17 @@ def test_the_crossing_is_drawn_under_the_optimum():
         if view.scene.m == view.scene.timeline.m_min:
             assert ">" not in lines_of(view, (28, 5))[-1]
             continue
-        small, large = lines_of(view, (28, 5)), lines_of(view, (76, 9))
-        star = min(line.index("★") for line in small if "★" in line)
-        assert ">" in small[-1][: star + 1]
-        assert ">" not in small[-1][star + 1 :]
-        assert "<" not in small[-1][:star]
-        above, line, below = (row[large[-2].index("┤") + 1 :] for row in large[-3:])
-        crossing = line.index("★")
-        assert len(above.rstrip()) == crossing + 1
-        assert not below[:crossing].strip()
+        for size in SIZES:
+            lines = lines_of(view, size)
+            star = min(line.index("★") for line in lines if "★" in line)
+            assert ">" in lines[-1][: star + 1]
+            assert ">" not in lines[-1][star + 1 :]
+            assert "<" not in lines[-1][:star]
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_each_step_of_a_short_run_says_what_level_saves(size):
+    assert lines_of(view_of(), size)[-1].split() == ["pays?┤", "3>2", "1<2", "0<2"]
 
 
 @pytest.mark.parametrize("size", SIZES)

@@ -1,6 +1,5 @@
 """The Canvas that every pane is drawn on: styled text at positions, and what clicks there mean."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -13,9 +12,6 @@ from rich.cells import cell_len, split_graphemes
 from ..model.node_index import Node
 from ..model.parts import Part
 from ..model.prose import Span
-
-# ASCII, and the lines, shapes and dots that pictures are made of: each is one cell wide.
-_NARROW = re.compile("[ -~·×−≤≈↑…─-◦⠀-⣿]*")
 
 BORDER_MARGIN = 4  # a title or note has a dash and a space on either side
 
@@ -45,7 +41,7 @@ class Box(NamedTuple):
 
 
 def width_of(spans: Iterable[Span]) -> int:
-    return sum([len(text) if text.isascii() else len(_cells(text)) for text, _ in spans])
+    return sum(len(_cells(text)) for text, _ in spans)
 
 
 def fit(text: str, width: int) -> str:
@@ -119,6 +115,12 @@ class Canvas:
             self._draw_row(y)
         return self._rows.get(y, [])
 
+    def styles_of(self, mark: str, rows: list[int]) -> set[str]:
+        """The styles in which a character is drawn in these rows."""
+        found = {style for y in rows for _, text, style in self.row(y) if mark in text}
+        painted = [self._background[y] for y in rows if y in self._background]
+        return found | {styles[chars.index(mark)] for chars, styles in painted if mark in chars}
+
     def content(self, y: int) -> object:
         """A cheap value that changes whenever row y does, so that other rows are not repainted."""
         return self.row(y), self._background.get(y)
@@ -159,7 +161,6 @@ def _spans(chars: list[str], styles: list[str]) -> list[Span]:
     return [*spans, (text, current)]
 
 
-@lru_cache(256)
 def _is_only_colour(style: str) -> bool:
     return {"lit", "underline", "strike"}.isdisjoint(style.split())
 
@@ -167,7 +168,7 @@ def _is_only_colour(style: str) -> bool:
 @lru_cache(4096)
 def _cells(text: str) -> tuple[str, ...]:
     """One string per cell. A wide character is followed by an empty one."""
-    if _NARROW.fullmatch(text) or text.isascii():
+    if text.isascii():
         return tuple(text)
     cells = []
     for start, stop, size in split_graphemes(text)[0]:

@@ -13,8 +13,6 @@ _MARGIN = 1
 @lru_cache(256)
 def wrap(spans: tuple[Span, ...], width: int) -> list[list[Span]]:
     """Break at spaces and newlines. A word longer than a line is left to overflow."""
-    if width_of(spans) <= width and not any("\n" in text for text, _ in spans):
-        return [_joined(spans)]
     words: list[list[Span]] = [[]]  # each with the spaces that follow it
     for text, style in spans:
         for piece in re.findall(r"\n|[^ \n]+ *| +", text):

@@ -109,7 +109,7 @@ def draw_table(
     scene: Scene, width: int, height: int, selected: Node | None = None, shows_future: bool = True
 ) -> Canvas:
     tree, problem, node_index = scene.tree, scene.problem, scene.node_index
-    canvas = Canvas("Parents, by last letter", _legend(width, height <= problem.r))
+    canvas = Canvas("Parents, by last letter")
     canvas.header = 1
     # Columns are sized for the last tree so that they stay put, unless that would spoil a quiz.
     widest = scene.timeline.end if shows_future else tree.m
@@ -117,6 +117,8 @@ def draw_table(
     columns = _columns(node_index, _rank_cells(widest, digits), width)
     parent_marks = ParentMarks.fitted(tree.m, widest, width - columns.marks_x)
     _draw_heading(canvas, columns, parent_marks)
+    if parent_marks.spans(1, tree.m, ""):
+        canvas.note = _legend(tree, width - len("  ▴▾") if height <= problem.r else width)
 
     moved_u = {node.i for node in scene.sprouted}
     moved_w = {node.i for node in (*scene.added, *scene.deleted)}
@@ -147,11 +149,15 @@ def draw_table(
     return canvas
 
 
-def _legend(width: int, scrolls: bool) -> str:
-    room = width - len("  ▴▾") if scrolls else width
-    return border_text(
-        room, "● inner node  ■ word  · unused", "● inner ■ word · unused", "● inner ■ word"
-    )
+def _legend(tree: Tree, room: int) -> str:
+    occurs = {
+        "● inner node": max(tree.u) > 1,
+        "■ word": any(u <= w for u, w in zip(tree.u, tree.w, strict=True)),
+        "· unused": min(tree.w) < tree.m,
+    }
+    entries = [entry for entry in occurs if occurs[entry]]
+    brief = [entry.removesuffix(" node") for entry in entries]
+    return border_text(room, "  ".join(entries), " ".join(brief), " ".join(brief[:2]))
 
 
 def _draw_heading(canvas: Canvas, columns: _TableColumns, parent_marks: ParentMarks) -> None:

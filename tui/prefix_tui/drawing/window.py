@@ -1,11 +1,15 @@
 """The part of a canvas that a pane shows, inside its border."""
 
+import re
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from rich.cells import cell_len
 
 from ..model.prose import Span
-from .canvas import BORDER_MARGIN, Box, Canvas, Target, border_text, fit
+from .canvas import BORDER_MARGIN, Box, Canvas, Target, border_text, fit, width_of
+
+_MARK = re.compile("([×━-➿])")  # lines, blocks and shapes, such as a legend explains
 
 
 @dataclass(frozen=True)
@@ -54,29 +58,38 @@ class Window:
         ]
         if not self.framed:
             return rows
-        return [
-            (look, self.canvas.title),
-            *rows,
-            (look, self.canvas.note, self.y, self._scroll_limits),
-        ]
+        return [(look, self.canvas.title), *rows, (look, self._note)]
 
     def line(self, y: int) -> list[Span]:
         if not self.framed:
             return self.canvas.line(self._row(y), self.outer[0], self.x)
         style, width = "accent" if self.focused else "faint", self.inner[0]
         if y == 0:
-            title = self._label(self.canvas.title, "bold accent lit" if self.focused else "bold")
+            title = self._label(self.canvas.title), "bold accent lit" if self.focused else "bold"
             rule = "─" * (width - cell_len(title[0]))
             return [("╭" + rule[:1], style), title, (rule[1:] + "╮", style)]
         if y == self.outer[1] - 1:
-            right, below = self._scroll_limits
-            more = "◂" * (self.x > 0) + "▴" * (self.y > 0) + "▾" * (self.y < below)
-            more += "▸" * (self.x < right)
-            text = border_text(width, f"{self.canvas.note}  {more}".strip(), more)
-            note = self._label(text, "dim")
-            rule = "─" * (width - cell_len(note[0]))
-            return [("╰" + rule[1:], style), note, (rule[:1] + "╯", style)]
+            rule = "─" * (width - width_of(self._note))
+            return [("╰" + rule[1:], style), *self._note, (rule[:1] + "╯", style)]
         return [("│", style), *self.canvas.line(self._row(y - 1), width, self.x), ("│", style)]
+
+    @cached_property
+    def _note(self) -> list[Span]:
+        """The canvas's note, and an arrow for each way that it can be scrolled.
+
+        A mark in the note looks as it does in the pane. If it has several colours, it is plain.
+        """
+        right, below = self._scroll_limits
+        more = "◂" * (self.x > 0) + "▴" * (self.y > 0) + "▾" * (self.y < below)
+        more += "▸" * (self.x < right)
+        text = border_text(self.inner[0], f"{self.canvas.note}  {more}".strip(), more)
+        rows = [self._row(y) for y in range(self.inner[1])]
+
+        def style(piece: str) -> str:
+            styles = self.canvas.styles_of(piece, rows) if _MARK.fullmatch(piece) else set()
+            return "" if len(styles) > 1 else next(iter(styles), "dim")
+
+        return [(piece, style(piece)) for piece in _MARK.split(self._label(text))]
 
     @property
     def _scroll_limits(self) -> tuple[int, int]:
@@ -86,9 +99,9 @@ class Window:
     def _row(self, y: int) -> int:
         return y if y < self.canvas.header else y + self.y
 
-    def _label(self, text: str, style: str) -> Span:
+    def _label(self, text: str) -> str:
         room = min(cell_len(text), self.inner[0] - BORDER_MARGIN)
-        return f" {fit(text, room)} " if room > 0 else "", style
+        return f" {fit(text, room)} " if room > 0 else ""
 
 
 def _into_sight(start: int, size: int, room: int) -> int:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from functools import cached_property
 from math import ceil
 from typing import NamedTuple
 
@@ -79,10 +78,10 @@ class Axes:
         self.put(x, y, text, style)
         return True
 
-    def label(self, y: int, text: str, style: str = "dim") -> None:
+    def label(self, y: int, text: str) -> None:
         """Draw one row of the upright axis, with a label if there is one."""
         axis = self.left - len("┤ ")
-        self.put(axis - len(text), y, text, style)
+        self.put(axis - len(text), y, text, "dim")
         self.put(axis, y, "┤" if text else "│", "dim")
 
     def put_dots(self, dots: Dots, style: str) -> None:
@@ -90,21 +89,8 @@ class Axes:
             self.cells[y, x] = char, style
 
     def copy_to(self, canvas: Canvas) -> None:
-        """Draw it all on a canvas. The result is cached, so add nothing afterwards."""
-        for x, y, text, style in self._runs:
-            canvas.put(x, y, text, style)
-
-    @cached_property
-    def _runs(self) -> list[tuple[int, int, str, str]]:
-        """Neighbouring cells of one style, joined into (x, y, text, style)."""
-        runs: list[tuple[int, int, str, str]] = []
-        for (y, x), (char, style) in sorted(self.cells.items()):
-            if runs and (runs[-1][1], runs[-1][3]) == (y, style):
-                start, _, text, _ = runs[-1]
-                runs[-1] = start, y, text.ljust(x - start) + char, style
-            else:
-                runs.append((x, y, char, style))
-        return runs
+        for (y, x), (char, style) in self.cells.items():
+            canvas.put(x, y, char, style)
 
 
 def draw_tree_numbers(

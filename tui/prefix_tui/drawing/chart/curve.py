@@ -69,7 +69,6 @@ class Gain(NamedTuple):
     start: int
     stop: int
     amount: Exact
-    uniform: bool  # whether each of these steps is known to win exactly this amount
 
 
 @dataclass(frozen=True)
@@ -113,10 +112,9 @@ class Curve:
         gains: list[Gain] = []
         for start, stop in pairwise(self.costs):
             won = sprout - Fraction(self.costs[stop] - self.costs[start], stop - start)
-            if gains and gains[-1].amount == won:  # gains never rise, so all of these are equal
-                gains.append(Gain(gains.pop().start, stop, won, uniform=True))
-            else:
-                gains.append(Gain(start, stop, won, uniform=stop == start + 1))
+            if gains and gains[-1].amount == won:
+                start = gains.pop().start
+            gains.append(Gain(start, stop, won))
         return gains
 
 

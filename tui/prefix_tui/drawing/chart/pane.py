@@ -11,13 +11,12 @@ from ..canvas import Box, Canvas, border_text
 from ..paragraph import paragraph, wrap
 from .axes import Axes, draw_tree_numbers
 from .curve import TreeRange, curve_of, tree_range
-from .gains import draw_gain_row, draw_gain_steps, gain_labels, relation
+from .gains import draw_gain_row, relation
 from .plot import CostScale, cost_scale, draw_curve
 
 _BEST, _STOP = ("★", "good"), ("×", "bad")
 _AXIS_ROWS = 1
-_ROWS_FOR_GAIN_ROW, _ROWS_FOR_GAIN_STEPS = 4, 7
-_ROWS_PER_GAIN_PAIR = 7  # this many rows of pane give the gains a row above and below Sprout's
+_ROWS_FOR_GAINS, _GAINS_LABEL = 4, "pays?"
 _CAPTION_BESIDE, _CAPTION_COLUMNS = 60, 32  # from this width a caption stands beside the curve
 _LEAST_PLOT_ROWS = 5  # under a caption, with the axis
 _USUAL_LABEL = 6  # cells
@@ -27,7 +26,7 @@ class _Plot(NamedTuple):
     axes: Axes
     scale: CostScale
     axis_row: int
-    gain_rows: int
+    has_gains: bool
 
 
 def draw_chart(
@@ -52,12 +51,12 @@ def draw_chart(
     draw_tree_numbers(
         canvas, plot.axes, plot.axis_row, scene, {} if plot.scale.by_row else marks, shows_future
     )
-    _mark_current_tree(canvas, plot, scene, marks, shows_future)
+    here = _mark_current_tree(canvas, plot, scene, marks, shows_future)
     ruler = plot.axes.ruler
     canvas.link(
         Box(plot.axes.left, 0, ruler.columns + 1, room[1]), lambda x: ruler.tree_at(x, marks)
     )
-    canvas.note = _legend(scene, plot, marks, width)
+    canvas.note = _legend(scene, plot, marks, here, width)
     return canvas
 
 
@@ -72,19 +71,18 @@ def _plot(
 ) -> _Plot:
     """Draw all that stays the same while the current tree moves within the range."""
     curve, sprout = curve_of(timeline, shown.first, shown.last), timeline.problem.cost(1)
-    gains = curve.gains(sprout) if with_gains and not shown.growth else []
-    gain_rows = _gain_rows(height) if gains else 0
-    rows = max(height - _AXIS_ROWS - gain_rows, 1)
+    has_gains = with_gains and not shown.growth and height >= _ROWS_FOR_GAINS
+    gains = curve.gains(sprout) if has_gains else []
+    rows = max(height - _AXIS_ROWS - bool(gains), 1)
     scale = cost_scale(curve, timeline.problem.unit, rows, width - _USUAL_LABEL)
 
     best = shows_future and not shown.growth and scale.low == timeline.least_cost
     labels = scale.labels(curve, "best" if best else "least")
     below = rows + _AXIS_ROWS
-    if gain_rows:
-        named = gain_labels(gains, sprout, gain_rows, width)
-        labels |= {below + row: text for row, text in named.items()}
+    if gains:
+        labels[below] = _GAINS_LABEL
     axes = Axes(shown.first, shown.last, max(map(len, [*labels.values(), "tree"])), width)
-    for y in *range(rows), *range(below, below + gain_rows):
+    for y in {*range(rows), *labels}:
         axes.label(y, labels.get(y, ""))
 
     draw_curve(axes, curve, scale)
@@ -93,19 +91,8 @@ def _plot(
         for m, cost in curve.costs.items():
             point = _BEST if best and cost == scale.low else ("○", "dim")
             axes.put(axes.x(m), scale.row(cost), *marks.get(m, point))
-    if gain_rows == 1:
-        draw_gain_row(axes, gains, sprout, below)
-    elif gain_rows:
-        draw_gain_steps(axes, gains, sprout, below, gain_rows)
-        if timeline.optimum in marks and timeline.optimum > timeline.m_min:
-            axes.put(axes.x(timeline.optimum), below + gain_rows // 2, *_BEST)
-    return _Plot(axes, scale, rows, gain_rows)
-
-
-def _gain_rows(height: int) -> int:
-    if height >= _ROWS_FOR_GAIN_STEPS:
-        return 1 + 2 * (height // _ROWS_PER_GAIN_PAIR)
-    return 1 if height >= _ROWS_FOR_GAIN_ROW else 0
+    draw_gain_row(axes, gains, sprout, below)
+    return _Plot(axes, scale, rows, bool(gains))
 
 
 def _marks(timeline: Timeline, shown: TreeRange, shows_future: bool) -> dict[int, Span]:
@@ -118,7 +105,8 @@ def _marks(timeline: Timeline, shown: TreeRange, shows_future: bool) -> dict[int
 
 def _mark_current_tree(
     canvas: Canvas, plot: _Plot, scene: Scene, marks: dict[int, Span], shows_future: bool
-) -> None:
+) -> str:
+    """Returns the mark that it drew."""
     cost, glyph = scene.whole_tree.cost, "●"
     if cost > plot.scale.high:
         glyph = "▲"
@@ -128,6 +116,7 @@ def _mark_current_tree(
         glyph = _BEST[0]
     style = "bold accent" if glyph in "●▲" else "bold accent lit"
     canvas.put(plot.axes.x(scene.m), plot.scale.row(cost), glyph, style)
+    return glyph
 
 
 def _caption(
@@ -149,11 +138,13 @@ def _caption(
     return width, height
 
 
-def _legend(scene: Scene, plot: _Plot, marks: dict[int, Span], width: int) -> str:
-    names = {_BEST: "★ best", _STOP: "× end"}
-    here = "▲ here" if scene.whole_tree.cost > plot.scale.high else "● here"
-    key = "  ".join([here, *(names[mark] for mark in reversed(marks.values()))])
-    if not plot.gain_rows:
+def _legend(scene: Scene, plot: _Plot, marks: dict[int, Span], here: str, width: int) -> str:
+    by_column = {plot.axes.x(m): glyph for m, (glyph, _) in marks.items()}
+    shown = dict.fromkeys([here, *reversed(by_column.values())])
+    names = {_BEST[0]: "best", _STOP[0]: "end"}
+    names[here] = f"{names[here]}, here" if here in names else "here"
+    key = "  ".join(f"{glyph} {names[glyph]}" for glyph in shown)
+    if not plot.has_gains:
         return key
     full, brief = _gain_against_cost(scene)
     return border_text(width, f"{full}   {key}", full, brief)
