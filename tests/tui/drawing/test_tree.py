@@ -26,8 +26,10 @@ from sweeps import sweep
 
 LETTERS_26 = [1] * 3 + [2] * 5 + [3] * 6 + [4] * 6 + [5] * 4 + [6] * 2
 LARGE = [
-    Problem([1, 2, 3], 100),
+    Problem([1, 100], 20),
     Problem([2, 2, 5], 40),
+    Problem([1, 2, 3], 100),
+    Problem([1, 4], 40),
     Problem([2, 2, 5], 1000),
     Problem([1, 2], 1000),
     Problem(LETTERS_26, 60),
@@ -106,7 +108,8 @@ def no_overlaps(monkeypatch):
     write = Grid.write
 
     def careful(grid, x, y, text, style):
-        assert grid.is_free(x, y, cell_len(text), over=None), f"{text!r} at {x}, {y}"
+        assert 0 <= x <= grid.width - cell_len(text) and y < grid.height
+        assert not grid.has_text(x, y, cell_len(text)), f"{text!r} at {x}, {y}"
         return write(grid, x, y, text, style)
 
     monkeypatch.setattr(Grid, "write", careful)
@@ -130,13 +133,14 @@ def test_every_tree_is_whole_and_nothing_overlaps(no_overlaps):
             for line in lines[: plan.scale.height]
             for x, char in enumerate(line)
         )
-        counts = re.findall(r"\d+", lines[plan.scale.height]) if folded else []
+        counts = re.findall(r"[0-9]+", lines[plan.scale.height]) if folded else []
         assert drawn + sum(map(int, counts)) == scene.tree.terminal_count
 
         written = [(x, y) for y in range(plan.scale.height) for x, _, _ in canvas.row(y)]
         clickable = {canvas.target_at(x, y) for x, y in written}
         assert (0, 0, 0) in clickable
-        assert {*scene.sprouted, *scene.added[-1:], *scene.deleted[-1:]} <= clickable
+        assert {*scene.added[-1:], *scene.deleted[-1:]} <= clickable
+        assert folded or set(scene.sprouted) <= clickable  # a wedge may have no row for it
         if not plan.has_words and not scene.k:
             ends = [scene.node_index.label(node, 4).lstrip("…") for node in narration.nodes]
             assert all(end in "".join(lines[plan.scale.height :]) for end in ends)
@@ -160,10 +164,11 @@ def test_rows_keep_the_order_of_depths_and_the_axis_tells_the_truth():
 
 
 @pytest.mark.parametrize("height", range(11, 40))
-def test_the_labels_on_the_axis_are_evenly_spaced(height):
+def test_the_axis_of_a_small_tree_has_every_depth_evenly_spaced(height):
     view = view_of()
     axis = choose_plan(view.mode.sketch(view, ()), 100, height)[1].scale.axis
-    assert len({Fraction(row, int(label)) for row, label in axis.items() if row and label}) == 1
+    assert list(axis.values()) == list("0123456789")
+    assert len({Fraction(row, int(label)) for row, label in axis.items() if row}) == 1
 
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 36), (200, 50)])

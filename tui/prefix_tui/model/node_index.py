@@ -60,7 +60,6 @@ class NodeIndex:
         self.node = lru_cache(1024)(self._node)
         self._origin = lru_cache(4096)(self.ranks.origin)  # nearby words share their ancestors
         # Typed, because a Child equals the Word of the same three numbers.
-        self.parts = lru_cache(2048, typed=True)(self._parts)
         self.label = lru_cache(2048, typed=True)(self._label)
 
     def units(self, node: Child) -> int:
@@ -132,7 +131,7 @@ class NodeIndex:
         parent, i = self.ranks.parent(p)
         return self.child(i, parent) if parent else ROOT
 
-    def _parts(self, node: Node, letters: int) -> list[tuple[str, str]]:
+    def parts(self, node: Node, letters: int) -> list[tuple[str, str]]:
         """A word's last letters as (name, exponent). Nine or more in a row become one, as a⁹."""
         parts: list[tuple[str, str]] = []
         for i, times in self.runs(node):

@@ -1,11 +1,9 @@
 """The trees of a run as sketches: whole up to WHOLE_N words, and otherwise around the change."""
 
-from bisect import bisect_left, bisect_right
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from operator import itemgetter
+from itertools import islice
 
 from prefix_engine import Child, Tree, trees
 from prefix_engine.progress import report
@@ -91,27 +89,14 @@ def _with_changes(
 
 
 def _marks(skeleton: Skeleton, tree: Tree) -> str:
-    """The mark of every node. Calling `role` on each would be too slow for a key.
-
-    In order of parent, each letter's nodes are inner nodes, then words, then absent.
-    """
-    parents, to_skeleton_order = _by_letter(skeleton)
-    runs: list[str] = [Mark.NONTERMINAL if tree.m else Mark.TERMINAL]
-    for i, ranks in parents.items():
-        inner, used = bisect_left(ranks, tree.u[i - 1]), bisect_right(ranks, tree.w[i - 1])
-        runs += [Mark.NONTERMINAL * inner, Mark.TERMINAL * (used - inner)]
-        runs.append(Mark.ABSENT * (len(ranks) - used))
-    return "".join(to_skeleton_order("".join(runs)))
-
-
-@lru_cache(6)
-def _by_letter(skeleton: Skeleton) -> tuple[dict[int, list[int]], Callable[[str], Sequence[str]]]:
-    """Each letter's parents in order, and a function that restores the skeleton's order."""
-    nodes = sorted((i, p, index) for index, (_, p, i) in enumerate(skeleton.nodes))
-    parents = defaultdict(list)
-    for i, p, _ in nodes[1:]:
-        parents[i].append(p)
-    return parents, itemgetter(*sorted(range(len(nodes)), key=lambda k: nodes[k][2]))
+    """The mark of every node, read off u and w."""
+    inner, word, absent = Mark.NONTERMINAL, Mark.TERMINAL, Mark.ABSENT
+    u, w = tree.u, tree.w
+    marks = [
+        inner if p < u[i - 1] else word if p <= w[i - 1] else absent
+        for _, p, i in skeleton.nodes[1:]
+    ]
+    return (inner if tree.m else word) + "".join(marks)
 
 
 @lru_cache(6)
@@ -138,17 +123,14 @@ def _skeleton(node_index: NodeIndex, last_parents: Sequence[int]) -> Skeleton:
         for i in letters
         for p in range(1, last_parents[i - 1] + 1)
     )
-    rank = {key: p for p, key in enumerate(ranked[: max(last_parents[0] - 1, 0)], 2)} | {
-        (0, 0, 0): 1
-    }
-    exact = lru_cache(None)(problem.exact)
+    rank = {key: p for p, key in enumerate([ROOT, *ranked][: last_parents[0]], 1)}
     nodes: list[Child] = []
     parents, depths = [], []
     stack = [((0, 0, 0), -1)]  # not recursion: a free letter makes a tree n nodes deep
     while stack:
         key, parent = stack.pop()
         depth, index = key[0], len(nodes)
-        nodes.append(Child(exact(depth), key[1], key[2]))
+        nodes.append(Child(problem.exact(depth), key[1], key[2]))
         parents.append(parent)
         depths.append(depth)
         if p := rank.get(key):
@@ -168,40 +150,46 @@ def _excerpt(
     nodes = {node for node in wanted if role(tree, node) is not Role.OUTSIDE} - {ROOT}
     parents = {node.parent for node in nodes}
     parents |= {node_index.rank(node) for node in wanted if role(tree, node) is Role.NONTERMINAL}
+    nodes.update(map(node_index.node, parents))
+    more: set[Child] = set()  # each stands for itself and its later siblings
     for p in parents:
-        nodes.add(node_index.node(p))
-        siblings = enumerate(tree.w[:_EXCERPT_SIBLINGS], 1)
-        nodes.update(node_index.child(i, p) for i, w in siblings if p <= w)
-    skeleton = replace(_sparse_skeleton(node_index, nodes - {ROOT}), letters=letters[0])
+        children = (node_index.child(i, p) for i, w in enumerate(tree.w, 1) if p <= w)
+        nodes.update(islice(children, _EXCERPT_SIBLINGS))
+        others = list(islice((child for child in children if child not in nodes), 2))
+        nodes.update(others[:1])
+        if others[1:]:
+            more.add(others[0])
+    skeleton = replace(_families(node_index, nodes - {ROOT}, parents), letters=letters[0])
 
     marks = list(_marks(skeleton, tree))
     for index in skeleton.leaves:
         if marks[index] == Mark.NONTERMINAL:
             marks[index] = Mark.SUBTREE
+    if 1 not in parents:
+        marks[0] = Mark.ABSENT
 
     def tighter() -> Sketch | None:
         return _excerpt(scene, named, wanted, letters[1:]) if letters[1:] else None
 
-    return _with_changes(scene, named, skeleton, "".join(marks), "Around the change", tighter)
+    sketch = _with_changes(scene, named, skeleton, "".join(marks), "Around the change", tighter)
+    return sketch.marked(dict.fromkeys(more, Mark.MORE))
 
 
-def _sparse_skeleton(node_index: NodeIndex, nodes: set[Child]) -> Skeleton:
-    """A skeleton of a few nodes. One whose parent is left out hangs from the root."""
+def _families(node_index: NodeIndex, nodes: set[Child], parents: set[int]) -> Skeleton:
+    """A skeleton of a few nodes, in which only the `parents`, given by rank, have children."""
+    problem = node_index.problem
+    loose = frozenset(node for node in nodes if node.parent not in parents)
     below: dict[Child, list[Child]] = {node: [] for node in (ROOT, *nodes)}
-    skips = set()
-    for node in sorted(nodes, key=lambda node: (node_index.problem.order[node.i - 1], node)):
-        if (parent := node_index.node(node.parent)) not in below:
-            parent = ROOT
-            skips.add(node)
-        below[parent].append(node)
+    for node in sorted(nodes, key=lambda node: (node in loose, problem.order[node.i - 1], node)):
+        below[ROOT if node in loose else node_index.node(node.parent)].append(node)
     ordered: list[Child] = []
-    parents, stack = [], [(ROOT, -1)]
+    parent, stack = [], [(ROOT, -1)]
     while stack:
         node, above = stack.pop()
         stack += [(child, len(ordered)) for child in reversed(below[node])]
         ordered.append(node)
-        parents.append(above)
+        parent.append(above)
     depths = [node_index.units(node) for node in ordered]
-    return Skeleton(
-        node_index, ordered, parents, depths, node_index.problem.unit, skips=frozenset(skips)
-    )
+    if 1 not in parents:  # the root is not drawn, so the picture can start just above the rest
+        depths[0] = min(depths[1:]) - problem.c[0]
+    return Skeleton(node_index, ordered, parent, depths, problem.unit, excerpt=True, loose=loose)

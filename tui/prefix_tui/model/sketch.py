@@ -30,7 +30,7 @@ class Mark(StrEnum):
     GONE = "□"
     UNUSED = "◇"
     SUBTREE = "▲"  # a non-terminal whose children are left out
-    BEYOND = "·"  # a node of the infinite tree, shown faintly around this one
+    MORE = "…"  # stands for the children of its parent that are left out
     ABSENT = " "
 
 
@@ -53,7 +53,10 @@ class Skeleton:
     depth: Sequence[int]  # in whole `unit`s
     unit: Exact
     names: Mapping[Node, str] = field(default_factory=dict)  # shown instead of these words
-    skips: frozenset[Node] = frozenset()  # the edges to these leave nodes out
+    excerpt: bool = False  # whether it has only a few nodes of its tree
+    loose: frozenset[Node] = (
+        frozenset()
+    )  # under the top node only because their parents are missing
     letters: int = 16  # how much of a word a label shows
 
     @cached_property
@@ -85,6 +88,15 @@ class Skeleton:
             above, free = levels[parent]
             levels.append((depth, free + 1 if depth == above else 0))
         return levels
+
+    @cached_property
+    def row_starts(self) -> list[DepthLevel]:
+        """The first level of each row, if levels share rows but no child shares its parent's."""
+        levels, starts = self.levels, [self.levels[0]]
+        for level, parent in sorted(zip(levels[1:], self.parent[1:], strict=True)):
+            if levels[parent] >= starts[-1]:
+                starts.append(level)
+        return starts
 
     @cached_property
     def shortest_edge(self) -> int:

@@ -61,7 +61,8 @@ def columns(skeleton: Skeleton, slots: Sequence[Slot]) -> dict[int, int]:
     children: dict[int, list[int]] = defaultdict(list)
     for index in sorted(above | x.keys(), reverse=True):
         if index in above:
-            cheapest = sorted(children[index], key=skeleton.letter.__getitem__)[:2]
+            own = [k for k in children[index] if skeleton.nodes[k] not in skeleton.loose]
+            cheapest = sorted(own or children[index], key=skeleton.letter.__getitem__)[:2]
             x[index] = (x[cheapest[0]] + x[cheapest[-1]]) // 2
         children[skeleton.parent[index]].append(index)
     return dict(sorted(x.items()))

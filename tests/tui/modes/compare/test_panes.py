@@ -107,5 +107,5 @@ def test_each_word_lies_in_the_band_that_its_depth_says():
 def test_an_item_on_a_leaf_is_not_shown_as_a_word():
     tree = draw_frame(opened("--costs 1,2 --weights b=3,a=2,c=1"), 80, 24)["tree"][1]
     spans = [span for y in range(tree.height) for span in tree.line(y, tree.width)]
-    styles = {style for text, style in spans if set(text) & set("abc")}
-    assert (tree.note, styles) == ("■ item", {""})
+    plain = [text for text, style in spans if not style]  # the branches' letters are in colour
+    assert (tree.note, sorted("".join(plain).split())) == ("■ item", ["a", "b", "c"])

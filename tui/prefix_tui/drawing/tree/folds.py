@@ -1,26 +1,26 @@
-"""Folding a tree that is too wide: its top stays open, and each subtree below becomes a wedge."""
+"""Folding a tree that is too large: its top stays open, and each subtree below becomes a wedge."""
 
 from collections import Counter
 from functools import lru_cache
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-from ...model.sketch import NONTERMINALS, TERMINALS, Mark, Skeleton
+from ...model.sketch import NONTERMINALS, TERMINALS, DepthLevel, Mark, Skeleton
 from ...model.tree_layout import Slot
 from ..pixels import ACROSS, DOWN, Dots
 from .scale import Scale
 
-_NARROWEST = 3  # columns in which a fold still has a shape
+NARROWEST = 3  # columns in which a fold still has a shape
 _FOLDS = 15  # in a wide pane folds get wider, rather than many more than this
 WORD_BAR = "▬"
 
 
-def fold(skeleton: Skeleton, room: int) -> list[Slot]:
+def fold(skeleton: Skeleton, room: int, floor: DepthLevel) -> list[Slot]:
     """Start with the whole tree folded, and open the largest fold for as long as it fits.
 
-    A fold's width includes the blank column after it.
+    Only nodes above the `floor` are opened. A fold's width includes the blank column after it.
     """
-    narrowest = max(_NARROWEST, room // _FOLDS - 1)
+    narrowest = max(NARROWEST, room // _FOLDS - 1)
 
     def leaves(slot: Slot) -> int:
         return len(skeleton.leaves_in(slot.start, slot.stop))
@@ -48,9 +48,13 @@ def fold(skeleton: Skeleton, room: int) -> list[Slot]:
     stuck = False
     while waiting:
         _, largest = heappop(waiting)
-        for parts in openings(largest) if largest.folded else []:
+        single = skeleton.end[largest.start] == largest.stop
+        if not largest.folded or (single and skeleton.levels[largest.start] >= floor):
+            slots.append(largest)
+            continue
+        for parts in openings(largest):
             extra = sum(part.width for part in parts) - largest.width
-            # Once a fold cannot be opened, smaller ones stay shut too, or they would look larger.
+            # Once a fold is too wide to open, smaller ones stay shut, or they would look larger.
             if extra <= (0 if stuck else spare):
                 spare -= extra
                 for part in parts:
@@ -75,20 +79,10 @@ def _widened(slots: list[Slot], sizes: list[int], spare: int) -> list[Slot]:
 
 
 class Wedge(NamedTuple):
-    """The faint shape that stands for a fold."""
+    """The picture of a fold: a faint shape, with a bar at each depth where it has words."""
 
-    slot: Slot
     top: int  # the row of its tip
-    lines: tuple[str, ...]
-
-
-class WordBar(NamedTuple):
-    """A bar across a wedge, at a depth where the fold has words."""
-
-    x: int
-    y: int
-    chars: str
-    style: str
+    strokes: list[tuple[int, int, str, str]]  # x, y, characters and style
 
 
 def column_in(skeleton: Skeleton, slot: Slot, index: int) -> int:
@@ -100,7 +94,7 @@ def column_in(skeleton: Skeleton, slot: Slot, index: int) -> int:
 
 
 @lru_cache(128)
-def wedge(scale: Scale, slot: Slot, marks: str) -> tuple[Wedge, list[WordBar]]:
+def wedge(scale: Scale, slot: Slot, marks: str) -> Wedge:
     """A fold's picture. It takes only the fold's own marks, so unchanged folds stay cached."""
     rows = scale.rows[slot.start : slot.stop]
     terminals = Counter(row for row, mark in zip(rows, marks, strict=True) if mark in TERMINALS)
@@ -112,14 +106,14 @@ def wedge(scale: Scale, slot: Slot, marks: str) -> tuple[Wedge, list[WordBar]]:
     # The wedge reaches its full width at the row with the most terminals.
     fullest = max(terminals, key=terminals.__getitem__, default=bottom)
     slope = min(fullest, max(inner, default=top) + 1) - top
-    bars = []
+    shape = _wedge_rows(width, bottom - top, slope)
+    strokes = [(slot.left, y, chars, "faint") for y, chars in enumerate(shape, top)]
     for row, count in terminals.items():
         cells = min(-(-count * width // terminals[fullest]), count)
         left = slot.left + (width - cells) // 2
-        bars.append(WordBar(left, row, WORD_BAR * cells, "bold"))
-        if broken[row]:
-            bars.append(WordBar(left, row, Mark.BROKEN * -(-broken[row] * cells // count), "bad"))
-    return Wedge(slot, top, _wedge_rows(width, bottom - top, slope)), bars
+        strokes.append((left, row, WORD_BAR * cells, "bold"))
+        strokes.append((left, row, Mark.BROKEN * -(-broken[row] * cells // count), "bad"))
+    return Wedge(top, strokes)
 
 
 @lru_cache(256)

@@ -1,27 +1,24 @@
 """The text on a tree: marks, ranks, words, and the count under each fold."""
 
-from bisect import bisect_right
+import re
 from collections.abc import Collection, Sequence
-from functools import lru_cache
 
 from rich.cells import cell_len
 
 from prefix_engine import Child
 
-from ...model.node_index import Node, NodeIndex, last_letter
+from ...model.node_index import Node, last_letter
 from ...model.numerals import short
 from ...model.prose import letter_style
 from ...model.sketch import NONTERMINALS, Mark, Sketch, UnplacedChild
 from ...model.tree_layout import Slot
 from ..canvas import Box
 from .folds import column_in
-from .grid import DASHED, Grid
+from .grid import BAR, DASHED, Grid
 from .plan import Detail, TreePlan, label
 
-_UNDER_A_RANK = " ─━╌"  # the characters that a node's rank may be written over
 _SHOWN_IN_FOLDS = Mark.SPROUTED + Mark.NEW + Mark.GONE + Mark.UNUSED
-_STYLES: dict[str, str] = {Mark.GONE: "dim", Mark.BROKEN: "bad", Mark.BEYOND: "faint"}
-_MOST_IN_FOLDS = 40  # of each of those marks; more would find no free cell
+_STYLES: dict[str, str] = {Mark.GONE: "dim", Mark.BROKEN: "bad", Mark.MORE: "dim"}
 _WORD_LENGTHS = 10, 7, 5, 4  # how much of each word to show, until all the labels fit
 _GAP = 2
 
@@ -43,26 +40,21 @@ class Labels:
         self.boxes: list[tuple[Box, Node]] = []
 
     def draw(self, named: Collection[Node]) -> None:
-        """Write the words' marks first, as all must be seen. Ranks take the room that is left."""
+        """Write the words first, as all must be seen. Inner nodes take the room that is left."""
         marks, index_of = self.sketch.marks, self.skeleton.index_of
-        shown = [p for p in self.plan.x if marks[p] != Mark.ABSENT and p not in self.folds]
-        inner = [index for index in shown if marks[index] in NONTERMINALS]
-        leaves = [index for index in shown if marks[index] not in NONTERMINALS]
-        for index in leaves:
-            if not self._is_faint_fork(index):
-                self._mark(index, self.plan.x[index])
+        shown = [k for k in self.plan.x if marks[k] != Mark.ABSENT and k not in self.folds]
         wanted = [index_of[node] for node in named if node in index_of]
-        for index in sorted(inner, key=lambda index: index != 0 and index not in wanted):
-            self._nonterminal(index, important=index == 0 or index in wanted)
-        self._in_folds(wanted)
-        if self.plan.has_words:
-            for index in leaves:
-                if marks[index] != Mark.BEYOND:
+        for index in shown:
+            if marks[index] not in NONTERMINALS:
+                self._mark(index, self.plan.x[index])
+                if self.plan.has_words and marks[index] != Mark.MORE:
                     self._word(index)
+        self._in_folds(wanted)
         for child in self.sketch.unplaced:
             self._unplaced_child(child)
-        for node, tag in self.sketch.tags.items():
-            self._tag(node, tag)
+        for index in sorted(shown, key=lambda index: index != 0 and index not in wanted):
+            if marks[index] in NONTERMINALS:
+                self._nonterminal(index, important=index == 0 or index in wanted)
 
     def symbol(self, node: Node) -> str:
         """What stands for a node: its tag if it has one, else its rank or its mark."""
@@ -70,7 +62,7 @@ class Labels:
             return Mark.UNUSED
         mark = self.sketch.mark(node)
         if isinstance(node, Child) and mark in NONTERMINALS:
-            rank = _rank_text(self.skeleton.node_index, node)
+            rank = short(self.skeleton.node_index.rank(node))
             if rank.isdigit():  # a rounded rank would tell nothing
                 mark = f"({rank})" if mark == Mark.SPROUTED else rank
         return self.sketch.tags.get(node, mark)
@@ -85,88 +77,73 @@ class Labels:
             return f"{style} lit"
         return "dim strike" if self.sketch.mark(node) == Mark.GONE else style
 
-    def _is_faint_fork(self, index: int) -> bool:
-        """Whether this is a fork outside the tree, where a dot would only break the lines."""
-        marks, node = self.sketch.marks, self.skeleton.nodes[index]
-        if marks[index] != Mark.BEYOND or node in self.highlighted or node in self.sketch.tags:
-            return False
-        return bool(marks[index + 1 : self.skeleton.end[index]].strip())
-
     def _put(self, node: Node, x: int, y: int, text: str, style: str) -> None:
-        self.boxes.append((self.grid.write(x, y, text, style), node))
+        """Write what stands for a node, with its middle at x."""
+        self.positions[node] = x, y
+        self.boxes.append((self.grid.write(x - (len(text) - 1) // 2, y, text, style), node))
 
     def _mark(self, index: int, x: int) -> None:
+        """Write a node's tag if its neighbours leave room, and otherwise its mark."""
         node, y = self.skeleton.nodes[index], self.plan.scale.rows[index]
-        style = self.style(node)
-        mark = self.sketch.marks[index]
-        if node in self.highlighted and mark in NONTERMINALS + Mark.BEYOND:
+        text, style = self.sketch.marks[index], self.style(node)
+        tag = self.sketch.tags.get(node)
+        if tag and self.grid.is_free_around(x, y, x - (len(tag) - 1) // 2, len(tag)):
+            text, style = tag, f"{style} lit"
+        elif node in self.highlighted and text in NONTERMINALS:
             style += " lit"
         elif node in self.highlighted and not self.plan.has_words and index in self.plan.x:
             style = "bold"  # in reverse a square is hard to make out, so it loses its colour
-        self.positions[node] = x, y
-        self._put(node, x, y, mark, style)
+        self._put(node, x, y, text, style)
 
     def _nonterminal(self, index: int, important: bool) -> None:
+        """Write its rank or its mark where that touches no other text, or else leave the lines."""
         node, x, y = self.skeleton.nodes[index], self.plan.x[index], self.plan.scale.rows[index]
-        if not important and y == self.plan.scale.rows[self.skeleton.parent[index]]:
-            return  # it is part of its parent's bar
-        if important or self.plan.detail is not Detail.FOLDS:
-            text = self.symbol(node)
-            left = x - (len(text) - 1) // 2
-            if left >= self.plan.gutter and self._fits_on_bar(left, x, y, len(text)):
-                self.positions[node] = x, y
-                self._put(node, left, y, text, "bold " + self.label_style(node))
-                return
-        if important or self.plan.has_words:
-            self._mark_near(index, x, range(self.plan.gutter, self.grid.width))
+        bar, mark = self.grid.bar(x, y), self.sketch.marks[index]
+        style, spelled = self.label_style(node), important or self.plan.has_words
+        has_rank = spelled or self.plan.detail is Detail.MARKS
+        if has_rank and self._fits(text := self.symbol(node), x, y, bar, covers_corners=spelled):
+            self._put(node, x, y, text, f"bold {style}")
+        # With one child straight below there is no bar, and only the mark shows the node.
+        elif len(bar) == 1 or (spelled and self._fits(mark, x, y, bar, covers_corners=True)):
+            self._put(node, x, y, mark, style)
+        elif important:
+            self._put(node, x, y, self.grid.char(x, y), f"{style} lit")
         else:
             self.boxes.append((Box(x, y, 1, 1), node))
 
-    def _fits_on_bar(self, left: int, x: int, y: int, width: int) -> bool:
-        """Whether a rank fits without touching other text, which would read as one number."""
-        grid = self.grid
-        if width == 1 and self.plan.has_words:
-            return grid.is_free(x, y, over=None)
-        if not grid.is_free(left - 1, y, width + 2, over=None):
-            return False
-        # Where words are shown, a rank may also cover the corners of its own bar.
-        if self.plan.has_words and grid.is_free(left, y, width, over=_UNDER_A_RANK + "╭╮┴┬├┤┼"):
-            return True
-        return self._is_free_beside(left, x, y, width, over=_UNDER_A_RANK)
-
-    def _is_free_beside(self, left: int, x: int, y: int, width: int, over: str) -> bool:
-        """Whether the cells of a text from `left` are free, but for its node's own at x."""
-        free, after = self.grid.is_free, left + width - x - 1
-        return free(left, y, x - left, over) and free(x + 1, y, after, over)
-
-    def _mark_near(self, index: int, x: int, within: range) -> None:
-        """Put a node's mark in the free column nearest to x."""
-        y = self.plan.scale.rows[index]
-        free = (column for column in within if self.grid.is_free(column, y, over=None))
-        if (column := min(free, key=lambda column: abs(column - x), default=None)) is not None:
-            self._mark(index, column)
+    def _fits(self, text: str, x: int, y: int, bar: range, covers_corners: bool) -> bool:
+        """Whether a text at x would cover only its own bar and blanks, and touch no other text."""
+        left = x - (len(text) - 1) // 2
+        own = BAR + "╭╮┴┬├┤┼╰╯" if covers_corners else BAR
+        return not self.grid.has_text(left - 1, y, len(text) + 2) and all(
+            column == x or self.grid.is_free(column, y, over=own if column in bar else " ")
+            for column in range(left, left + len(text))
+        )
 
     def _in_folds(self, wanted: list[int]) -> None:
         """Write the count under each fold, and mark the wanted and changed nodes inside it."""
-        marks, starts = self.sketch.marks, list(self.folds)
+        marks, rows = self.sketch.marks, self.plan.scale.rows
+        changed = [found.start() for found in re.finditer(f"[{_SHOWN_IN_FOLDS}]", marks)]
+        indexes = sorted(dict.fromkeys(wanted + changed), key=lambda k: marks[k] in NONTERMINALS)
         for slot in self.folds.values():
             count = str(self.sketch.terminals(slot.start, slot.stop))
-            left = slot.left + (slot.width - 1 - len(count)) // 2
-            self.grid.write(left, self.plan.scale.height, count, "")
-        if not starts:
-            return
-        indexes = list(wanted)
-        for mark in _SHOWN_IN_FOLDS:
-            index = -1
-            for _ in range(_MOST_IN_FOLDS):
-                if (index := marks.find(mark, index + 1)) < 0:
-                    break
-                indexes.append(index)
-        for index in dict.fromkeys(indexes):
-            slot = self.folds[starts[bisect_right(starts, index) - 1]]
-            if slot.start <= index < slot.stop and marks[index] != Mark.ABSENT:
-                x = column_in(self.skeleton, slot, index)
-                self._mark_near(index, x, range(slot.left, slot.right))
+            self.grid.write(slot.middle - len(count) // 2, self.plan.scale.height, count, "")
+            for index in indexes:
+                if not slot.start <= index < slot.stop:
+                    continue
+                # A wedge may have a parent and its child on one row, so only the child is marked.
+                if marks[index] not in NONTERMINALS:
+                    self._mark_in_fold(index, slot, margin=0)
+                elif all(rows[child] > rows[index] for child in self.skeleton.children(index)):
+                    self._mark_in_fold(index, slot, margin=1)
+
+    def _mark_in_fold(self, index: int, slot: Slot, margin: int) -> None:
+        """Put a mark as near to its own column as it can be, with a margin free of text."""
+        x, y = column_in(self.skeleton, slot, index), self.plan.scale.rows[index]
+        for column in sorted(range(slot.left, slot.right - 1), key=lambda column: abs(column - x)):
+            if not self.grid.has_text(column - margin, y, 1 + 2 * margin):
+                self._mark(index, column)
+                return
 
     def _word(self, index: int) -> None:
         node, x = self.skeleton.nodes[index], self.plan.x[index]
@@ -178,46 +155,38 @@ class Labels:
             box = self.plan.word_boxes[min(leaves, key=lambda leaf: abs(self.plan.x[leaf] - x))]
             left, y = max(min(left, box.x + box.width - cell_len(text)), box.x), box.y
             self.grid.dotted(x, below, y)
-        self._put(node, left, y, text, self.label_style(node))
+        self.boxes.append((self.grid.write(left, y, text, self.label_style(node)), node))
 
     def _unplaced_child(self, child: UnplacedChild) -> None:
-        """Draw it in the gap beside its parent's subtree, if there is room at its depth."""
-        parent = self.skeleton.index_of.get(child.parent)
-        row = self.plan.scale.row_of_depth.get(child.depth // self.skeleton.unit)
-        if parent is None or row is None or parent not in self.plan.x or parent in self.folds:
+        """Draw it in the gap after its siblings with earlier letters, if there is room."""
+        skeleton, grid, scale = self.skeleton, self.grid, self.plan.scale
+        parent = skeleton.index_of.get(child.parent)
+        row = scale.row_of_depth.get(child.depth // skeleton.unit)
+        if parent is None or row is None or self.folds:
             return
-        x = max(slot.right for slot in self.plan.slots if slot.start < self.skeleton.end[parent])
-        top = self.plan.scale.rows[parent]
-        if row > top and all(self.grid.is_free(x, y) for y in range(top + 1, row + 1)):
-            start = x
-            while start > self.plan.x[parent] and self.grid.is_free(start, top):
-                start -= 1
-            self.grid.across(start, x, top, "dim", DASHED)
-            self.grid.down(x, top, row, "dim", DASHED)
-            self.positions[child.node] = x, row
+        order, top = skeleton.node_index.problem.order, scale.rows[parent]
+        own = order[last_letter(child.node) - 1]
+        later = (k for k in skeleton.children(parent) if order[skeleton.letter[k] - 1] > own)
+        split = next(later, skeleton.end[parent])
+        slots = [slot for slot in self.plan.slots if parent <= slot.start < skeleton.end[parent]]
+        x = max((slot.right for slot in slots if slot.start < split), default=slots[0].left - 1)
+        bar = grid.bar(self.plan.x[parent], top)
+        left, right = sorted((x, min(max(x, bar[0]), bar[-1])))  # what the bar lacks to reach x
+        cells = [(column, top) for column in range(left, right + 1) if column not in bar]
+        cells += [(x, y) for y in range(top + 1, row + 1)]
+        if row > top and all(grid.is_free(*cell) for cell in cells):
+            grid.across(left, right, top, "dim", DASHED)
+            grid.down(x, top, row, "dim", DASHED)
             self._put(child.node, x, row, Mark.UNUSED, self.style(child.node))
-
-    def _tag(self, node: Node, tag: str) -> None:
-        """Write a tag over a word's mark, if its neighbours leave room."""
-        if node in self.positions and self.sketch.mark(node) not in NONTERMINALS:
-            x, y = self.positions[node]
-            left = x - (len(tag) - 1) // 2
-            if self._is_free_beside(left, x, y, len(tag), over=" "):
-                self._put(node, left, y, tag, f"{self.style(node)} lit")
-
-
-@lru_cache(1024)
-def _rank_text(node_index: NodeIndex, node: Child) -> str:
-    return short(node_index.rank(node))
 
 
 def label_in_last_row(labels: Labels, needed: Sequence[Node], optional: Sequence[Node]) -> None:
-    """In a tree with no room for its words, spell out a few of them along the bottom.
+    """Spell out, along the bottom, a few of the words that the tree has no room for.
 
     The `needed` nodes come first. The `optional` ones are added if there is still room.
     """
     grid = labels.grid
-    y = min(grid.height - 1, labels.plan.scale.height + (1 if labels.folds else 0))
+    y = labels.plan.scale.height + bool(labels.folds or labels.plan.has_words)
     texts = _texts(labels, needed, optional)
 
     def column(node: Node) -> int:
@@ -234,9 +203,7 @@ def label_in_last_row(labels: Labels, needed: Sequence[Node], optional: Sequence
         grid.write(left + len(symbol) + 1, y, word, labels.label_style(node))
         labels.boxes.append((Box(left, y, size, 1), node))
         if left <= column(node) < left + size:
-            for row in range(labels.positions[node][1] + 1, y):
-                if grid.is_free(column(node), row):
-                    grid.paint(column(node), row, "┊", "faint")
+            grid.dotted(column(node), labels.positions[node][1] + 1, y)
         left += size + _GAP
         still_to_come -= size + _GAP
 

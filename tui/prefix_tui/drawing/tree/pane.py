@@ -9,15 +9,18 @@ from prefix_engine import Child
 from ...model.node_index import Node
 from ...model.numerals import counted, short
 from ...model.parts import Part, around, beside, opened, shown_part
-from ...model.sketch import NONTERMINALS, Mark, Skeleton, Sketch
+from ...model.sketch import Mark, Skeleton, Sketch
 from ...model.tree_layout import Slot
 from ..canvas import Box, Canvas, border_text
-from .branches import branches, folds_shown
+from .branches import FROM_THE_ROOT, draw_lines, folds_shown
 from .folds import WORD_BAR
+from .grid import Grid
 from .labels import Labels, label_in_last_row, label_unplaced
-from .plan import TreePlan, choose_plan, label
+from .letters import write_letters
+from .plan import Detail, TreePlan, choose_plan, label, picture_size
 
 _MEANINGS = {
+    WORD_BAR: "words, counted below",
     Mark.TERMINAL: "word",
     Mark.NEW: "new word",
     Mark.FIXED: "fixed",
@@ -25,8 +28,11 @@ _MEANINGS = {
     Mark.GONE: "gone",
     Mark.UNUSED: "unused",
     Mark.SUBTREE: "subtree",
+    Mark.MORE: "more children",
+    FROM_THE_ROOT: "from the root",
 }
-_BRIEF_MEANINGS = _MEANINGS | {Mark.NEW: "new"}
+_BRIEFLY = {WORD_BAR: "words, counted", Mark.NEW: "new", Mark.MORE: "more"}
+_ROOMY_STEM = 2  # cells
 
 
 def draw_tree(
@@ -41,7 +47,9 @@ def draw_tree(
     whole = sketch
     if part := shown_part(whole, part, selected):
         sketch = opened(whole, part)
-    sketch, plan = choose_plan(sketch, width, height)
+    columns, rows = picture_size(sketch.skeleton, width, height)
+    sketch, plan = choose_plan(sketch, columns, rows)
+    grid = Grid(max(columns, plan.slots[-1].right), rows)
     skeleton, folds = sketch.skeleton, folds_shown(sketch, plan)
     unplaced = [child.node for child in sketch.unplaced]
 
@@ -50,24 +58,28 @@ def draw_tree(
 
     highlighted = highlighted if selected is None else [selected, *highlighted]
     needed, changed = present([*sketch.tags, *highlighted]), present(sketch.changed)
-    grid = branches(sketch, plan, folds, _path(skeleton, folds, selected), (width, height))
+    branches = draw_lines(grid, sketch, plan, folds, _path(skeleton, folds, selected))
     labels = Labels(grid, sketch, plan, folds, highlighted)
     labels.draw([*needed, *changed])
-    if plan.has_words:
+    if not plan.has_words:
+        label_in_last_row(labels, needed, changed)
+    elif plan.detail is Detail.PRUNED:
+        shown = {skeleton.nodes[index] for index in plan.x.keys() - folds.keys()}
+        label_in_last_row(labels, [n for n in (*needed, *changed) if n not in shown], ())
+    else:
         for node in unplaced:
             label_unplaced(labels, node)
-    else:
-        label_in_last_row(labels, needed, changed)
+    # Words under the leaves already tell the letters, so then the branches need room to spare.
+    if not plan.has_words or skeleton.names or plan.shortest_stem >= _ROOMY_STEM:
+        write_letters(grid, branches, plan.shortest_stem)
 
-    canvas = Canvas(_title(whole, sketch, plan, part, width), _legend(sketch, plan, folds, width))
+    canvas = Canvas(_title(whole, sketch, plan, part, width), _legend(labels, width))
     grid.draw_on(canvas)
-    if not plan.has_words:
-        part_at = _part_finder(sketch, plan, folds, part, width)
+    if (folds or not plan.has_words) and not skeleton.excerpt:
+        part_at = _part_finder(labels, part, width)
         canvas.link(Box(0, 0, width, height), part_at)
-        positions = [
-            labels.positions[node] for node in (*needed, *changed) if node in labels.positions
-        ]
-        canvas.key_targets["open"] = part_at(positions[0][0] if positions else 0)
+        marked = (labels.positions[n][0] for n in (*needed, *changed) if n in labels.positions)
+        canvas.key_targets["open"] = part_at(next(marked, 0))
     for action, side in ("pan_left", -1), ("pan_right", 1):
         if part and (other := beside(whole.skeleton, part, side)):
             canvas.key_targets[action] = other
@@ -84,27 +96,23 @@ def _path(skeleton: Skeleton, folds: dict[int, Slot], selected: Node | None) -> 
     return skeleton.path(holding[0] if holding else index)
 
 
-def _part_finder(
-    sketch: Sketch,
-    plan: TreePlan,
-    folds: dict[int, Slot],
-    outer: Part | None,
-    width: int,
-) -> Callable[[int], Part]:
+def _part_finder(labels: Labels, outer: Part | None, width: int) -> Callable[[int], Part]:
     """A function from a column to the part to open: its fold, or the words around it."""
-    skeleton = sketch.skeleton
+    skeleton, plan, folds = labels.skeleton, labels.plan, labels.folds
 
     def part_at(x: int) -> Part:
-        slot = min(plan.slots, key=lambda slot: max(slot.left - x, x + 1 - slot.right))
+        slots = folds.values() if plan.has_words else plan.slots
+        slot = min(slots, key=lambda slot: max(slot.left - x, x + 1 - slot.right))
         leaves = skeleton.leaves_in(slot.start, slot.stop)
         longest = max(cell_len(label(skeleton, leaf)) for leaf in (leaves[0], leaves[-1]))
-        size = min((width - plan.gutter) // (longest + 2), len(skeleton.leaves) * 2 // 3)
-        if slot.start in folds and size < len(leaves) < len(skeleton.leaves):
-            tops = skeleton.siblings(slot.start, slot.stop)
-            if 2 * len(leaves) > len(skeleton.leaves):  # a lopsided tree: do not creep down it
-                return around(skeleton, slot.start, max(len(leaves) // 2, 1), outer)
-            return Part(skeleton.nodes[tops[0]], skeleton.nodes[tops[-1]], outer)
-        return around(skeleton, slot.start, max(size, 1), outer)
+        size = min((width - plan.scale.gutter) // (longest + 2), len(skeleton.leaves) * 2 // 3)
+        is_small = 1 < len(leaves) <= size and not plan.has_words  # its neighbours fit as well
+        if slot.start not in folds or is_small:
+            return around(skeleton, slot.start, max(size, 1), outer)
+        if len(leaves) > max(len(skeleton.leaves) * 3 // 4, 1):  # do not creep down a tall tree
+            return around(skeleton, slot.start, len(leaves) // 2, outer)
+        tops = skeleton.siblings(slot.start, slot.stop)
+        return Part(skeleton.nodes[tops[0]], skeleton.nodes[tops[-1]], outer)
 
     return part_at
 
@@ -120,23 +128,18 @@ def _title(whole: Sketch, sketch: Sketch, plan: TreePlan, part: Part | None, wid
     return border_text(width, f"{name} · {axis}", brief)
 
 
-def _legend(sketch: Sketch, plan: TreePlan, folds: dict[int, Slot], width: int) -> str:
-    shown = sketch.marks + (Mark.UNUSED if sketch.unplaced else "")
-
-    def legend(meanings: dict[Mark, str], word_bar: str) -> str:
-        if sketch.skeleton.names:
-            meanings = meanings | {Mark.TERMINAL: "item"}
-        entries = {mark: f"{mark} {meaning}" for mark, meaning in meanings.items() if mark in shown}
-        if not folds:
-            return "  ".join(entries.values())
-        entries.pop(Mark.TERMINAL, None)
-        return "  ".join([f"{WORD_BAR} {word_bar}", *entries.values()])
-
-    key, brief = (
-        legend(_MEANINGS, "words, counted below"),
-        legend(_BRIEF_MEANINGS, "words, counted"),
-    )
-    root = sketch.skeleton.nodes[0]
-    if plan.has_words and isinstance(root, Child) and sketch.mark(root) in NONTERMINALS:
-        return border_text(width, f"numbers: inner nodes  {key}", key, brief)
-    return border_text(width, key, brief)
+def _legend(labels: Labels, width: int) -> str:
+    """The meaning of each mark that was drawn."""
+    drawn = labels.grid.marks()
+    meanings = {mark: meaning for mark, meaning in _MEANINGS.items() if mark in drawn}
+    if WORD_BAR in meanings and not labels.plan.has_words:
+        meanings.pop(Mark.TERMINAL, None)
+    elif Mark.TERMINAL in meanings and labels.skeleton.names:
+        meanings[Mark.TERMINAL] = "item"
+    full = [f"{mark} {meaning}" for mark, meaning in meanings.items()]
+    brief = [f"{mark} {_BRIEFLY.get(mark, meaning)}" for mark, meaning in meanings.items()]
+    root = labels.skeleton.nodes[0]
+    has_ranks = isinstance(root, Child) and labels.symbol(root).strip("()").isdigit()
+    numbers = ["numbers: inner nodes"] if has_ranks and labels.plan.has_words else []
+    versions = numbers + full, full, *(brief[:count] for count in range(len(brief), -1, -1))
+    return border_text(width, *map("  ".join, versions))

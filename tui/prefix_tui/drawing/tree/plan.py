@@ -1,20 +1,22 @@
 """How much detail a tree can keep in a pane, and where everything then goes."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from rich.cells import cell_len
 
-from ...model.sketch import TERMINALS, Skeleton, Sketch
+from ...model.sketch import Skeleton, Sketch
 from ...model.tree_layout import Slot, columns, spread
 from ..canvas import Box, fit
-from .folds import fold
+from .folds import NARROWEST, fold
 from .scale import Scale, scale_of
 
 _WIDEST_GAP = 12
-_LEAST_LABEL = 4  # a tighter sketch may cut its labels, but never to fewer cells
+_USUAL_GUTTER = len("≤20┤")
+_LEAST_FOLDED_HEIGHT = 4  # the root, one wedge, its count and a row of labels
 _LONGEST_NAME = 14  # cells of an item's name
 _COMPACT = 1.2  # a skeleton is compact if it has at most this many leaves for each word
 _MOST_WORD_ROWS = 5  # under the tree; with more it is hard to tell whose word is whose
@@ -26,6 +28,7 @@ class Detail(Enum):
     WORDS = auto()  # each under its mark
     STAGGERED = auto()  # the words take turns in a few rows under the tree
     MARKS = auto()  # a mark for each word, but no text
+    PRUNED = auto()  # a narrow but tall tree keeps its upper words, and folds the rest
     FOLDS = auto()  # subtrees are folded into wedges
 
 
@@ -35,12 +38,22 @@ class TreePlan:
     scale: Scale
     slots: list[Slot]
     x: dict[int, int]  # by index, for the slots and the nodes above them
-    gutter: int  # the axis's columns
+    shortest_stem: int  # the fewest rows between a node and its child
     word_boxes: dict[int, Box] = field(default_factory=dict)  # by leaf, if they are staggered
 
-    @cached_property
+    @property
     def has_words(self) -> bool:
-        return self.detail in (Detail.WORDS, Detail.STAGGERED)
+        return self.detail not in (Detail.MARKS, Detail.FOLDS)
+
+
+def picture_size(skeleton: Skeleton, width: int, height: int) -> tuple[int, int]:
+    """The pane's size, or more if no true picture fits in that. The pane then scrolls."""
+    if skeleton.nodes[1:] and not skeleton.excerpt:
+        return width, max(height, _LEAST_FOLDED_HEIGHT)
+    # An excerpt cannot be folded, as it does not have the nodes that a fold would count.
+    rows = max(height - 1, len(skeleton.row_starts))
+    gutter = scale_of(skeleton, skeleton.row_starts, rows).gutter
+    return max(width, gutter + len(skeleton.leaves)), rows + 1
 
 
 def choose_plan(sketch: Sketch, width: int, height: int) -> tuple[Sketch, TreePlan]:
@@ -49,19 +62,15 @@ def choose_plan(sketch: Sketch, width: int, height: int) -> tuple[Sketch, TreePl
     A sketch with many blank nodes moves least from step to step, so a tighter one is taken only if
     that shows more detail or keeps unequal depths on separate rows.
     """
-    if not sketch.skeleton.nodes[1:]:
-        return sketch, _finish(sketch.skeleton, Detail.WORDS, [Slot(0, 1, 1)], width, height - 1)
-    count = sketch.terminals()
-    details = [Detail.STAGGERED] if 2 * count <= width else []
-    if details and _least_width_of_words(sketch) <= width:
-        details.insert(0, Detail.WORDS)
-    for detail in details:
-        fitting = list(_fitting(sketch, detail, width, height))
-        if fitting:
+    has_room = 2 * sketch.terminals() <= width
+    for detail in (Detail.WORDS, Detail.STAGGERED) if has_room else ():
+        if fitting := list(_fitting(sketch, detail, width, height)):
             return min(fitting, key=lambda choice: choice[1].scale.shared)
     compact = _compact(sketch)
-    marks = next(_fitting(compact, Detail.MARKS, width, height), None) if count <= width else None
-    return marks or (compact, _folded(compact.skeleton, width, height))
+    for detail in (Detail.MARKS, Detail.PRUNED) if has_room else (Detail.MARKS,):
+        if choice := next(_fitting(compact, detail, width, height), None):
+            return choice
+    return compact, _folded(compact.skeleton, width, height)
 
 
 def label(skeleton: Skeleton, index: int, letters: int | None = None) -> str:
@@ -72,18 +81,12 @@ def label(skeleton: Skeleton, index: int, letters: int | None = None) -> str:
     return fit(name, min(cell_len(name), letters or _LONGEST_NAME))
 
 
-def _least_width_of_words(sketch: Sketch) -> int:
-    """A quick lower bound for the words side by side, which saves trying each tighter sketch."""
-    words = [label(sketch.skeleton, k) for k, mark in enumerate(sketch.marks) if mark in TERMINALS]
-    return sum(min(cell_len(word), _LEAST_LABEL) + 1 for word in words) - 1
-
-
 def _fitting(
     sketch: Sketch | None, detail: Detail, width: int, height: int
 ) -> Iterator[tuple[Sketch, TreePlan]]:
     """Yield the sketch and each tighter one that fits, until one shares no rows."""
     while sketch:
-        if plan := _unfolded(sketch.skeleton, detail, width, height):
+        if plan := _plan(sketch.skeleton, detail, width, height):
             yield sketch, plan
             if not plan.scale.shared:
                 return
@@ -100,28 +103,47 @@ def _compact(sketch: Sketch) -> Sketch:
 
 
 @lru_cache(32)
-def _unfolded(skeleton: Skeleton, detail: Detail, width: int, height: int) -> TreePlan | None:
-    """A plan with a slot for every leaf, if there is room for that."""
-    leaves = skeleton.leaves
-    if detail is Detail.WORDS and 2 * len(leaves) <= width:
-        widths = [max(cell_len(label(skeleton, leaf)), 1) for leaf in leaves]
-        return _side_by_side(skeleton, detail, widths, 1, width, height - 1)
-    if detail is Detail.STAGGERED and 2 * len(leaves) <= width:
+def _plan(skeleton: Skeleton, detail: Detail, width: int, height: int) -> TreePlan | None:
+    """A plan with this much detail, if there is room for it."""
+    if detail is Detail.PRUNED:
+        return _pruned(skeleton, width, height)
+    if len(skeleton.leaves) * (1 if detail is Detail.MARKS else 2) > width:
+        return None
+    if detail is Detail.STAGGERED:
         return _staggered(skeleton, width, height)
-    if detail is Detail.MARKS:
-        return _side_by_side(skeleton, detail, [1] * len(leaves), 0, width, height - 1)
-    return None
+    return _unfolded(skeleton, detail, width, height - 1)
+
+
+def _unfolded(skeleton: Skeleton, detail: Detail, width: int, rows: int) -> TreePlan | None:
+    """A plan with a slot for every leaf."""
+    starts = skeleton.row_starts
+    if len(starts) > rows:
+        return None
+    slots = [Slot(leaf, leaf + 1, 1) for leaf in skeleton.leaves]
+    if detail is Detail.WORDS:
+        slots = [_with_room_for_word(skeleton, slot) for slot in slots]
+    return _side_by_side(skeleton, detail, scale_of(skeleton, starts, rows), slots, width)
+
+
+def _pruned(skeleton: Skeleton, width: int, height: int) -> TreePlan | None:
+    folded = _folded(skeleton, width, height)
+    slots = [_with_room_for_word(skeleton, slot) for slot in folded.slots]
+    return _side_by_side(skeleton, Detail.PRUNED, folded.scale, slots, width)
+
+
+def _with_room_for_word(skeleton: Skeleton, slot: Slot) -> Slot:
+    """A fold needs that room too, as it is a single word in some trees."""
+    least = NARROWEST + 1 if slot.folded else 1
+    return slot._replace(width=max(cell_len(label(skeleton, slot.start)), least))
 
 
 def _side_by_side(
-    skeleton: Skeleton, detail: Detail, widths: list[int], gap: int, width: int, rows: int
+    skeleton: Skeleton, detail: Detail, scale: Scale, slots: list[Slot], width: int
 ) -> TreePlan | None:
-    """Give each leaf its width, if they all fit with at least `gap` columns between them."""
-    needed = sum(widths) + gap * (len(widths) - 1)
-    if needed > width - _gutter(scale_of(skeleton, max(rows, 1))):
-        return None
-    slots = [Slot(leaf, leaf + 1, size) for leaf, size in zip(skeleton.leaves, widths, strict=True)]
-    return _finish(skeleton, detail, slots, width, rows)
+    """Give each slot its width, if they all fit. Words need a column between them."""
+    gaps = 0 if detail is Detail.MARKS else len(slots) - 1
+    fits = scale.gutter + sum(slot.width for slot in slots) + gaps <= width
+    return _finish(skeleton, detail, scale, slots, width) if fits else None
 
 
 def _staggered(skeleton: Skeleton, width: int, height: int) -> TreePlan | None:
@@ -129,7 +151,7 @@ def _staggered(skeleton: Skeleton, width: int, height: int) -> TreePlan | None:
     sizes = [cell_len(label(skeleton, leaf)) for leaf in skeleton.leaves]
     fewest = -(-(sum(sizes) + len(sizes)) // width)
     for rows in range(fewest, min(_MOST_WORD_ROWS, height // 3) + 1):
-        plan = _side_by_side(skeleton, Detail.STAGGERED, [1] * len(sizes), 1, width, height - rows)
+        plan = _unfolded(skeleton, Detail.STAGGERED, width, height - rows)
         if plan is None or max(sizes) > width:
             return None
         boxes, first_free = {}, [0] * rows
@@ -138,13 +160,11 @@ def _staggered(skeleton: Skeleton, width: int, height: int) -> TreePlan | None:
             row = next((row for row in range(rows) if first_free[row] <= left), None)
             if row is None:
                 break
-            boxes[leaf], first_free[row] = (
-                Box(left, plan.scale.height + row, size, 1),
-                left + size + 1,
-            )
+            boxes[leaf] = Box(left, plan.scale.height + row, size, 1)
+            first_free[row] = left + size + 1
         else:
             # The words are not worth it if depths have to share rows only because of them.
-            if plan.scale.shared and not scale_of(skeleton, height - 1).shared:
+            if plan.scale.shared and len(set(skeleton.levels)) < height:
                 return None
             return replace(plan, word_boxes=boxes)
     return None
@@ -152,19 +172,21 @@ def _staggered(skeleton: Skeleton, width: int, height: int) -> TreePlan | None:
 
 @lru_cache(8)
 def _folded(skeleton: Skeleton, width: int, height: int) -> TreePlan:
-    rows = max(height - 2, 1)  # under the tree come the counts, then the labels
-    room = width - _gutter(scale_of(skeleton, rows))
-    return _finish(skeleton, Detail.FOLDS, fold(skeleton, room), width, rows)
+    rows = height - 2  # under the tree come the counts, then the labels
+    starts, gutter = skeleton.row_starts[: rows - rows // 4], _USUAL_GUTTER  # wedges need rows too
+    while True:  # the axis's width depends on the folds, so it may take a second try
+        slots = fold(skeleton, width - gutter, floor=starts[-1])
+        deepest = max(skeleton.levels[skeleton.parent[slot.start]] for slot in slots)
+        scale = scale_of(skeleton, starts[: bisect_right(starts, deepest) + 1], rows)
+        if scale.gutter <= gutter:
+            return _finish(skeleton, Detail.FOLDS, scale, slots, width)
+        gutter = scale.gutter
 
 
 def _finish(
-    skeleton: Skeleton, detail: Detail, slots: list[Slot], width: int, rows: int
+    skeleton: Skeleton, detail: Detail, scale: Scale, slots: list[Slot], width: int
 ) -> TreePlan:
-    scale = scale_of(skeleton, max(rows, 1))
-    gutter = _gutter(scale)
-    slots = spread(slots, gutter, width - gutter, _WIDEST_GAP)
-    return TreePlan(detail, scale, slots, columns(skeleton, slots), gutter)
-
-
-def _gutter(scale: Scale) -> int:
-    return max(map(len, scale.axis.values())) + 1
+    slots = spread(slots, scale.gutter, width - scale.gutter, _WIDEST_GAP)
+    x, rows = columns(skeleton, slots), scale.rows
+    stems = (rows[index] - rows[skeleton.parent[index]] - 1 for index in x if index)
+    return TreePlan(detail, scale, slots, x, min(stems, default=0))

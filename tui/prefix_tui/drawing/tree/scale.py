@@ -1,8 +1,13 @@
-"""The row of each node of a tree: in proportion to its depth, unless that would hide too much."""
+"""The row of each node of a tree: in proportion to its depth, if there is room for that.
 
+A deeper node is never on a higher row. Depths may share a row, but a node whose branches are drawn
+never shares one with a child. A tree that needs more rows than it has must be folded.
+"""
+
+from bisect import bisect_right, insort
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property
 from itertools import pairwise, zip_longest
 from math import ceil
 
@@ -13,15 +18,15 @@ from ...model.sketch import DepthLevel, Skeleton
 
 _LONGEST_EDGE = 8  # rows, for the cheapest letter in a tall pane
 _SHORT_LABEL = 4  # characters; the label of a shared row is rounded up if it has more
+_MOST_SPARE_ROWS = 9
 _LAST_ROUNDING = Fraction(21, 20)  # how far the deepest label may be rounded up
-_FULL_ENOUGH = Fraction(3, 4)  # an evenly spaced scale must use this much of the height
 
 
 @dataclass(frozen=True, eq=False)
 class Scale:
     rows: list[int]  # by index
-    axis: dict[int, str]  # the label of each row that has a depth; it may be empty
-    row_of_depth: dict[int, int]  # the row of each depth that has one to itself
+    axis: dict[int, str]  # the label of each row that has a depth
+    row_of_depth: dict[int, int]
     to_scale: bool
     shared: bool  # whether some row holds unequal depths
 
@@ -29,26 +34,28 @@ class Scale:
     def height(self) -> int:
         return max(self.axis) + 1
 
+    @cached_property
+    def gutter(self) -> int:
+        """The columns that the axis takes."""
+        return max(map(len, self.axis.values())) + 1
 
-@lru_cache(16)
-def scale_of(skeleton: Skeleton, height: int) -> Scale:
-    """Rows in proportion to depth if that fits; else a row for each depth; else shared rows."""
+
+def scale_of(skeleton: Skeleton, starts: list[DepthLevel], height: int) -> Scale:
+    """Rows in proportion to depth if that fits; else a row for each level; else shared rows.
+
+    Whichever it is, each level in `starts` is the first of its row.
+    """
     levels = sorted(set(skeleton.levels))
     rows = None if any(free for _, free in levels) else _in_proportion(skeleton, levels, height)
-    to_scale = rows is not None
-    if rows is None and len(levels) <= height:
-        stride = min(Fraction(height - 1, len(levels) - 1), Fraction(_LONGEST_EDGE, 2))
-        rows = {level: round(k * stride) for k, level in enumerate(levels)}
+    to_scale, shared = rows is not None, len(levels) > height
     if rows is None:
-        return _with_shared_rows(skeleton, levels, height)
-    texts = short_distinct(skeleton.exact(depth) for depth, _ in rows)
-    axis = {row: texts[skeleton.exact(depth)] for (depth, _), row in rows.items()}
-    steps = [below - row for row, below in pairwise(axis)]
-    if to_scale and len(set(steps)) > 1 and len(rows) == levels[-1][0] - levels[0][0] + 1:
-        # At a row and a half to a depth, only every other label is evenly spaced.
-        axis |= dict.fromkeys(list(axis)[1::2], "")
+        starts = _split(levels, starts, height) if shared else levels
+        stride = min(Fraction(height - 1, len(starts) - 1), Fraction(_LONGEST_EDGE, 2))
+        row_of = [round(k * stride) for k in range(len(starts))]
+        rows = {level: row_of[bisect_right(starts, level) - 1] for level in levels}
     by_depth = {depth: row for (depth, _), row in rows.items()}
-    return Scale([rows[level] for level in skeleton.levels], axis, by_depth, to_scale, False)
+    axis = _shared_axis(skeleton, rows) if shared else _axis(skeleton, rows)
+    return Scale([rows[level] for level in skeleton.levels], axis, by_depth, to_scale, shared)
 
 
 def _in_proportion(
@@ -64,22 +71,37 @@ def _in_proportion(
     if stride >= 1:
         levels = [(depth, 0) for depth in range(top, bottom + 1)]  # each can have its label
         # Whole rows make equal edges look equal. Halves are used if those would waste the pane.
-        whole = Fraction(int(stride))
-        stride = whole if whole >= stride * _FULL_ENOUGH else Fraction(int(2 * stride), 2)
+        wasteful = stride % 1 * (bottom - top) > _MOST_SPARE_ROWS
+        stride = Fraction(int(2 * stride), 2) if wasteful else Fraction(int(stride))
     if len(levels) > height:
         return None
     rows = {level: int((level[0] - top) * stride + Fraction(1, 2)) for level in levels}
     return rows if len(set(rows.values())) == len(rows) else None
 
 
-def _with_shared_rows(skeleton: Skeleton, levels: list[DepthLevel], height: int) -> Scale:
-    """A scale with several depths to a row. Such a row is labelled like ≤9."""
-    top, span = levels[0][0], levels[-1][0] - levels[0][0]
-    rows = {level: (level[0] - top) * height // (span + 1) for level in levels}
-    # Lopsided costs crowd all the nodes into a few rows, and leave the others empty.
-    to_scale = skeleton.shortest_edge > 0 and 2 * len(set(rows.values())) > height
-    if not to_scale:
-        rows = _in_order(levels, height)
+def _split(levels: list[DepthLevel], starts: list[DepthLevel], height: int) -> list[DepthLevel]:
+    """Halve the row with the widest range of depths, until there are `height` rows."""
+
+    def spread(row: tuple[int, int]) -> tuple[int, int, int]:
+        start, stop = row
+        return levels[stop - 1][0] - levels[start][0], stop - start, start
+
+    edges = [*map(levels.index, starts), len(levels)]
+    while len(edges) <= height:
+        start, stop = max(pairwise(edges), key=spread)
+        top, bottom = levels[start][0], levels[stop - 1][0]
+        middle = bisect_right(levels, (top + bottom) // 2, key=lambda level: level[0])
+        insort(edges, middle if top < bottom else (start + stop) // 2)
+    return [levels[edge] for edge in edges[:-1]]
+
+
+def _axis(skeleton: Skeleton, rows: dict[DepthLevel, int]) -> dict[int, str]:
+    texts = short_distinct(skeleton.exact(depth) for depth, _ in rows)
+    return {row: texts[skeleton.exact(depth)] for (depth, _), row in rows.items()}
+
+
+def _shared_axis(skeleton: Skeleton, rows: dict[DepthLevel, int]) -> dict[int, str]:
+    """A row with several depths is labelled like ≤9."""
     least = {row: depth for (depth, _), row in reversed(rows.items())}
     greatest = {row: depth for (depth, _), row in rows.items()}
     axis = {}
@@ -90,19 +112,7 @@ def _with_shared_rows(skeleton: Skeleton, levels: list[DepthLevel], height: int)
             axis[row] = "≤" + short(_roundest(depth, limit))
         else:
             axis[row] = ("≤" if least[row] < greatest[row] else "") + short(depth)
-    return Scale([rows[level] for level in skeleton.levels], axis, {}, to_scale, True)
-
-
-def _in_order(levels: list[DepthLevel], height: int) -> dict[DepthLevel, int]:
-    """Spread too many levels over the rows. Levels of one depth are the first to share."""
-    depths = {depth: k for k, depth in enumerate(dict.fromkeys(depth for depth, _ in levels))}
-    if len(depths) > height:
-        return {level: depths[level[0]] * height // len(depths) for level in levels}
-    spare, free = height - len(depths), len(levels) - len(depths)
-    return {
-        level: depths[level[0]] + (k - depths[level[0]]) * spare // free
-        for k, level in enumerate(levels)
-    }
+    return axis
 
 
 def _roundest(low: Exact, limit: Exact) -> Exact:
