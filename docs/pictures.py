@@ -46,7 +46,7 @@ def picture(name: str) -> str:
     flags = parse(shlex.split(FIGURES.get(name) or SHOTS[name][0]))
     view = view_of(request_of(flags), flags)
     if name in FIGURES:
-        return figure_text(view.scene.result, "svg")
+        return figure_text(view.mode.exportable_code(view).result, "svg")
     _, size, stages = SHOTS[name]
     frames = capture(view, stages, size, flags.get("theme", "dark"))
     return animation(frames, seconds=3) if frames[1:] else self_contained(frames[0])

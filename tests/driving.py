@@ -4,9 +4,10 @@ from contextlib import asynccontextmanager
 from xml.etree import ElementTree
 
 from prefix_engine import Problem
+from prefix_tui.drawing.canvas import Tab
 from prefix_tui.explorer.frame import draw_frame
 from prefix_tui.model.timeline import opening
-from prefix_tui.modes.actions import perform
+from prefix_tui.modes.actions import click, perform
 from prefix_tui.modes.opening import watching
 from prefix_tui.ui.app import PrefixApp
 from prefix_tui.ui.headless import settle
@@ -41,6 +42,32 @@ class Session:
     async def type(self, text):
         await self.pilot.press(*text)
         await settle(self.pilot)
+
+    async def press_until(self, key, arrived):
+        for _ in range(60):
+            if arrived():
+                return
+            await self.press(key)
+        raise AssertionError(f"{key} never gets there:\n{self.text}")
+
+    async def choose(self, text):
+        """Go down the dialog's list to the option that has this text."""
+        options = self.app.screen.query_one("OptionList")
+        await self.press_until(
+            "down", lambda: text in str(getattr(options.highlighted_option, "prompt", ""))
+        )
+
+    async def focus(self, name):
+        """Tab to a dialog's field, or to a pane of the explorer."""
+        app = self.app
+        await self.press_until(
+            "tab", lambda: name == (app.focused.id if app.focused else app.explorer.view.focus)
+        )
+
+    async def save(self, example, keys="enter"):
+        """In the save dialog, choose the format whose file is named so by default."""
+        await self.press_until("down", lambda: self.app.screen.value("file") == example)
+        await self.press(keys)
 
     async def click(self, text, row=None):
         """Click the first place, in the given row if any, where the screen shows this text."""
@@ -84,6 +111,15 @@ def view_of(problem=EXAMPLE, actions=""):
     for name in actions.split():
         view = perform(name, view)
     return view
+
+
+def focused(pane, view):
+    assert pane in view.panes
+    return click(Tab(pane), view)
+
+
+def go(m, view):
+    return click(m, view)
 
 
 def text_of(canvas):

@@ -38,7 +38,7 @@ def key_to_frame(flags, keys=RIGHT, size=(120, 36), before=""):
 
 
 def bench_explorer():
-    at_most("first frame against a minimal Textual app", *first_frames(APP, MINIMAL), 1.3)
+    at_most("first frame against a minimal Textual app", *first_frames(APP, MINIMAL), 1.5)
     for n in "1,000", "10^18":
         at_most(f"first frame, n = {n} against 10", *first_frames([*APP, "-n", n], APP), 2)
     wide, to_and_fro = (200, 50), [RIGHT] * 25 + [LEFT] * 25

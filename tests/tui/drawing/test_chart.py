@@ -3,30 +3,22 @@
 import random
 import re
 from collections import defaultdict
-from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import pytest
 
-from driving import EXAMPLE, ODD, text_of, view_of
+from driving import EXAMPLE, ODD, go, text_of, view_of
 from oracles import random_problems
 from prefix_engine import Problem, trees
 from prefix_tui.drawing.chart import draw_chart
 from prefix_tui.drawing.chart.curve import curve_of, tree_range
 from prefix_tui.drawing.chart.plot import cost_scale
 from prefix_tui.modes.actions import perform
-from prefix_tui.modes.watch.mode import Watch
-from prefix_tui.modes.watch.moves import go
 from sweeps import sweep
 
 ALPHABET = Problem([1] * 3 + [2] * 5 + [3] * 6 + [4] * 6 + [5] * 4 + [6] * 2, 60)
 SIZES = [(28, 5), (76, 9), (136, 10)]
 DOT_ROWS = [0x09, 0x12, 0x24, 0xC0]
-
-
-@dataclass(frozen=True)
-class Blind(Watch):
-    shows_future = False
 
 
 def choices(seed, count, most=300):
@@ -36,7 +28,7 @@ def choices(seed, count, most=300):
 
 
 def lines_of(view, size):
-    canvas = draw_chart(view.scene, *size, view.zoom, view.mode.shows_future, gains=True)
+    canvas = draw_chart(view.mode.scene, *size, view.mode.zoom, gains=True)
     return text_of(canvas).splitlines()
 
 
@@ -57,7 +49,7 @@ def lowest_dots(lines):
 def test_plotted_heights_keep_the_order_of_the_costs():
     rng = random.Random(40)
     for problem in [ALPHABET, *choices(41, sweep(15, 40))]:
-        timeline = view_of(problem).scene.timeline
+        timeline = view_of(problem).mode.scene.timeline
         curve = curve_of(timeline, timeline.m_min, timeline.end)
         scale = cost_scale(curve, problem.unit, rng.randint(2, 30), rng.randint(20, 150))
         costs = sorted({tree.cost for tree in trees(problem)})
@@ -71,7 +63,7 @@ def test_the_current_tree_is_drawn_no_lower_than_a_cheaper_one():
     for problem in [ALPHABET, *choices(43, sweep(6, 15), most=120)]:
         view, size, places = view_of(problem), (rng.randint(24, 140), rng.randint(4, 30)), []
         for tree in trees(problem):
-            canvas = draw_chart(go(tree.m, view).scene, *size)
+            canvas = draw_chart(go(tree.m, view).mode.scene, *size)
             (place,) = [
                 (x, y)
                 for y in range(size[1])
@@ -105,7 +97,7 @@ def test_a_fall_shows_though_the_rise_is_far_larger(size):
 
 def test_level_wins_more_than_sprout_costs_just_up_to_the_optimum():
     for problem in [*choices(44, sweep(15, 40)), *choices(45, sweep(2, 5), most=3000)]:
-        timeline, run = view_of(problem).scene.timeline, list(trees(problem))
+        timeline, run = view_of(problem).mode.scene.timeline, list(trees(problem))
         best = min(run[:-1], key=lambda tree: tree.cost).m
         costs, sprout = {tree.m: tree.cost for tree in run}, min(problem.costs)
         gains = curve_of(timeline, run[0].m, run[-1].m).gains(sprout)
@@ -119,7 +111,7 @@ def test_level_wins_more_than_sprout_costs_just_up_to_the_optimum():
 def test_the_crossing_is_drawn_under_the_optimum():
     for problem in [EXAMPLE, ALPHABET, Problem([2, 2, 5], 10**18), *choices(46, sweep(10, 25))]:
         view = view_of(problem, "optimum")
-        if view.scene.m == view.scene.timeline.m_min:
+        if view.mode.scene.m == view.mode.scene.timeline.m_min:
             assert ">" not in lines_of(view, (28, 5))[-1]
             continue
         small, large = lines_of(view, (28, 5)), lines_of(view, (76, 9))
@@ -143,15 +135,15 @@ def test_one_proper_tree_shows_its_growth_and_says_why(problem, size):
 
 def test_a_quiz_sees_nothing_of_the_future():
     for problem in [EXAMPLE, Problem([1, 2], 9), Problem([2, 2, 5], 10**18), *choices(47, 8, 60)]:
-        view = replace(view_of(problem), mode=Blind())
-        timeline = view.scene.timeline
+        view = view_of(problem)
+        timeline = view.mode.scene.timeline
         for m in 1, timeline.m_min, timeline.optimum, timeline.m_max:
             for zoom, size in enumerate(SIZES):
-                there = replace(go(m, view), zoom=zoom)
-                canvas = draw_chart(there.scene, *size, there.zoom, there.mode.shows_future)
+                there = go(m, view)
+                canvas = draw_chart(there.mode.scene, *size, zoom, shows_future=False)
                 text = canvas.title + text_of(canvas) + canvas.note
                 assert not re.search("★|×|best|end|choice", text)
-                assert tree_range(there.scene, zoom, shows_future=False).last == m
+                assert tree_range(there.mode.scene, zoom, shows_future=False).last == m
 
 
 def test_the_chart_fits_its_pane():
@@ -160,19 +152,19 @@ def test_the_chart_fits_its_pane():
         view = view_of(problem)
         for size in *SIZES, (rng.randint(28, 200), rng.randint(3, 50)):
             view = perform(rng.choice(["next", "previous", "optimum", "end", "zoom_in"]), view)
-            canvas = draw_chart(view.scene, *size, view.zoom, gains=rng.random() < 0.5)
+            canvas = draw_chart(view.mode.scene, *size, view.mode.zoom, gains=rng.random() < 0.5)
             assert canvas.width <= size[0]
             assert canvas.height <= size[1]
 
 
 def test_the_chart_closes_in_on_the_current_tree():
     view = view_of(Problem([2, 2, 5], 10**100), "optimum")
-    timeline, spans = view.scene.timeline, []
-    assert tree_range(view.scene, 0, True)[:2] == (timeline.m_min, timeline.end)
+    timeline, spans = view.mode.scene.timeline, []
+    assert tree_range(view.mode.scene, 0, True)[:2] == (timeline.m_min, timeline.end)
     for _ in range(6):
         view = perform("zoom_in", view)
-        first, last, _ = tree_range(view.scene, view.zoom, True)
-        assert first < view.scene.m < last
+        first, last, _ = tree_range(view.mode.scene, view.mode.zoom, True)
+        assert first < view.mode.scene.m < last
         spans.append(last - first)
     assert spans == sorted(set(spans), reverse=True)
     assert spans[-1] == 10
@@ -180,6 +172,6 @@ def test_the_chart_closes_in_on_the_current_tree():
 
 def test_a_click_in_a_long_run_finds_a_round_tree_in_that_column():
     view = view_of(Problem([2, 2, 5], 10**18))
-    m = draw_chart(view.scene, 76, 9, gains=True).target_at(40, 0)
+    m = draw_chart(view.mode.scene, 76, 9, gains=True).target_at(40, 0)
     assert m % 10**15 == 0
     assert any(line[40] in "●★▲" for line in lines_of(go(m, view), (76, 9)))

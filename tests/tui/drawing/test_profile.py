@@ -32,7 +32,7 @@ def test_the_profile_counts_every_node_and_every_change_at_its_depth():
     rng = random.Random(50)
     large = [EXAMPLE, Problem([2, 3, 3], 900), Problem([1, 700], 2000)]
     for problem in [*large, *(p for p in random_problems(51, 40, most=400) if p.n > 1)]:
-        scene, height = view_of(problem, "next").scene, rng.randint(6, 30)
+        scene, height = view_of(problem, "next").mode.scene, rng.randint(6, 30)
         now, before = depths_of(scene.tree), depths_of(scene.step.before)
         canvas, above = draw_profile(scene, 100, height), -1
         assert canvas.height <= height
@@ -50,6 +50,6 @@ def test_the_profile_counts_every_node_and_every_change_at_its_depth():
 
 def test_no_two_rows_share_a_label():
     for problem in [*ODD[1:], Problem([10**20, 10**20 + 1, 10**20 + 3], 5000)]:
-        lines = text_of(draw_profile(view_of(problem, "next").scene, 76, 18)).splitlines()
+        lines = text_of(draw_profile(view_of(problem, "next").mode.scene, 76, 18)).splitlines()
         labels = [line.split("┤")[0] for line in lines[1:]]
         assert len(set(labels)) == len(labels) > 0

@@ -16,8 +16,8 @@ def test_each_row_gives_the_parents_of_the_words_that_end_in_its_letter():
     rng = random.Random(52)
     for problem in (p for p in random_problems(53, 50, most=60) if p.n > 1):
         view = view_of(problem, rng.choice(["", "next", "optimum", "end"]))
-        tree = view.scene.tree
-        canvas = draw_table(view.scene, rng.randint(28, 120), problem.r + rng.randint(1, 2))
+        tree = view.mode.scene.tree
+        canvas = draw_table(view.mode.scene, rng.randint(28, 120), problem.r + rng.randint(1, 2))
         head, *rows = text_of(canvas).splitlines()[canvas.header - 1 :]
         for i, row in enumerate(rows, 1):
             parents = [node.parent for node in tree.terminals() if node.i == i]
@@ -48,11 +48,11 @@ def test_a_strip_in_proportion_shows_every_kind_that_occurs():
 
 @pytest.mark.parametrize("problem", [*ODD, Problem(range(1, sweep(1001, 10_001)), 10**6)])
 def test_the_table_never_clips_a_number(problem):
-    canvas = draw_table(view_of(problem, "optimum").scene, 28, 4)
+    canvas = draw_table(view_of(problem, "optimum").mode.scene, 28, 4)
     canvas.row(1), canvas.row(2)
     assert canvas.width <= 28
 
 
 def test_long_ranks_are_told_from_m():
-    text = text_of(draw_table(view_of(Problem([2, 2, 5], 10**18), "next").scene, 40, 5))
+    text = text_of(draw_table(view_of(Problem([2, 2, 5], 10**18), "next").mode.scene, 40, 5))
     assert re.findall(r"\S+e\d+…\S+", text) == ["≈2.2e17…m", "≈2.2e17…m", "≈6.5e16…m−3"]

@@ -116,7 +116,7 @@ def test_every_tree_is_whole_and_nothing_overlaps(no_overlaps):
     details = set()
     for view, size in cases(31):
         box, canvas = draw_frame(view, *size)["tree"]
-        width, height, scene = box.width - 2, box.height - 2, view.scene
+        width, height, scene = box.width - 2, box.height - 2, view.mode.scene
         assert canvas.width <= width
         assert canvas.height <= height
 
@@ -202,7 +202,7 @@ def test_moving_sideways_passes_every_word():
             canvas = draw_frame(view, *size)["tree"][1]
             seen |= {canvas.target_at(x, y) for y in range(20) for x in range(118)}
             view = perform_on_frame(side, size, view)
-    assert seen >= {node[1:] for node in view.scene.tree.terminals()}
+    assert seen >= {node[1:] for node in view.mode.scene.tree.terminals()}
 
 
 def test_any_code_can_be_drawn_with_its_items():

@@ -4,14 +4,13 @@ from itertools import pairwise
 
 import pytest
 
-from driving import every_scene, panes, text_of, view_of
+from driving import every_scene, go, panes, text_of, view_of
 from oracles import random_problems
 from prefix_engine import Problem, trees
-from prefix_tui.explorer.bars import draw_status
 from prefix_tui.model.timeline import opening
 from prefix_tui.modes.actions import perform
 from prefix_tui.modes.opening import watching
-from prefix_tui.modes.watch.moves import go
+from prefix_tui.modes.watch.status import draw_status
 from sweeps import sweep
 
 
@@ -20,7 +19,7 @@ def test_the_status_says_optimal_and_improper_only_when_true():
         run = list(trees(problem))
         least = min(tree.cost for tree in run if tree.proper)
         for scene in every_scene(problem):
-            top = text_of(draw_status(watching(scene), 80))
+            top = text_of(draw_status(scene, False, "", 80))
             whole = scene.k == 0 and scene.tree in run
             assert ("optimal" in top) == (whole and scene.tree.proper and scene.tree.cost == least)
             assert ("improper" in top) == (whole and not scene.tree.proper)
@@ -44,8 +43,8 @@ def test_the_status_gives_the_change_from_the_tree_before():
     view = view_of(Problem([2, 2, 5], 1000))
     assert "(the first try)" in panes(view)["status_line"]
     seen = set()
-    for before, tree in list(pairwise(trees(view.scene.problem)))[:-1:7]:
-        status, change = text_of(draw_status(go(tree.m, view), 120)), tree.cost - before.cost
+    for before, tree in list(pairwise(trees(view.mode.scene.problem)))[:-1:7]:
+        status, change = panes(go(tree.m, view))["status_line"], tree.cost - before.cost
         if "optimal" not in status:
             assert (f"(up {change})" if change > 0 else f"(down {-change})") in status
             seen.add(change > 0)

@@ -12,7 +12,7 @@ from prefix_tui.explorer.frame import draw_frame
 from prefix_tui.modes import actions
 from prefix_tui.modes.actions import perform_on_frame
 from prefix_tui.modes.keys import KEY_OF
-from prefix_tui.modes.watch.moves import tick
+from prefix_tui.modes.watch.mode import tick
 from sweeps import sweep
 
 

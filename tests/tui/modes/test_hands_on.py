@@ -37,7 +37,7 @@ def test_a_random_walk_at_random_sizes(problem, mode):
             target = canvas.target_at(rng.randrange(box.width), y)
             if target is not None and rng.random() < 0.3:
                 view = click(target, view)
-    assert view.at_home().scene.problem == problem
+    assert view.at_home().mode.scene.problem == problem
 
 
 async def test_both_modes_by_mouse_in_the_real_app():

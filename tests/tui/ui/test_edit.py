@@ -119,7 +119,10 @@ async def test_the_note_on_a_kept_book_is_shown_at_the_start_and_after_an_edit(t
 
 async def test_weighted_presets_load_from_the_list_and_the_palette():
     async with running() as s:
-        await s.press("e shift+tab end enter")
+        await s.press("e")
+        await s.click("Presets")
+        await s.choose("dna")
+        await s.press("enter")
         assert "add up to 1246," in s.text
         await s.press("ctrl+p")
         await s.type("preset hints")

@@ -115,7 +115,9 @@ async def test_the_mouse():
 
 async def test_queue_entries_are_reached_by_keys():
     async with running() as s:
-        await s.press("o tab tab i down")
+        await s.press("o")
+        await s.focus("low")
+        await s.press("i down")
         assert "c is child_3(1): a word (terminal), rank 8, min-heap entry 2" in s.text
 
 
@@ -144,7 +146,8 @@ async def test_keys_and_the_mouse_open_a_part_and_come_back():
 
 async def test_a_long_table_pans_by_key_drag_and_wheel():
     async with running(Problem(range(1, 41), 9)) as s:
-        await s.press("tab shift+up shift+up shift+down")
+        await s.focus("table")
+        await s.press("shift+up shift+up shift+down")
         pane = s.app.explorer.panes["table"]
         start = pane.window.y
         assert start > 0
@@ -190,10 +193,17 @@ async def test_editing_keeps_the_old_problem_until_the_new_one_is_valid():
         assert s.app.screen.query_one("Input.wrong").id == "costs"
         await s.press("escape")
         assert "a=2, b=2, c=5" in s.top
-        await s.press("e 1 , 4 tab x y down 6 enter")
+        await s.press("e 1 , 4")
+        await s.focus("letters")
+        await s.press("x y")
+        await s.focus("n")
+        await s.press("6 enter")
         assert "cost 35" in s.top
         assert "yx" in s.text
-        await s.press("e shift+tab down enter")
+        await s.press("e")
+        await s.click("Presets")
+        await s.choose("morse")
+        await s.press("enter")
         assert "cost 23" in s.top
 
 
@@ -276,7 +286,9 @@ async def test_saving_asks_before_it_overwrites(tmp_path):
         assert "Overwrite" in s.text
         await s.press("escape")
         assert (tmp_path / "words.txt").read_text() == "mine"
-        await s.press("s enter enter s up enter s")
+        await s.press("s enter enter s")
+        await s.save("screen.svg")
+        await s.press("s")
         assert "//" in (tmp_path / "words.txt").read_text()
         assert "optimal" in (tmp_path / "screen.svg").read_text()
         await s.type("[/]/x.tex")
@@ -287,12 +299,12 @@ async def test_saving_asks_before_it_overwrites(tmp_path):
 async def test_the_command_reopens_this_very_state(monkeypatch):
     async with running(Problem(["1/3", 0.5, 2], 7, ["-a b", "'", '$,"'])) as s:
         await s.press("j j j s ctrl+y")
-        scene, command = s.app.explorer.view.scene, s.app.clipboard
+        scene, command = s.app.explorer.view.mode.scene, s.app.clipboard
     apps = []
     monkeypatch.setattr(opening, "require_terminal", lambda: None)
     monkeypatch.setattr(PrefixApp, "run_to_the_end", lambda app: apps.append(app))
     main(shlex.split(command)[1:])
-    reopened = apps[0].explorer.view.scene
+    reopened = apps[0].explorer.view.mode.scene
     assert (reopened.event, reopened.k) == (scene.event, 3)
 
 
@@ -334,7 +346,7 @@ WALKS = sweep([case for case in WALKS if case[0] in (0, 7, 100, 104)], WALKS)
 async def test_a_random_walk_never_crashes(seed, start, monkeypatch):
     monkeypatch.setattr(PrefixApp, "action_quit", lambda app: None)
     rng = random.Random(seed)
-    keys = [name for key in ALL_KEYS for name in key.keys.split(",")]
+    keys = [name for key in ALL_KEYS for name in key.names]
     keys += ["escape"] * 14 + ["enter"] * 5 + ["y", "Y", "backspace", "0", "7"]
     async with showing(opened(start) if isinstance(start, str) else view_of(start)) as s:
         for _ in range(sweep(50, 110)):
@@ -356,5 +368,5 @@ async def test_a_random_walk_never_crashes(seed, start, monkeypatch):
         view = s.app.explorer.view
         assert s.app.return_code is None
         assert s.app.screen is s.app.explorer
-        assert view.mode is view.home
+        assert view.at_home() is view
         assert s.lines[0].strip() == panes(view, (80, 24))["top"].strip()

@@ -14,8 +14,6 @@ from prefix_engine.progress import report
 from prefix_tui.cli import main
 from prefix_tui.ui.screens import explorer
 
-TO_BOOK, TO_FIGURE = "down " * 4, "up " * 4  # in the save dialog's list
-
 
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):
@@ -70,7 +68,8 @@ async def test_saving_takes_the_best_words_and_the_tree_on_screen(tmp_path):
         await s.press("s ctrl+y enter")
         assert (tmp_path / "words.txt").read_text().split() == list(solve(EXAMPLE))
         assert "no code costs less" in notices(s) and s.app.clipboard.endswith("--at 5")
-        await s.press(f"s {TO_FIGURE} enter")
+        await s.press("s")
+        await s.save("tree.svg")
         assert "T₅, cost 60" in (tmp_path / "tree.svg").read_text()
         await s.press("s a . d o t enter")
         assert "T₅, cost 60" in (tmp_path / "a.dot").read_text()
@@ -78,19 +77,23 @@ async def test_saving_takes_the_best_words_and_the_tree_on_screen(tmp_path):
 
 async def test_one_key_saves_the_other_code_in_any_form(tmp_path):
     async with running() as s:
-        await s.press(f"s ctrl+o {TO_BOOK} enter")
+        await s.press("s ctrl+o")
+        await s.save("book.json")
         assert "not optimal" in notices(s)
         book = json.loads((tmp_path / "book.json").read_text())
         assert (book["cost"], book["lower_bound"], book["optimal"]) == (60, 59, False)
-        await s.press(f"s {TO_FIGURE} ctrl+o enter")
+        await s.press("s")
+        await s.save("tree.svg", "ctrl+o enter")
         assert "T₆, cost 59" in (tmp_path / "tree.svg").read_text()
 
 
 async def test_a_spreadsheet_gets_a_warning_or_true_text(tmp_path):
     async with running(Problem([1, 1], 6, "01")) as s:
-        await s.press("s down enter")
+        await s.press("s")
+        await s.save("words.csv")
         assert "spreadsheet reads cells such as" in notices(s)
-        await s.press("s down down down enter")
+        await s.press("s")
+        await s.save("words.xlsx")
         assert "spreadsheet" not in notices(s)
     with zipfile.ZipFile(tmp_path / "words.xlsx") as book:
         assert any(b">000<" in book.read(name) for name in book.namelist())
@@ -122,7 +125,10 @@ async def test_the_app_hands_over_what_the_commands_do(tmp_path, capsys):
         await s.press("c Y")
         assert r'"\n"' in s.text and r'"\u001b"' in s.text
         listed = s.app.clipboard
-        await s.press(f"escape s {TO_BOOK} enter s {TO_FIGURE} enter")
+        await s.press("escape s")
+        await s.save("book.json")
+        await s.press("s")
+        await s.save("tree.svg")
     assert listed == printed(capsys, "words", *flags)
     for name, saved in ("other.json", "book.json"), ("other.svg", "tree.svg"):
         printed(capsys, "export", *flags, "-o", name)
@@ -133,7 +139,8 @@ async def test_words_that_break_a_rule_are_marked_and_make_no_codebook(tmp_path)
     async with showing(opened("--preset hints --at golin")) as s:
         await s.press("c")
         assert [line.split()[4] for line in s.lines[4:15] if "✗" in line] == ["ff", "jj"]
-        await s.press(f"escape s ctrl+o {TO_BOOK} enter")
+        await s.press("escape s ctrl+o")
+        await s.save("book.json")
         assert "this code breaks a rule" in s.text and not list(tmp_path.iterdir())
         await s.press("ctrl+o enter")
     assert json.loads((tmp_path / "book.json").read_text())["cost"] == 60.2
@@ -141,7 +148,8 @@ async def test_words_that_break_a_rule_are_marked_and_make_no_codebook(tmp_path)
 
 async def test_the_answer_and_the_list_lead_to_saving(tmp_path):
     async with showing(opened("--weights x=5,y=3")) as s:
-        await s.press("a s enter c s up enter")
+        await s.press("a s enter c s")
+        await s.save("screen.svg")
     assert (tmp_path / "words.txt").read_text() == "a\tx\t5\nb\ty\t3\n"
     assert "Codewords" not in (tmp_path / "screen.svg").read_text()
 

@@ -4,7 +4,7 @@ from textual import events
 from driving import running
 from prefix_tui.modes.keys import ALL_KEYS
 from prefix_tui.ui.headless import settle
-from prefix_tui.ui.keyboard import InputParser
+from prefix_tui.ui.keyboard import InputParser, names_of
 
 
 @pytest.mark.parametrize("place", [b"C\x84*", b" \xc3\x84", b"#qq", b"\xff\xff\xff"])
@@ -23,7 +23,7 @@ def test_a_broken_report_does_not_swallow_later_keys():
 def keys_of(*pieces):
     parser = InputParser()
     keys = [key for data in (*pieces, b"") for key in parser.parse(data)]
-    return [(key.key, key.character) for key in keys]
+    return [(names_of(key), key.character) for key in keys]
 
 
 def commit(text):
@@ -41,6 +41,9 @@ def commit(text):
         ("й", [("q", "й")]),
         ("П", [("G", "П")]),
         ("\x1b[1087:1055:103;2;1055u", [("G", "П")]),
+        ("\x1b[3648:3596:103;2;3596u", [("G", chr(3596))]),
+        ("\x1b[46:44:47;2;44u", [("question_mark", ",")]),  # Russian has , where English has ?
+        ("хЖ", [("left_square_bracket", "х"), ("colon", "Ж")]),
         ("\x1b[1502::110;;1502u", [("n", "מ")]),
         ("\x1b[97::113u", [("a", "a")]),  # French has a where English has q
         ("\x1b[27u\x1b[13u", [("escape", None), ("enter", None)]),
@@ -55,8 +58,15 @@ def test_keys_of_any_layout_wherever_the_input_is_cut(sent, keys):
     data = sent.encode()
     for cut in range(1, len(data) + 1):
         found = keys_of(*filter(None, [data[:cut], data[cut:]]))
-        assert [name for name, _ in found] == [name for name, _ in keys]
+        assert all(name in names for (names, _), (name, _) in zip(found, keys, strict=True))
         assert all(want in (None, got) for (_, got), (_, want) in zip(found, keys, strict=True))
+
+
+@pytest.mark.parametrize("sent", ["\x1b[97::113;;97u", "\x1b[121::122;5u", "\x1b[106::99;5u"])
+def test_a_latin_letter_never_stands_for_another(sent):
+    """Or else German ctrl+y would suspend the app, and Dvorak ctrl+j would end it."""
+    ((names, _),) = keys_of(sent.encode())
+    assert len(names) == 1
 
 
 async def test_another_layout_gives_commands_and_still_types_its_own_letters():
@@ -64,8 +74,14 @@ async def test_another_layout_gives_commands_and_still_types_its_own_letters():
         for key in InputParser().parse(f"щуйЯ{commit('你好世界啊')}".encode()):
             s.app.post_message(key)
         await settle(s.pilot)
-        assert s.app.explorer.view.scene.m == 6
+        assert s.app.explorer.view.mode.scene.m == 6
         assert s.app.screen.value("costs") == "йЯ你好世界啊"
+
+
+async def test_a_driver_with_textuals_own_parser_gets_the_same_keys():
+    async with running() as s:
+        await send(s, "щ")
+        assert s.app.explorer.view.mode.scene.m == 6
 
 
 async def send(session, *keys):
@@ -76,20 +92,20 @@ async def send(session, *keys):
 
 async def test_the_keypad_works_on_the_screen_and_in_fields():
     async with running() as s:
-        speed = s.app.explorer.view.speed
+        speed = s.app.explorer.view.mode.speed
         await send(s, "add", "add", "subtract")
-        assert s.app.explorer.view.speed == speed + 1
+        assert s.app.explorer.view.mode.speed == speed + 1
         await send(s, "colon", "1", "decimal", "divide", "multiply", "subtract")
         assert s.app.screen.value("m") == "1./*-"
 
 
 async def test_a_capital_is_its_small_letter_unless_it_is_bound_or_typed():
-    assert any("G" in key.keys.split(",") for key in ALL_KEYS)
+    assert any("G" in key.names for key in ALL_KEYS)
     async with running() as s:
         await send(s, "O")
-        assert s.app.explorer.view.scene.m == 6
+        assert s.app.explorer.view.mode.scene.m == 6
         await send(s, "G")
-        assert s.app.explorer.view.scene.m == 8
+        assert s.app.explorer.view.mode.scene.m == 8
         await send(s, "F", "Q", "E", "Q")  # typed ahead: each key finds the screen it is for
         assert s.app.screen.value("costs") == "Q"
 

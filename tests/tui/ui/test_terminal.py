@@ -65,6 +65,35 @@ def test_a_cyrillic_layout_ends_the_app_and_the_pixel_mouse_is_turned_off(tmp_pa
         assert console.status() == status and console.restored
 
 
+GREEK_Q, THAI_SHIFT_G = b"\x1b[59::113;;59u", b"\x1b[3648:3596:103;2;3596u"
+RUSSIAN_BRACKETS = b"\x1b[1093::91;;1093u", b"\x1b[1098::93;;1098u"
+
+
+@pytest.mark.parametrize(("left", "right"), [RUSSIAN_BRACKETS, ("х".encode(), "ъ".encode())])
+def test_a_key_with_no_binding_is_the_us_key_in_its_place(tmp_path, left, right):
+    with exploring(tmp_path) as console:
+        console.send(right, expect="single trees already")
+        console.send(left, expect="the whole run already")
+        console.send(THAI_SHIFT_G, expect="improper")
+        console.send(GREEK_Q)
+        assert console.status() == 0 and console.restored
+
+
+def test_a_field_gets_the_letters_of_any_layout(tmp_path):
+    with exploring(tmp_path) as console:
+        console.send(b"s" + b"".join([*RUSSIAN_BRACKETS, GREEK_Q, THAI_SHIFT_G]) + "й\r".encode())
+        console.expect("Saved")
+    assert [path.name for path in tmp_path.iterdir()] == [f"хъ;{chr(3596)}й.txt"]
+
+
+@pytest.mark.parametrize("disabled", ["0", "1"])
+def test_base_keys_are_asked_for_unless_the_kitty_protocol_is_disabled(tmp_path, disabled):
+    with exploring(tmp_path, TEXTUAL_DISABLE_KITTY_KEY=disabled) as console:
+        console.send(b"q")
+        assert console.status() == 0 and console.restored
+        assert (b"\x1b[=4;2u" in console.output) == (disabled == "0")
+
+
 @pytest.mark.parametrize(
     ("ending", "status"), [(CTRL_C, 130), (signal.SIGINT, 130), (signal.SIGTERM, 143)]
 )

@@ -11,12 +11,11 @@ from ..inputs.request import Request
 from ..inputs.text import read_m
 from ..model.timeline import Timeline
 from ..modes.actions import perform
+from ..modes.build.start import count_words, start_from
 from ..modes.opening import watching
+from ..ui.app import PrefixApp
 from .flags import Flags, read_count
 from .terminal import progress_line, require_terminal
-
-# Objects made between garbage collections. At Python's 700, one key in ten stalls for several ms.
-_GC_THRESHOLD = 100_000
 
 
 def explore(request: Request, flags: Flags) -> int:
@@ -24,19 +23,13 @@ def explore(request: Request, flags: Flags) -> int:
         require_terminal()  # before the search, which may be long
     view = view_of(request, flags)
     require_terminal()
-    gc.disable()  # importing makes almost no garbage, but collecting would slow it by a tenth
-    from ..ui.app import PrefixApp
-
-    app = PrefixApp(view, flags.get("theme", "dark"))
-    gc.freeze()
-    gc.set_threshold(_GC_THRESHOLD)
-    gc.enable()
-    return app.run_to_the_end()
+    gc.set_threshold(100_000)  # at Python's 700, one key in twenty stalls for 3 to 40 ms
+    return PrefixApp(view, flags.get("theme", "dark")).run_to_the_end()
 
 
 def screenshot(request: Request, flags: Flags) -> None:
     view = view_of(request, flags)
-    from ..ui import headless
+    from ..ui import headless  # with Textual's pilot, which the first frame does not need
 
     take = headless.film if "animate" in flags else headless.screenshot
     svg = take(view, flags.get("keys", ""), flags.get("size", "120x36"), flags.get("theme", "dark"))
@@ -44,9 +37,9 @@ def screenshot(request: Request, flags: Flags) -> None:
 
 
 def view_of(request: Request, flags: Flags) -> View:
-    """The view that the explorer opens in. Each mode is loaded only if the flags ask for it."""
+    """The view that the explorer opens in."""
     if request.task:
-        from .searching import compared_view
+        from .searching import compared_view  # the plain problem loads no codebooks
 
         view = compared_view(request, flags)
     elif "words" in flags:
@@ -66,8 +59,6 @@ def _watched_view(request: Request, flags: Flags) -> View:
 
 def _built_view(request: Request, flags: Flags) -> View:
     """Build, from the person's words. Without -n, the problem is to find as many as they gave."""
-    from ..modes.build.start import count_words, start_from
-
     problem = request.problem
     if "n" not in flags:
         problem = Problem(problem.costs, count_words(problem, flags["words"]), problem.letters)

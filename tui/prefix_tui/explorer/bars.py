@@ -1,27 +1,23 @@
-"""The single lines around the panes: the top line, the status line, the tabs and the key hints."""
+"""The single lines around the panes: the top line, the tabs and the key hints."""
 
 from collections.abc import Collection, Sequence
-from fractions import Fraction
 
 from rich.cells import cell_len
 
 from ..drawing.canvas import Box, Canvas, Tab, fit, width_of
-from ..drawing.chart.axes import Ruler
 from ..drawing.queue import HEAP_NAMES
 from ..model.prose import Prose, Span
-from .headline import tree_status
 from .keys import KEY, PAN_SIDEWAYS, Hint
-from .view import SPEEDS, USUAL_SPEED, View
+from .view import View
 
 _TAB_NAMES = HEAP_NAMES | {"quiz": "predict", "narration": "text"}
 _BRIEF_TAB_NAMES = {"pseudocode": "code", "narration": "text"}
 _ALWAYS = KEY["help"].hint("all keys"), KEY["quit"].hint("quit")
-_STATUS_COLUMNS = 52  # kept free of the timeline, so that it stays put while the status changes
 
 
 def draw_top(view: View, width: int) -> Canvas:
     canvas, headline = Canvas(), view.mode.headline(view, width)
-    x = canvas.write(1, 0, _fitting(headline.left, width - 1))
+    x = canvas.write(1, 0, fitting(headline.left, width - 1))
     for text in headline.right:
         if x + 2 + (size := cell_len(text)) < width:
             canvas.put(width - size - 1, 0, text, "dim", "edit")
@@ -29,7 +25,8 @@ def draw_top(view: View, width: int) -> Canvas:
     return canvas
 
 
-def _fitting(prose: Prose, width: int) -> Sequence[Span]:
+def fitting(prose: Prose, width: int) -> Sequence[Span]:
+    """The fullest version that fits in one line, or else the briefest."""
     while prose.briefer and width_of(prose.spans) > width:
         prose = prose.briefer
     return prose.spans
@@ -46,34 +43,6 @@ def draw_tabs(view: View, width: int) -> Canvas:
         if pane == view.focus:
             canvas.keep_in_sight = [Box(start, 0, x - start, 1)]
     return canvas
-
-
-def draw_status(view: View, width: int) -> Canvas:
-    """Which tree this is and what it costs, then the play button and the timeline."""
-    canvas, left = Canvas(), max(width * 3 // 5, _STATUS_COLUMNS)
-    x = canvas.write(1, 0, _fitting(tree_status(view.scene, width), left - 2))
-    if x >= left or left + len("▶  ●") >= width:
-        return canvas
-    canvas.put(left, 0, "▮▮" if view.playing else " ▶", "bold accent", "play")
-    if view.playing or view.plays_by_operation or view.speed != USUAL_SPEED:
-        unit = ("op" if view.plays_by_operation else "tree") + "s" * (SPEEDS[view.speed] != 1)
-        speed = f" {SPEEDS[view.speed]:g} {unit}/s "
-        canvas.put(left - len(speed), 0, speed, "dim", "play_unit")
-    _draw_timeline(canvas, view, left + len("▮▮ "), width - 1)
-    return canvas
-
-
-def _draw_timeline(canvas: Canvas, view: View, left: int, right: int) -> None:
-    scene, timeline = view.scene, view.scene.timeline
-    ruler = Ruler(timeline.start, timeline.end, right - left)
-    here = ruler.column(scene.m + Fraction(scene.k, timeline.operations(scene.m) if scene.k else 1))
-    canvas.write(left, 0, [("━" * here, "accent"), ("─" * (ruler.columns - here), "dim")])
-    marks = timeline.m_min, timeline.end, timeline.optimum
-    for m, glyph, style in zip(marks, "┃×★", ("dim", "bad", "good"), strict=True):
-        canvas.put(left + ruler.column(m), 0, glyph, style)
-    best = here == ruler.column(timeline.optimum)
-    canvas.put(left + here, 0, "★" if best else "●", "accent lit" if best else "accent")
-    canvas.link(Box(left, 0, ruler.columns + 1, 1), lambda x: ruler.tree_at(x, marks))
 
 
 def draw_footer(view: View, key_targets: Collection[str], width: int) -> Canvas:

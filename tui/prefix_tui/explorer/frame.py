@@ -2,9 +2,7 @@
 
 from ..drawing.canvas import Box, Canvas
 from ..drawing.paragraph import draw_narration
-from ..drawing.profile import draw_profile
-from ..drawing.tree import draw_tree
-from .bars import draw_footer, draw_status, draw_tabs, draw_top
+from .bars import draw_footer, draw_tabs, draw_top
 from .layout import BORDER, TerminalSize, arrange
 from .view import PaintContext, Painter, View
 
@@ -30,18 +28,8 @@ def draw_frame(view: View, width: int, height: int) -> Frame:
     return frame
 
 
-def _tree(context: PaintContext, width: int, height: int) -> Canvas:
-    view = context.view
-    if view.profile:
-        return draw_profile(view.scene, width, height)
-    sketch = view.mode.sketch(view, context.highlighted)
-    return draw_tree(sketch, width, height, context.highlighted, view.selected, view.part)
-
-
 _COMMON: dict[str, Painter] = {
     "top": lambda context, width, _: draw_top(context.view, width),
     "tabs": lambda context, width, _: draw_tabs(context.view, width),
-    "status_line": lambda context, width, _: draw_status(context.view, width),
     "narration": lambda context, *size: draw_narration(context.narration, *size),
-    "tree": _tree,
 }

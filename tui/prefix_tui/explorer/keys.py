@@ -1,6 +1,7 @@
-"""The keys that modes share. Hints and sentences take their letters from here.
+"""The keys that modes share. Hints, sentences and dialogs take their letters from here.
 
-A key that only one mode uses is declared in that mode's `keys.py`, and `modes.keys` lists them all.
+No mode may give one of these another meaning. Any other key is free for a mode to declare as its
+own, even if another mode uses it too.
 """
 
 from typing import NamedTuple
@@ -30,6 +31,10 @@ class Key(NamedTuple):
     def __str__(self) -> str:
         return self.shown.split()[0]
 
+    @property
+    def names(self) -> list[str]:
+        return self.keys.split(",")
+
     def hint(self, does: str) -> Hint:
         return Hint(str(self), does, self.action)
 
@@ -48,13 +53,6 @@ SHARED_KEYS = {
         Key("optimum", "o", "o", "Go to the optimum"),
         Key("start", "home,g", "Home g", "Go to the start, T_1"),
         Key("end", "end,G", "End G", "Go to the end of the run"),
-        Key("goto", "colon", ":", "Go to any tree"),
-    ],
-    "Play": [
-        Key("play", "space", "space", "Play or pause"),
-        Key("faster", "plus,equals_sign", "+", "Play faster"),
-        Key("slower", "minus", "-", "Play slower"),
-        Key("play_unit", "b", "b", "Play by tree or operation"),
     ],
     "Understand": [
         Key("lesson", "n", "n", "The lesson"),
@@ -67,10 +65,6 @@ SHARED_KEYS = {
         Key("open", "enter", "enter", "Open a part of the tree", _NO_PART),
         Key("close", "backspace", "⌫", "Back out of that part", "No part of the tree is open."),
         Key("profile", "v", "v", "Tree or depth profile"),
-        Key("pseudocode", "P", "P", "Pseudocode or chart"),
-        Key("zoom_in", "right_square_bracket", "]", "Zoom the chart in"),
-        Key("zoom_out", "left_square_bracket", "[", "Zoom the chart out"),
-        Key("numbers", "f", "f", "Show numbers in full"),
         Key("focus_next", "tab", "tab", "Focus the next pane"),
         Key("focus_previous", "shift+tab", "shift+tab", "Focus the previous pane"),
         Key("maximise", "z", "z", "Maximise that pane"),
@@ -92,6 +86,17 @@ SHARED_KEYS = {
     ],
 }
 KEY = {key.action: key for group in SHARED_KEYS.values() for key in group}
+
+
+def shared(actions: str) -> list[Key]:
+    return [KEY[action] for action in actions.split()]
+
+
+IN_EVERY_MODE = shared(
+    "next previous down up open close focus_next focus_previous maximise"
+    " pan_left pan_right pan_up pan_down lesson theme back help palette quit"
+)
+ON_THE_CODE = shared("answer words save")  # for a mode that has an `exportable_code`
 
 ARROWS = {"next": (1, 0), "previous": (-1, 0), "down": (0, 1), "up": (0, -1)}  # as (dx, dy)
 

@@ -3,24 +3,21 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import ClassVar, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from prefix_engine import Problem
 
 from ..drawing.canvas import Canvas
+from ..drawing.tree import draw_tree
 from ..inputs.request import Request
 from ..model.node_index import Node
 from ..model.parts import Part
 from ..model.prose import Prose
 from ..model.sketch import Sketch
-from ..model.timeline import Scene
-from .exportable import ExportableCode, exportable_of_scene
+from .exportable import ExportableCode
 from .headline import Headline
-from .keys import Hint
+from .keys import IN_EVERY_MODE, Hint, Key
 from .layout import PaneLayout, TerminalSize
-
-SPEEDS = (0.5, 1, 2, 4, 8, 16)  # steps a second
-USUAL_SPEED = 1  # an index into SPEEDS
 
 M = TypeVar("M", bound="Mode")
 
@@ -34,21 +31,13 @@ class LessonPage(NamedTuple):
 class View:
     """All that the explorer shows. Every key or click makes a new one from the last."""
 
-    scene: Scene
     mode: "Mode"
-    home: "Mode"  # the mode that the problem opened in, to which esc leads back
-    request: Request = field(compare=False)  # the person's own problem, whatever the scene shows
+    request: Request = field(compare=False)  # the person's own problem, whatever the mode shows
     focus: str = "tree"
     maximised: bool = False
     part: Part | None = None  # the part of the tree that is opened, if any
-    profile: bool = False  # whether the depth profile stands in for the tree
-    zoom: int = 0  # how many times the chart has been zoomed in
-    playing: bool = False
-    plays_by_operation: bool = False  # whether playing goes by operations, or by whole trees
-    moved_by_operation: bool = False  # whether the last move was by one operation
-    speed: int = USUAL_SPEED
     notice: str = ""  # why the last key did nothing
-    trees_seen: frozenset[int] = frozenset()  # each m whose tree, or the step to it, was shown
+    # What the person has done so far, which outlasts Predict and the lesson.
     steps_predicted: frozenset[tuple[Problem, int]] = frozenset()  # as (problem, m)
     lesson_page: LessonPage = field(default=LessonPage(), compare=False)  # where it reopens
 
@@ -66,21 +55,22 @@ class View:
         assert isinstance(mode, kind)
         return mode
 
-    def at_home(self) -> "View":
-        """The view after leaving every mode but the home mode."""
-        view = self
-        while view.mode is not view.home:
-            view = view.mode.leave(view)
-        return view
+    def takes(self, key: Key) -> bool:
+        return key in IN_EVERY_MODE or key in self.mode.keys_taken()
 
-    def entering(self, mode: "Mode", focus: str = "tree") -> "View":
-        """The view on leaving the present mode for this one."""
-        return replace(self.at_home(), mode=mode, focus=focus, playing=False)
+    def at_home(self) -> "View":
+        """The view after leaving every mode but the one that the problem opened in."""
+        left = self.mode.leave(self)
+        return self if left is self else left.at_home()
+
+    def entering(self, mode: "Mode", focus: str = "") -> "View":
+        """The view in another mode, by default with the focus on its first pane."""
+        view = replace(self, mode=mode, part=None)
+        return replace(view, focus=focus or view.panes[0])
 
     def with_mode(self, mode: "Mode") -> "View":
         """The view with a new state of the present mode."""
-        home = mode if self.mode is self.home else self.home
-        return replace(self, mode=mode, home=home)
+        return replace(self, mode=mode)
 
     def refused(self, reason: str) -> "View":
         """The same view, with the reason why a key did nothing."""
@@ -105,8 +95,6 @@ class Mode(ABC):
     Subclasses are frozen dataclasses, whose fields are all that the mode remembers.
     """
 
-    shows_future: ClassVar[bool] = True  # false if showing how the run goes on would spoil a quiz
-
     @abstractmethod
     def panes(self, view: View) -> list[str]:
         """The panes that can have the focus, in tab order."""
@@ -117,13 +105,17 @@ class Mode(ABC):
 
     @abstractmethod
     def painters(self) -> Mapping[str, Painter]:
-        """What draws each of its panes, by name. The frame draws the tree and the bars."""
+        """What draws each of its panes, by name. The frame draws the bars."""
+
+    @abstractmethod
+    def keys_taken(self) -> Sequence[Key]:
+        """The keys that it takes besides `IN_EVERY_MODE`: other shared ones, and its own."""
 
     @abstractmethod
     def actions(self) -> Mapping[str, Action]:
-        """What keys do here, by the names in `keys`, and clicks by any other name.
+        """What keys do here, by the names of their actions, and clicks by any other name.
 
-        These come before the common actions.
+        These come before the common actions. A key that opens a dialog needs none.
         """
 
     @abstractmethod
@@ -138,33 +130,53 @@ class Mode(ABC):
     def narration(self, view: View) -> Prose:
         """The text under the panes."""
 
-    @abstractmethod
-    def sketch(self, view: View, highlighted: Sequence[Node]) -> Sketch:
-        """What the tree pane draws."""
+    def refusal(self) -> str:
+        """What to say to a key that it does not take, in place of that key's own sentence."""
+        return ""
 
     def highlighted(self, view: View, narration: Prose) -> Sequence[Node]:
         """The nodes that stand out in every pane: by default those that the narration names."""
         return narration.nodes
 
     def exportable_code(self, view: View) -> ExportableCode:
-        """The code that is listed, copied or saved from here: by default the scene's T_m."""
-        return exportable_of_scene(view.scene)
+        """The code that is listed, copied or saved, in a mode that takes the keys for that."""
+        raise NotImplementedError
 
     def selected(self) -> Node | None:
         """The node under the cursor, if the mode has one."""
         return None
 
-    def refusal(self, action: str) -> str:
-        """Why an action or a dialog is turned off here, if it is."""
-        return ""
-
     def clicked(self, node: Node, view: View) -> View | None:
         """What a click on a node does, or None to inspect it."""
         return None
 
-    def scene_changed(self, view: View) -> View:
-        """Called when the scene has changed."""
+    def go_to_tree(self, m: int, view: View) -> View:
+        """Move to T_m, if the mode can move through a run."""
         return view
+
+    def paused(self) -> "Mode":
+        return self
+
+    def base(self) -> "Mode":
+        """The mode whose panes are on screen. Inspect lies over another mode, and gives that."""
+        return self
+
+    def leave(self, view: View) -> View:
+        """The view after esc. It is the very same view if there is nothing to leave."""
+        return view
+
+
+class TreeMode(Mode):
+    """A mode with a tree pane, whose parts can be opened and whose nodes can be inspected."""
+
+    @abstractmethod
+    def sketch(self, view: View, highlighted: Sequence[Node]) -> Sketch:
+        """What the tree pane draws."""
+
+    def paint_tree(self, context: PaintContext, width: int, height: int) -> Canvas:
+        view, _, highlighted = context
+        sketch = self.sketch(view, highlighted)
+        return draw_tree(sketch, width, height, highlighted, view.selected, view.part)
 
     def describe(self, view: View, node: Node) -> Prose:
         """What Inspect says about a node."""
@@ -182,28 +194,6 @@ class Mode(ABC):
         """The node that an arrow key leads to in Inspect, or the same node if there is none."""
         return self.sketch(view, ()).neighbour(node, dx, dy)
 
-    def base(self) -> "Mode":
-        """The mode whose panes are on screen. Inspect lies over another mode, and gives that."""
+    def under_inspection(self) -> "TreeMode":
+        """The mode with its tree on screen and at rest."""
         return self
-
-    def leave(self, view: View) -> View:
-        """The view after esc."""
-        home = replace(view, mode=view.home, part=None)
-        return replace(home, focus=home.panes[0])
-
-
-@dataclass(frozen=True)
-class ExampleMode(Mode):
-    """The base of modes that may show an example in place of the person's own problem."""
-
-    own: View  # the view of their own problem, as it was when the mode was entered
-
-    def enter(self, scene: Scene, focus: str) -> View:
-        """The view on entering this mode, with `scene` in place of the person's own."""
-        return replace(self.own.entering(self, focus), scene=scene, profile=False, part=None)
-
-    def leave(self, view: View) -> View:
-        own = self.own
-        return replace(
-            super().leave(view), scene=own.scene, profile=own.profile, trees_seen=own.trees_seen
-        )

@@ -7,21 +7,32 @@ from ..drawing.canvas import Tab, Target
 from ..explorer.frame import draw_frame
 from ..explorer.view import Action, View
 from ..model.parts import Part
+from .build import start as build
 from .inspect import mode as inspect
-from .keys import KEY_OF
-from .watch.moves import go
+from .keys import ALL_KEYS, KEY_OF
+from .lesson import mode as lesson
+from .predict import mode as predict
+from .why import mode as why
+
+
+def action_of(pressed: str, view: View) -> str:
+    """What a key means in this mode. If it is only another mode's, `perform` will say so."""
+    return next(key.action for key in (*view.mode.keys_taken(), *ALL_KEYS) if pressed in key.names)
+
+
+def press(pressed: str, view: View) -> View:
+    return perform(action_of(pressed, view), view)
 
 
 def perform(name: str, view: View) -> View:
     """Do a named action, or say why it does nothing here."""
-    view = replace(view, notice="")
-    if reason := view.mode.refusal(name):
-        return view.refused(reason)
+    view, key = replace(view, notice=""), KEY_OF.get(name)
+    idle = (key.idle or f"“{key.does}” does nothing here.") if key else ""
+    if key and not view.takes(key):
+        return view.refused(view.mode.refusal() or idle)
     action = view.mode.actions().get(name) or _COMMON.get(name)
-    if action is None or (after := action(view)) == view:
-        key = KEY_OF.get(name)
-        return view.refused(key.idle or f"“{key.does}” does nothing here.") if key else view
-    return after
+    after = action(view) if action else view
+    return view.refused(idle) if after == view else after
 
 
 def click(target: Target, view: View) -> View:
@@ -33,7 +44,7 @@ def click(target: Target, view: View) -> View:
     if isinstance(target, Part):
         return replace(view, part=target)
     if isinstance(target, int):
-        return go(target, view)
+        return view.mode.go_to_tree(target, view)
     return view.mode.clicked(target, view) or inspect.select(target, view)
 
 
@@ -48,6 +59,10 @@ def focus(pane: str, view: View) -> View:
     return replace(view, focus=pane) if pane in view.panes else view
 
 
+def pause(view: View) -> View:
+    return replace(view, mode=view.mode.paused(), notice="")
+
+
 def _cycle(offset: int, view: View) -> View:
     return focus(view.panes[(view.panes.index(view.focus) + offset) % len(view.panes)], view)
 
@@ -58,47 +73,20 @@ def _close(view: View) -> View:
 
 def _back(view: View) -> View:
     """What esc does: stop playing, or else restore the panes, close a part or leave the mode."""
-    if view.playing:
-        return replace(view, playing=False)
+    if view.mode != view.mode.paused():
+        return pause(view)
     if view.maximised:
         return replace(view, maximised=False)
     if view.part:
         return replace(view, part=None)
-    return view if view.mode is view.home else view.mode.leave(view)
-
-
-# These modes are loaded when they are first asked for, so that the first frame comes sooner.
-
-
-def _lesson(view: View) -> View:
-    from .lesson.mode import toggle
-
-    return toggle(view)
-
-
-def _build(view: View) -> View:
-    from .build.start import toggle
-
-    return toggle(view)
-
-
-def _why(view: View) -> View:
-    from .why.mode import toggle
-
-    return toggle(view)
-
-
-def _predict(view: View) -> View:
-    from .predict.mode import toggle
-
-    return toggle(view)
+    return view.mode.leave(view)
 
 
 _COMMON: dict[str, Action] = {
-    "lesson": _lesson,
-    "build": _build,
-    "why": _why,
-    "predict": _predict,
+    "lesson": lesson.toggle,
+    "build": build.toggle,
+    "why": why.toggle,
+    "predict": predict.toggle,
     "inspect": inspect.toggle,
     "close": _close,
     "focus_next": partial(_cycle, 1),

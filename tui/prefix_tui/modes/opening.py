@@ -12,24 +12,21 @@ from .watch.mode import Watch
 
 def watching(scene: Scene, request: Request | None = None) -> View:
     """Watch the run from a scene. `request` says how its problem was stated, if that is known."""
-    mode, request = Watch(), request or Request(scene.problem)
-    return View(scene, mode, mode, request, profile=scene.problem.n > WHOLE_N)
+    return View(Watch(scene, profile=scene.problem.n > WHOLE_N), request or Request(scene.problem))
 
 
 def open_on(request: Request, enough: Callable[[], bool] = lambda: False) -> View:
     """Solve if need be. A search for weights or rules stops early once `enough` is true."""
     if request.task is None:
         return watching(opening(request.problem), request)
-    from .compare.mode import comparing  # the plain problem loads none of this
+    from .compare.mode import comparing  # the plain problem loads no codebooks
 
     return comparing(request, enough)
 
 
 def switch(opened: View, view: View) -> View:
     """Leave a view for another problem's, and keep the person's settings."""
-    return replace(
-        opened,
-        plays_by_operation=view.plays_by_operation,
-        speed=view.speed,
-        steps_predicted=view.steps_predicted,
-    )
+    old, new = view.at_home().mode, opened.mode
+    if isinstance(old, Watch) and isinstance(new, Watch):
+        new = replace(new, speed=old.speed, plays_by_operation=old.plays_by_operation)
+    return replace(opened, mode=new, steps_predicted=view.steps_predicted)

@@ -45,7 +45,7 @@ class PrefixApp(TerminalApp):
     def get_driver_class(self) -> type[Driver]:
         if sys.platform == "win32":
             return super().get_driver_class()
-        from .driver import PosixDriver
+        from .driver import PosixDriver  # Windows cannot import it
 
         return PosixDriver
 

@@ -15,7 +15,7 @@ from textual.drivers.linux_driver import LinuxDriver
 from textual.message import Message
 
 from ..signals import INTERRUPTED, status_after
-from .keyboard import InputParser
+from .keyboard import InputParser, names_of
 from .terminal import TerminalApp
 
 _OUTPUT = 2  # Textual draws on standard error
@@ -43,7 +43,8 @@ class PosixDriver(LinuxDriver):
             self.loop.add_signal_handler(number, self._suspend, number)
         self.drawing = True
         super().start_application_mode()  # type: ignore[no-untyped-call]
-        self.write(_REPORT_BASE_KEYS)
+        if os.environ.get("TEXTUAL_DISABLE_KITTY_KEY") != "1":  # as Textual reads it
+            self.write(_REPORT_BASE_KEYS)
 
     def stop_application_mode(self) -> None:
         self.write(_NO_PIXEL_MOUSE)  # Textual turns this on, and never off
@@ -66,7 +67,7 @@ class PosixDriver(LinuxDriver):
 
     def _pass_on(self, messages: Iterable[Message]) -> None:
         for message in messages:
-            if isinstance(message, events.Key) and message.key == "ctrl+c":
+            if isinstance(message, events.Key) and "ctrl+c" in names_of(message):
                 self.app.end(INTERRUPTED)  # from here it works even if the app is stuck
             else:
                 self.process_message(message)

@@ -8,6 +8,7 @@ from string import ascii_lowercase
 
 from textual._xterm_parser import XTermParser  # Textual has no public way to filter its input
 from textual.events import Key
+from textual.keys import _character_to_key
 from textual.message import Message
 from textual.screen import Screen
 
@@ -25,18 +26,15 @@ _KITTY_KEY = re.compile(
 )
 _UNFINISHED = re.compile(r"\x1b(\[[\d:;]*)?\Z")
 
-# The letters on the keys a to z, for terminals that do not say where a key is.
-_LAYOUTS = {
-    "Russian": "фисвуапршолдьтщзйкыегмцчня",
-    "Ukrainian": "фисвуапршолдьтщзйкіегмцчня",
-    "Greek": "αβψδεφγηιξκλμνοπ\u037eρστθωςχυζ",
+_US = "abcdefghijklmnopqrstuvwxyz[];/`1234567890-=\\',."
+_US_SHIFTED = dict(zip(_US, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ{}:?~!@#$%^&*()_+|"<>', strict=True))
+
+# Many terminals report no base key. For them, these are the Russian and Greek letters on those
+# keys, in the order of `_US`. Ukrainian differs from Russian on two.
+_LETTERS = "фисвуапршолдьтщзйкыегмцчняхъж", "αβψδεφγηιξκλμνοπ\u037eρστθωςχυζ"
+_LIKELY_BASE = {"і": "s", "ї": "]"} | {
+    letter: base for letters in _LETTERS for letter, base in zip(letters, _US, strict=False)
 }
-_LATIN = {
-    letter: latin
-    for layout in _LAYOUTS.values()
-    for letter, latin in zip(layout, ascii_lowercase, strict=True)
-}
-_LAST_LATIN = 0x2FF  # up to this code point a key means its own letter, wherever it is
 
 # Terminals that tell the keypad from the other keys give it these names.
 _KEYPAD = {
@@ -50,12 +48,16 @@ _KEYPAD = {
 }
 
 
-class InputParser:
-    """Turns the bytes from a terminal, which may be cut anywhere, into Textual's messages.
+class KeyWithBase(Key):
+    """A key whose place the terminal has reported. `base` names what a US keyboard has there."""
 
-    A key of another script is named after the Latin key in its place, and keeps its character.
-    So й quits as q does, and still types й in a field.
-    """
+    def __init__(self, key: Key, base: str) -> None:
+        super().__init__(key.key, key.character)
+        self.base = base
+
+
+class InputParser:
+    """Turns the bytes from a terminal, which may be cut anywhere, into Textual's messages."""
 
     def __init__(self) -> None:
         self._utf8 = codecs.getincrementaldecoder("utf-8")(errors="ignore")
@@ -91,40 +93,60 @@ class InputParser:
         """Textual reads neither the base key, nor a long text such as an input method sends."""
         key, modifiers = int(match["key"]), match["modifiers"] or ""
         text = "".join(chr(int(code)) for code in (match["text"] or "").split(":") if code)
-        base = chr(int(match["base"])) if match["base"] and key > _LAST_LATIN else ""
-        if len(text) == 1 and base.isalpha():
-            yield Key(base.upper() if text.isupper() else base, text)
-        elif len(text) == 1 and key:
-            yield from self._feed(f"\x1b[{key};{modifiers};{ord(text)}u")
-        elif text:
+        if len(text) > 1 or not key:
             yield from self._feed("".join(char for char in text if char >= " "))
-        else:
-            key = ord(base) if base else key
-            yield from self._feed(f"\x1b[{key};{modifiers}u" if modifiers else f"\x1b[{key}u")
+            return
+        typed = self._press(key, modifiers, text)
+        if not match["base"]:
+            yield from typed
+            return
+        base = chr(int(match["base"]))
+        has_shift = (int(modifiers or 1) - 1) & 1
+        us_text = text and (_US_SHIFTED.get(base, base) if has_shift else base)
+        for own, other in zip(typed, self._press(ord(base), modifiers, us_text), strict=False):
+            yield KeyWithBase(own, other.key)
+
+    def _press(self, key: int, modifiers: str, text: str) -> list[Key]:
+        """What Textual makes of a key in the part of the protocol that it knows."""
+        fields = f"{key};{modifiers};{ord(text) if text else ''}".rstrip(";")
+        return [message for message in self._feed(f"\x1b[{fields}u") if isinstance(message, Key)]
 
     def _feed(self, text: str) -> Iterator[Message]:
         for char in text:
             try:
-                for message in self._textual.feed(char):
-                    yield _as_latin(message) if isinstance(message, Key) else message
+                yield from self._textual.feed(char)
             except (ValueError, ArithmeticError):  # a sequence with impossible numbers in it
                 self._textual = XTermParser()
 
 
-def _as_latin(key: Key) -> Key:
-    modifiers, plus, name = key.key.rpartition("+")
-    if not (latin := _LATIN.get(name.lower())):
-        return key
-    return Key(modifiers + plus + (latin.upper() if name.isupper() else latin), key.character)
+def names_of(key: Key) -> list[str]:
+    """What a key may stand for, the likeliest first: itself, then the US key in its place.
+
+    A capital may stand for its small letter. The letters a to z never stand for each other.
+
+    >>> names_of(Key("П", "П")), names_of(Key("ctrl+с", None))
+    (['П', 'п', 'G', 'g'], ['ctrl+с', 'ctrl+c'])
+    """
+    modifiers, plus, own = key.key.rpartition("+")
+    names = [key.key]
+    if isinstance(key, KeyWithBase):
+        if own.lower() not in set(ascii_lowercase):
+            names.append(key.base)
+    elif base := _LIKELY_BASE.get(own.lower()):
+        base = _US_SHIFTED[base] if own.isupper() else base
+        names.append(modifiers + plus + _character_to_key(base))
+    return list(dict.fromkeys(form for name in names for form in (name, name.lower())))
 
 
 def meant(key: Key, screen: Screen[object]) -> Key:
-    """A keypad key is the key it shows. A capital with no meaning here is its small letter."""
+    """The key under the first of its names that has a binding, unless a field will type it.
+
+    So й quits as q does, and still types й.
+    """
     if key.key in _KEYPAD:
         name, character = _KEYPAD[key.key]
         return Key(name, key.character or character)
-    if len(key.key) == 1 and key.key.isupper():
-        typing = screen.focused and screen.focused.check_consume_key(key.key, key.character)
-        if not typing and key.key not in screen.active_bindings:
-            return Key(key.key.lower(), key.key.lower())
-    return key
+    if screen.focused and screen.focused.check_consume_key(key.key, key.character):
+        return Key(key.key, key.character)
+    bindings = screen.active_bindings
+    return Key(next((name for name in names_of(key) if name in bindings), key.key), key.character)

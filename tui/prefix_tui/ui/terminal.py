@@ -12,6 +12,7 @@ from textual import events
 
 from ..export.files import remove_drafts
 from ..signals import ENDING, INTERRUPTED, handling, status_after
+from .keyboard import names_of
 from .widgets.input_order import OrderedInputApp
 
 GRACE = 2.0  # seconds that running work is given to stop
@@ -26,10 +27,10 @@ class TerminalApp(OrderedInputApp):
 
     async def on_event(self, event: events.Event) -> None:
         """These two keys mean the same on every screen, and wait for no earlier key."""
-        key = event.key if isinstance(event, events.Key) else None
-        if key == "ctrl+c":
+        names = names_of(event) if isinstance(event, events.Key) else []
+        if "ctrl+c" in names:
             self._start_leaving(INTERRUPTED)
-        elif key == "ctrl+z":
+        elif "ctrl+z" in names:
             self.action_suspend_process()
         else:
             await super().on_event(event)

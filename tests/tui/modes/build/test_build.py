@@ -35,7 +35,7 @@ def words(view):
 
 
 def spelt(view):
-    return set(write_words(view.scene.problem, words(view)).split(","))
+    return set(write_words(view.mode.timeline.problem, words(view)).split(","))
 
 
 def terminals_of(problem, m):
@@ -189,7 +189,7 @@ def reached_by(view, arrows):
 
 def test_the_arrows_reach_every_node_on_show():
     view = view_of(Problem([3, 1, 2], 8), "build remove")
-    shown = words(view) | inner(words(view)) | unused(view.scene.problem, words(view))
+    shown = words(view) | inner(words(view)) | unused(view.mode.timeline.problem, words(view))
     assert reached_by(view, ["next", "previous", "up", "down"]) == shown
 
 
@@ -206,7 +206,9 @@ def test_after_m_the_arrows_visit_just_the_places_that_change_the_code(problem, 
 def test_a_large_n_gives_way_to_a_small_one_and_comes_back():
     home = view_of(Problem([2, 2, 5], 10**18), "next")
     view = perform("build", home)
-    assert len(words(view)) == view.scene.problem.n == 12 and "too many to move" in narration(view)
+    assert len(
+        words(view)
+    ) == view.mode.timeline.problem.n == 12 and "too many to move" in narration(view)
     assert perform("back", view) == home
 
 

@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from codebook_oracles import least_cost
 from driving import panes
 from openings import after, compared, every_code, opened, random_comparisons
 from prefix_engine import ProblemError
@@ -93,12 +94,20 @@ def test_any_keys_on_any_task_keep_a_frame_with_the_focus_in_it():
             assert view.focus in draw_frame(view, *size)
 
 
-def test_the_plain_problem_loads_no_codebooks(tmp_path):
+def test_nothing_in_the_view_is_about_the_problem_without_weights():
+    view = compared([1, 2], [9, 3, 1, 1])
+    for each in view, after(view, "why"), after(view, "inspect"):
+        assert not hasattr(each, "scene") and not hasattr(each.mode, "scene")
+        assert each.mode.exportable_code(each).result.cost == least_cost([1, 2], [9, 3, 1, 1])
+        assert click(3, each) == each  # where a run would go to T_3
+
+
+def test_the_plain_problem_loads_no_slow_library(tmp_path):
     script = """
 import sys
 from prefix_tui.cli import main
-assert main(["screenshot", "-o", "x.svg", "--keys", "a esc c b esc e enter s enter"]) == 0
-print(*(name for name in sys.modules if "codebooks" in name or "compar" in name))
+assert main(["screenshot", "-o", "x.svg", "--keys", "n esc a esc c b esc e enter s enter"]) == 0
+print(*{"numpy", "highspy", "openpyxl", "chardet"} & sys.modules.keys())
 """
     run = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True)
     assert (run.stdout.strip(), run.stderr) == (b"", b"")

@@ -10,7 +10,7 @@ import pytest
 
 import rule_oracles
 from codebook_oracles import exact, least_cost, zipf
-from driving import panes
+from driving import focused, panes
 from openings import after, compared, opened, random_comparisons
 from prefix_engine import codebook
 from prefix_engine.codebooks import search
@@ -228,7 +228,7 @@ def test_the_text_and_the_bounds_fit_whole(flags, size):
 
 
 def test_a_very_small_terminal_has_the_whole_text_in_a_tab():
-    view = opened(BRANCHING, "why focus_previous next next")
+    view = after(focused("text", opened(BRANCHING, "why")), "end")
     assert panes(view, (50, 16))["text"].split() == text(view).split()
 
 

@@ -9,7 +9,7 @@ from prefix_tui.modes.watch.nodes import describe
 
 
 def test_inspection():
-    scene = view_of(actions="optimum").scene
+    scene = view_of(actions="optimum").mode.scene
     assert str(describe(scene, Child(7, 3, 3))) == (
         "bc is child_3(3): a word (terminal), rank 18, max-heap entry 1.\n"
         "Depth 2 + 5 = 7. Its parent is node 3, b."

@@ -1,6 +1,4 @@
 import random
-import subprocess
-import sys
 
 import pytest
 
@@ -141,7 +139,7 @@ def test_the_chapter_on_weights_leads_on_for_a_reader_without_weights():
 def test_other_modes_open_on_the_persons_own_problem(mode):
     problem = Problem([1, 2], 30)
     view = view_of(problem, f"lesson next next {mode}")
-    assert view.scene.problem == problem
+    assert view.at_home().mode.scene.problem == problem
     assert type(view.mode) is type(view_of(problem, mode).mode)
 
 
@@ -198,8 +196,3 @@ async def test_the_app_teaches_and_comes_back():
         assert "To count a step's swaps" in session.text
         await session.press("escape")
         assert session.text == opening
-
-
-def test_the_lesson_is_not_loaded_until_it_opens():
-    code = "import sys, prefix_tui.modes.actions; print('prefix_tui.modes.lesson' in sys.modules)"
-    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"

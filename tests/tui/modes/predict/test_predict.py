@@ -38,7 +38,7 @@ def test_a_round_covers_every_topic_moves_on_and_gives_the_problem_back():
     entries = views[0].mode.quiz.round
     assert {each.question.topic for each in entries} == set(Topic)
     assert min(Counter(each.step for each in entries).values()) >= 2
-    assert entries[0].step == (EXAMPLE, 5) and views[-1].scene.problem != EXAMPLE
+    assert entries[0].step == (EXAMPLE, 5) and views[-2].mode.scene.problem != EXAMPLE
     assert panes(views[2 * 6])["quiz"].startswith(" New problem: ")
 
     result = panes(views[-1], (80, 24))["result"]
@@ -46,7 +46,7 @@ def test_a_round_covers_every_topic_moves_on_and_gives_the_problem_back():
     assert "You predicted 13 of 15." in result
     assert "Question 8 " in draw_frame(perform("previous", views[-1]), 80, 24)["quiz"][1].title
     left = perform("back", views[-1])
-    assert (left.scene, left.mode, left.trees_seen) == (home.scene, home.mode, home.trees_seen)
+    assert left.mode == home.mode
 
 
 @pytest.mark.parametrize(
@@ -99,9 +99,10 @@ def test_everything_fits_in_80_by_24_and_nothing_tells(problem):
             assert not re.search("★|×|optimal|best|proper", screen)
             if question.topic is not Topic.STOPPING:  # not even an empty place for what comes
                 places = view.mode.sketch(view, ()).skeleton.nodes
-                assert view.scene.m == view.mode.quiz.entry.step[1]
+                assert view.mode.scene.m == view.mode.quiz.entry.step[1]
                 assert (
-                    not view.scene.k or len(places) == view.scene.tree.m + view.scene.problem.n + 1
+                    not view.mode.scene.k
+                    or len(places) == view.mode.scene.tree.m + view.mode.scene.problem.n + 1
                 )
 
 
@@ -110,4 +111,4 @@ def test_keys_that_would_tell_are_refused():
     for name in "optimum", "end", "play", "why", "inspect", "words", "save", "answer", "goto":
         assert "give answers away" in perform(name, view).notice
     for name in "next", "up", "start", "profile":
-        assert perform(name, view).scene == view.scene
+        assert perform(name, view).mode.scene == view.mode.scene

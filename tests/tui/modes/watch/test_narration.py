@@ -16,7 +16,7 @@ from sweeps import sweep
 
 
 def test_the_sentence_for_t6():
-    assert str(step_summary(view_of(actions="next").scene)) == (
+    assert str(step_summary(view_of(actions="next").mode.scene)) == (
         "Sprout turned ba into node 6, adding 2. Level swapped aac (depth 9) for bab (depth 6),"
         " saving 3. Cost 60 → 59."
     )

@@ -4,10 +4,10 @@ import re
 
 import pytest
 
-from driving import panes, text_of, view_of
+from driving import focused, go, panes, text_of, view_of
 from prefix_engine import Child, Problem, trees
 from prefix_tui.explorer.frame import draw_frame
-from prefix_tui.modes.watch.moves import go
+from prefix_tui.modes.actions import perform
 
 SIZES = [(80, 24), (120, 36), (200, 50)]
 
@@ -74,9 +74,9 @@ def test_the_papers_names_for_nodes_are_in_the_pseudocode():
 
 
 @pytest.mark.parametrize("size", SIZES, ids=str)
-@pytest.mark.parametrize("actions", ["why", "focus_previous focus_previous maximise"])
+@pytest.mark.parametrize("actions", ["why", "maximise"])
 def test_levels_gain_shows_under_why_and_in_the_maximised_chart(size, actions):
-    canvas = draw_frame(view_of(actions=actions), *size)["cost"][1]
+    canvas = draw_frame(perform(actions, focused("cost", view_of())), *size)["cost"][1]
     assert re.search("Level saves", text_of(canvas) + canvas.note)
 
 
@@ -85,9 +85,11 @@ def test_levels_gain_shows_under_why_and_in_the_maximised_chart(size, actions):
 )
 def test_forty_words_keep_their_labels(costs):
     view = view_of(Problem(costs, 40))
-    for tree in trees(view.scene.problem):
+    for tree in trees(view.mode.scene.problem):
         there = go(tree.m, view)
-        words = {there.scene.node_index.label(Child(*node[1:]), 16) for node in tree.terminals()}
+        words = {
+            there.mode.scene.node_index.label(Child(*node[1:]), 16) for node in tree.terminals()
+        }
         assert len(words) == 40
         assert words <= set(re.split(r"[\s┊│╎]+", panes(there)["tree"])), f"T_{tree.m}"
 

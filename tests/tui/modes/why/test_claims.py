@@ -15,7 +15,7 @@ from sweeps import sweep
 
 
 def test_the_claims_for_t6():
-    assert [str(claim.evidence) for claim in claims(view_of(actions="optimum").scene)] == [
+    assert [str(claim.evidence) for claim in claims(view_of(actions="optimum").mode.scene)] == [
         "the deepest inner node, ba, is at depth 4; the shallowest word, bb, at 4.",
         "the deepest word, bc, is at depth 7; the shallowest unused place, aac, at 9.",
         "T_6 is the cheapest of T_5 to T_7, so no code costs less.",
@@ -85,7 +85,7 @@ def test_a_false_claim_names_the_operation_that_puts_it_right():
 def test_down_reaches_every_claim_with_its_reason_in_sight(size):
     view = view_of(actions="optimum why")
     shown = []
-    for claim in claims(view.scene):
+    for claim in claims(view.mode.scene):
         box, canvas = draw_frame(view, *size)["why"]
         assert canvas.height <= box.height - 2
         text = " ".join(panes(view, size)["why"].split())

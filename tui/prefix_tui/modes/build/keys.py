@@ -1,4 +1,4 @@
-"""Build's own keys. This is all of Build that is loaded before the first frame."""
+"""Build's own keys."""
 
 from ...explorer.keys import KEY, Key
 

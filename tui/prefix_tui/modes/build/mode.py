@@ -8,25 +8,18 @@ from prefix_engine import Child
 
 from ...explorer.exportable import ExportableCode, exportable_of_words
 from ...explorer.headline import Headline
-from ...explorer.keys import (
-    ARROWS,
-    KEY,
-    LEAVE,
-    LEFT_RIGHT,
-    UP_DOWN,
-    Hint,
-)
+from ...explorer.keys import ARROWS, KEY, LEAVE, LEFT_RIGHT, ON_THE_CODE, UP_DOWN, Hint, Key, shared
 from ...explorer.layout import BARS, BORDER, PaneLayout, PaneSize, TerminalSize
-from ...explorer.view import Action, ExampleMode, Painter, View
+from ...explorer.view import Action, Painter, TreeMode, View
 from ...model.node_index import Node
 from ...model.prose import Prose, plain
 from ...model.sketch import Sketch
-from ...model.timeline import Scene
+from ...model.timeline import Timeline
+from ..watch.mode import Watch
 from . import text
-from .draft import Draft
 from .editor import Editor, sketch_of_draft
 from .edits import Edit, EditKind, remove_or_join, split_or_add, suggest
-from .keys import HINT, MOVE, REMOVE, SPLIT, UNDO
+from .keys import BUILD_KEYS, HINT, MOVE, REMOVE, SPLIT, UNDO
 from .panes import draw_moves, draw_status
 
 _MOST_SURPLUS = 30
@@ -36,19 +29,12 @@ _OTHER_MODES = "build", "predict", "lesson", "why"  # their keys leave this one
 _ENTER = f"Enter does nothing here: {MOVE} moves a word, and {SPLIT} splits one."
 _NOWHERE_ELSE = f"No other place would change the code; {KEY['back']} puts it back."
 _WARNING = f"Press that key again to leave and lose your code, or {KEY['save']} to save it first."
-_REFUSALS = {
-    "inspect": "The cursor inspects already: move it with the arrows or the mouse.",
-    "goto": f"This code is not a tree of the run. Press {KEY['back']} to go back to the run.",
-    "numbers": f"Those are the run's numbers. Press {KEY['words']} for your words and their costs.",
-}
-
-
-def begin(view: View, scene: Scene, draft: Draft, from_own_words: bool) -> View:
-    return Build(view, Editor(draft, draft.terminals[-1]), from_own_words).enter(scene, "tree")
 
 
 @dataclass(frozen=True)
-class Build(ExampleMode):
+class Build(TreeMode):
+    home: Watch  # the run of the person's own problem, to which esc goes back
+    timeline: Timeline  # of the problem that is built, which may be a smaller one
     editor: Editor
     from_own_words: bool  # whether the first code was the person's, or the balanced one
     warned: bool = False  # that leaving drops the code
@@ -64,9 +50,13 @@ class Build(ExampleMode):
 
     def painters(self) -> Mapping[str, Painter]:
         return {
-            "yours": partial(draw_status, self.editor),
-            "moves": partial(draw_moves, self.editor, self.from_own_words),
+            "tree": self.paint_tree,
+            "yours": partial(draw_status, self.editor, self.timeline),
+            "moves": partial(draw_moves, self.editor, self.timeline, self.from_own_words),
         }
+
+    def keys_taken(self) -> Sequence[Key]:
+        return [*shared("start build predict why edit"), *ON_THE_CODE, *BUILD_KEYS]
 
     def actions(self) -> Mapping[str, Action]:
         actions: dict[str, Action] = {
@@ -103,10 +93,10 @@ class Build(ExampleMode):
         ]
 
     def headline(self, view: View, width: int) -> Headline:
-        return text.headline(self.editor.draft, view.scene.timeline)
+        return text.headline(self.editor.draft, self.timeline)
 
     def narration(self, view: View) -> Prose:
-        editor, timeline, node_index = self.editor, view.scene.timeline, view.scene.node_index
+        editor, timeline, node_index = self.editor, self.timeline, self.timeline.node_index
         if editor.held is not None:
             return text.moving(node_index, editor.draft, editor.held, editor.cursor)
         if editor.suggestion:
@@ -117,13 +107,13 @@ class Build(ExampleMode):
             )
         else:
             news = text.opening(
-                editor.draft, timeline, self.from_own_words, self.own.scene.problem.n
+                editor.draft, timeline, self.from_own_words, self.home.scene.problem.n
             )
         return news + plain("\n") + text.node(node_index, editor.draft, editor.cursor).styled("dim")
 
     def sketch(self, view: View, highlighted: Sequence[Node]) -> Sketch:
         editor = self.editor
-        sketch = sketch_of_draft(view.scene.node_index, editor.draft, editor.places)
+        sketch = sketch_of_draft(self.timeline.node_index, editor.draft, editor.places)
         tags: dict[Node, str] = {editor.cursor: f"[{sketch.mark(editor.cursor)}]"}
         if editor.held is not None:
             tags[editor.held] = f"({sketch.mark(editor.held)})"
@@ -138,13 +128,13 @@ class Build(ExampleMode):
         return [editor.suggestion.edit.node] if editor.suggestion else []
 
     def exportable_code(self, view: View) -> ExportableCode:
-        return exportable_of_words(view.scene.timeline, self.editor.draft.terminals, "Your code")
+        return exportable_of_words(self.timeline, self.editor.draft.terminals, "Your code")
 
     def selected(self) -> Node:
         return self.editor.cursor
 
-    def refusal(self, action: str) -> str:
-        return _REFUSALS.get(action, "")
+    def refusal(self) -> str:
+        return f"That key does nothing while you build; {KEY['back']} goes back to the run."
 
     def clicked(self, node: Node, view: View) -> View:
         if isinstance(node, Child) or not self.editor.shows(node):
@@ -156,7 +146,7 @@ class Build(ExampleMode):
     def leave(self, view: View) -> View:
         if self._must_warn:
             return self._warn(view)
-        return super().leave(replace(view, notice=""))
+        return replace(view, notice="").entering(self.home)
 
     @property
     def _must_warn(self) -> bool:
@@ -233,7 +223,7 @@ class Build(ExampleMode):
         return self._with(editor.restarted(), view)
 
     def _hint(self, view: View) -> View:
-        if not (suggestion := suggest(self.editor.draft, view.scene.timeline)):
+        if not (suggestion := suggest(self.editor.draft, self.timeline)):
             return view.refused("No hint is needed: no code costs less than this one.")
         if (editor := self.editor.with_suggestion(suggestion)) == self.editor:
             return view.refused(

@@ -5,6 +5,7 @@ from ...explorer.keys import Key
 from ...explorer.view import PaintContext
 from ...model.numerals import short, short_distinct, signed
 from ...model.prose import format_prose, plain
+from ...model.timeline import Timeline
 from .editor import Editor
 from .edits import Edit, EditKind, remove_or_join, split_or_add
 from .keys import HINT, MOVE, REMOVE, SPLIT, UNDO
@@ -13,8 +14,10 @@ from .text import wrong_count
 _LABEL = 7  # columns
 
 
-def draw_status(editor: Editor, context: PaintContext, width: int, height: int) -> Canvas:
-    draft, least = editor.draft, context.view.scene.timeline.least_cost
+def draw_status(
+    editor: Editor, timeline: Timeline, context: PaintContext, width: int, height: int
+) -> Canvas:
+    draft, least = editor.draft, timeline.least_cost
     canvas, room = Canvas("Your code"), max(width - _LABEL - 2, 6)
 
     count = f"{len(draft.words)} of {draft.problem.n}"
@@ -68,9 +71,13 @@ def _buttons(editor: Editor) -> list[tuple[Key, str, str | None]]:
 
 
 def draw_moves(
-    editor: Editor, from_own_words: bool, context: PaintContext, width: int, height: int
+    editor: Editor,
+    timeline: Timeline,
+    from_own_words: bool,
+    context: PaintContext,
+    width: int,
+    height: int,
 ) -> Canvas:
-    timeline = context.view.scene.timeline
     history = editor.history
     drafts = [*(done.before for done in history), editor.draft]
     canvas = Canvas("Moves")

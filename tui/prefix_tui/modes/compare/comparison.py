@@ -8,6 +8,7 @@ from prefix_engine.codebooks.word_costs import assign, rule_breakers
 from prefix_engine.exact import Exact
 
 from ...model.book_result import BookResult
+from ...model.node_index import NodeIndex
 from .compared_code import ComparedCode, cut
 
 # Past either of these, sketching a tree would hold up a key.
@@ -25,6 +26,7 @@ class Comparison:
     def __init__(self, result: BookResult, item_text: Callable[[str], str]) -> None:
         self.result, self._item_text = result, item_text
         self.task = task = result.task
+        self.node_index = NodeIndex(task.problem)
         book, simpler = result.codebook(), result.simpler_codes
         self.book, self.bound = book, book.lower_bound
         self.best = ComparedCode(task, book, self.label)

@@ -32,7 +32,7 @@ def draw_items(
     width: int,
     height: int,
 ) -> Canvas:
-    code, node_index = comparison.codes[shown], context.view.scene.node_index
+    code, node_index = comparison.codes[shown], comparison.node_index
     rows, columns = comparison.rows, _columns(comparison, width)
     cursor = _cursor(context, comparison, shown, row)
     canvas = Canvas("Items", f"{len(rows):,} in all")

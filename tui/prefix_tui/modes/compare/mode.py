@@ -9,22 +9,22 @@ from prefix_engine.codebooks.book import Codebook
 
 from ...explorer.exportable import ExportableCode
 from ...explorer.headline import Headline
-from ...explorer.keys import KEY, LEAVE, LEFT_RIGHT, UP_DOWN, Hint
+from ...explorer.keys import KEY, LEAVE, LEFT_RIGHT, ON_THE_CODE, UP_DOWN, Hint, Key, shared
 from ...explorer.layout import PaneLayout, TerminalSize
-from ...explorer.view import Action, Mode, Painter, View
+from ...explorer.view import Action, Painter, TreeMode, View
 from ...export.txt import item_text
 from ...inputs.request import Request
 from ...model.book_result import BookResult
 from ...model.node_index import Node
 from ...model.prose import Prose
 from ...model.sketch import Sketch
-from ...model.timeline import opening
 from . import text
 from .compared_code import ComparedCode
 from .comparison import Comparison
 from .costs_pane import draw_costs
 from .depths_pane import draw_depths
 from .items_pane import draw_items
+from .keys import FIND
 from .layout import lay_out
 from .proof.mode import ReadProof
 from .proof.pages import Explanation
@@ -38,8 +38,7 @@ def comparing(request: Request, enough: Callable[[], bool] = lambda: False) -> V
     request = replace(request, notes=(*request.notes, *result.notes))
     comparison = Comparison(result, item_text)
     mode = CompareCodes(comparison, len(comparison.codes) - 1, not comparison.is_drawable)
-    view = View(opening(request.problem), mode, mode, request)
-    return replace(view, focus=view.panes[0])
+    return View(mode, request).entering(mode)
 
 
 def go_to_code(code_id: str, view: View) -> View:
@@ -47,21 +46,15 @@ def go_to_code(code_id: str, view: View) -> View:
     ids = [code.id for code in mode.comparison.codes]
     if code_id not in ids:
         raise LimitError(f"the words of the {code_id} code are too long to hold")
-    return _show(replace(mode, at=ids.index(code_id)), view)
+    return view.with_mode(replace(mode, at=ids.index(code_id)))
 
 
 def go_to_row(row: int, view: View) -> View:
-    return _show(replace(view.mode_as(CompareCodes), row=row), view)
-
-
-def _show(mode: "CompareCodes", view: View) -> View:
-    """The same mode without its cursor becomes the home, so that esc takes the cursor away."""
-    home = mode if mode.row is None else replace(mode, row=None)
-    return replace(view, mode=mode, home=home)
+    return view.with_mode(replace(view.mode_as(CompareCodes), row=row))
 
 
 @dataclass(frozen=True)
-class CompareCodes(Mode):
+class CompareCodes(TreeMode):
     comparison: Comparison
     at: int  # which code
     by_depth: bool  # whether the weight at each depth is shown in place of the tree
@@ -79,10 +72,14 @@ class CompareCodes(Mode):
 
     def painters(self) -> Mapping[str, Painter]:
         return {
+            "tree": self.paint_tree,
             "costs": partial(draw_costs, self.comparison, self.at),
             "depths": partial(draw_depths, self.comparison, self.code),
             "items": partial(draw_items, self.comparison, self.at, self.row),
         }
+
+    def keys_taken(self) -> Sequence[Key]:
+        return [*shared("optimum start end inspect why profile edit"), *ON_THE_CODE, FIND]
 
     def actions(self) -> Mapping[str, Action]:
         last_code, last_row = len(self.comparison.codes) - 1, len(self.comparison.rows) - 1
@@ -99,6 +96,8 @@ class CompareCodes(Mode):
             "profile": self._switch_picture,
             "why": self._explain,
         }
+        if self.by_depth:
+            actions["inspect"] = lambda view: view.refused(text.NO_TREE)
         if self.row is not None:
             actions["start"] = partial(self._move, -last_row - 1)
             actions["end"] = partial(self._move, last_row + 1)
@@ -110,7 +109,7 @@ class CompareCodes(Mode):
         if view.maximised or view.focus != self.panes(view)[0]:
             hints.append(KEY["maximise"].hint("restore" if view.maximised else "maximise"))
         if self.row is not None:
-            hints += [LEAVE, KEY["goto"].hint("find")]
+            hints += [LEAVE, FIND.hint("find")]
         if self.code is not self.comparison.best:
             hints.append(KEY["optimum"].hint("best"))
         if self.by_depth and self.comparison.is_drawable:
@@ -124,13 +123,13 @@ class CompareCodes(Mode):
         ]
 
     def headline(self, view: View, width: int) -> Headline:
-        return Headline(text.statement(self.comparison, view.scene.node_index))
+        return Headline(text.statement(self.comparison))
 
     def narration(self, view: View) -> Prose:
-        comparison, node_index = self.comparison, view.scene.node_index
+        comparison = self.comparison
         if self.row is None:
-            return text.verdict(comparison, self.code, node_index)
-        return text.describe_item(comparison, self.code, comparison.rows[self.row], node_index)
+            return text.verdict(comparison, self.code)
+        return text.describe_item(comparison, self.code, comparison.rows[self.row])
 
     def highlighted(self, view: View, narration: Prose) -> Sequence[Node]:
         """Only the first word that is named: a later one may be from another code."""
@@ -149,18 +148,20 @@ class CompareCodes(Mode):
         command += f" --at {code.id}"
         return ExportableCode(code.title, result, command, best)
 
-    def refusal(self, action: str) -> str:
-        if action == "inspect" and self.by_depth:
-            return text.NO_TREE
-        return text.REFUSALS.get(action, "")
+    def refusal(self) -> str:
+        return f"That key needs equal weights and no rules; {KEY['edit']} edits the problem."
 
     def clicked(self, node: Node, view: View) -> View | None:
         k = self.code.item_of(node)
         return None if k is None else go_to_row(self.comparison.rows.index(k), view)
 
+    def leave(self, view: View) -> View:
+        """Esc takes the cursor out of the table."""
+        return view if self.row is None else view.entering(replace(self, row=None))
+
     def describe(self, view: View, node: Node) -> Prose:
         assert not isinstance(node, Child)
-        return text.describe_node(self.comparison, self.code, node, view.scene.node_index)
+        return text.describe_node(self.comparison, self.code, node)
 
     def first_node(self, view: View) -> Node:
         return () if self.row is None else self.code.words[self.comparison.rows[self.row]]
@@ -171,7 +172,7 @@ class CompareCodes(Mode):
             return view.refused(f"This is the best code; {KEY['previous']} shows the simpler ones.")
         if max(at, 0) == self.at == 0:
             return view.refused(f"This is the simplest code; {KEY['optimum']} goes to the best.")
-        return replace(_show(replace(self, at=at), view), part=None)
+        return replace(view, mode=replace(self, at=at), part=None)
 
     def _move(self, offset: int, view: View) -> View:
         """The cursor enters the table at its first row."""
@@ -185,11 +186,9 @@ class CompareCodes(Mode):
     def _switch_picture(self, view: View) -> View:
         if not self.comparison.is_drawable:
             return view.refused("These trees are too large to draw.")
-        view = _show(replace(self, by_depth=not self.by_depth), view)
-        return replace(view, part=None, focus=view.panes[0])
+        return view.entering(replace(self, by_depth=not self.by_depth))
 
     def _explain(self, view: View) -> View:
         """The proof is about the best code, so that is also what it leads back to."""
-        view = _show(replace(self, at=len(self.comparison.codes) - 1, row=None), view)
-        mode = ReadProof(Explanation(self.comparison))
-        return replace(view, mode=mode, focus=mode.page.picture, part=None)
+        home = replace(self, at=len(self.comparison.codes) - 1, row=None)
+        return view.entering(ReadProof(home, Explanation(self.comparison)))

@@ -8,7 +8,7 @@ from prefix_engine.codebooks.task import Task
 
 from ...explorer.headline import with_letter_costs
 from ...explorer.keys import KEY
-from ...model.node_index import NodeIndex, Word
+from ...model.node_index import Word
 from ...model.numerals import counted, listed, percent, percent_above, short
 from ...model.prose import Prose, format_prose, plain
 from .compared_code import ComparedCode
@@ -17,22 +17,9 @@ from .comparison import Comparison
 _MOST_TERMS = 8  # a word of more letters is given its cost without the sum
 
 NO_TREE = f"There is no tree on screen to inspect; {KEY['up']} and {KEY['down']} tell of each item."
-_EDIT = f"{KEY['edit']} edits the problem"
-
-# Why the keys of the plain problem do nothing here.
-REFUSALS = {
-    "build": f"Building is for equally likely words with no rules; {_EDIT}.",
-    "predict": f"Weights and rules leave no run of trees to predict; {_EDIT}.",
-    "numbers": f"The answer has the numbers in full; {KEY['answer']} shows it.",
-    **dict.fromkeys(
-        ("play", "faster", "slower", "play_unit"),
-        f"There is no run to play; use {KEY['previous']} and {KEY['next']}.",
-    ),
-    **dict.fromkeys(("zoom_in", "zoom_out"), "Every cost is in sight already."),
-}
 
 
-def statement(comparison: Comparison, node_index: NodeIndex) -> Prose:
+def statement(comparison: Comparison) -> Prose:
     """The problem in one line. The rules are the last thing that a narrow terminal loses."""
     task, count = comparison.task, counted(comparison.task.problem.n, "item")
     total = "total cost" if comparison.weighs_alike else "total weight × cost"
@@ -44,7 +31,7 @@ def statement(comparison: Comparison, node_index: NodeIndex) -> Prose:
     if summaries := task.rules.summaries():
         rules = plain(f" Rules: {', '.join(summaries)}.")
         tasks = [*(text + rules for text in tasks), tasks[-1] + plain(" With rules.")]
-    return with_letter_costs(tasks, node_index)
+    return with_letter_costs(tasks, comparison.node_index)
 
 
 def any_code(task: Task) -> str:
@@ -57,12 +44,12 @@ def breakers(code: ComparedCode) -> str:
     return f"{counted(count, 'word')} {'breaks' if count == 1 else 'break'} a rule"
 
 
-def verdict(comparison: Comparison, code: ComparedCode, node_index: NodeIndex) -> Prose:
+def verdict(comparison: Comparison, code: ComparedCode) -> Prose:
     if code is comparison.best:
         return _on_the_best(comparison) + _why_others_lose(comparison)
     if code.broken:
-        return _on_a_breach(comparison, code, node_index)
-    tell = partial(format_prose, node_index, code=code.title, best=_the_best(comparison))
+        return _on_a_breach(comparison, code)
+    tell = partial(format_prose, comparison.node_index, code=code.title, best=_the_best(comparison))
     ignored, best = listed(_ignored(comparison, code), "and"), comparison.best
     if code.cost == best.cost:
         lead = "{code} ignores {ignored}, yet" if ignored else "{code} misses nothing:"
@@ -70,12 +57,12 @@ def verdict(comparison: Comparison, code: ComparedCode, node_index: NodeIndex) -
     lead = "{code} ignores {ignored}, and costs" if ignored else "{code} costs"
     more = short(code.cost - best.cost) + percent_above(code.cost, best.cost)
     total = tell(lead + " {more} more than {best}.\n", ignored=ignored, more=more)
-    if code.method is HUFFMAN and (losses := _two_losses(comparison, code, node_index)):
+    if code.method is HUFFMAN and (losses := _two_losses(comparison, code)):
         return total + losses
-    return total + _worst_item(comparison, code, node_index)
+    return total + _worst_item(comparison, code)
 
 
-def _two_losses(comparison: Comparison, code: ComparedCode, node_index: NodeIndex) -> Prose | None:
+def _two_losses(comparison: Comparison, code: ComparedCode) -> Prose | None:
     """How much is lost by giving words to the wrong items, and how much by the words chosen."""
     dealt, least = comparison.dealt_again(code), comparison.best.cost
     if dealt is None:
@@ -90,22 +77,24 @@ def _two_losses(comparison: Comparison, code: ComparedCode, node_index: NodeInde
             template += "all of it: the tree's shape is as good."
         else:
             template += "{back}, which beats the best code found."
-    return format_prose(node_index, template, back=code.cost - dealt, rest=dealt - least)
+    return format_prose(comparison.node_index, template, back=code.cost - dealt, rest=dealt - least)
 
 
-def _worst_item(comparison: Comparison, code: ComparedCode, node_index: NodeIndex) -> Prose:
+def _worst_item(comparison: Comparison, code: ComparedCode) -> Prose:
     k, best = comparison.worst_item(code), comparison.best
     facts = {"word": code.words[k], "depth": code.depth(k), "less": best.depth(k)}
     item = plain("It loses most on ") + _item_name(comparison, k)
     full = item + _weighed(comparison, k)
     full += format_prose(
-        node_index,
+        comparison.node_index,
         " whose word {word} costs {depth}; {best} gives it {better}, at {less}.",
         best=_the_best(comparison),
         better=best.words[k],
         **facts,
     )
-    brief = item + format_prose(node_index, ": {word} costs {depth}, not {less}.", **facts)
+    brief = item + format_prose(
+        comparison.node_index, ": {word} costs {depth}, not {less}.", **facts
+    )
     return full.or_briefly(brief)
 
 
@@ -113,7 +102,7 @@ def _the_best(comparison: Comparison) -> str:
     return "the optimum" if comparison.book.optimal else "the best code found"
 
 
-def _on_a_breach(comparison: Comparison, code: ComparedCode, node_index: NodeIndex) -> Prose:
+def _on_a_breach(comparison: Comparison, code: ComparedCode) -> Prose:
     ignored = listed([*_ignored(comparison, code), "the rules"], "and")
     k = comparison.worst_item(code)
     lead = plain(f"{code.title} ignores {ignored}. It is no answer, whatever it costs: ")
@@ -122,7 +111,7 @@ def _on_a_breach(comparison: Comparison, code: ComparedCode, node_index: NodeInd
         + plain(f"{breakers(code)} (✗).\n", "bad")
         + plain("It gives ")
         + _item_name(comparison, k)
-        + format_prose(node_index, " the word {word}", word=code.words[k])
+        + format_prose(comparison.node_index, " the word {word}", word=code.words[k])
         + _fault(comparison, code, k)
     )
 
@@ -168,12 +157,10 @@ def _ignored(comparison: Comparison, code: ComparedCode) -> list[str]:
     return ignored
 
 
-def describe_item(
-    comparison: Comparison, code: ComparedCode, k: int, node_index: NodeIndex
-) -> Prose:
+def describe_item(comparison: Comparison, code: ComparedCode, k: int) -> Prose:
     task, word = comparison.task, code.words[k]
     prose = _item_name(comparison, k, "Item") + _weighed(comparison, k)
-    prose += format_prose(node_index, " has the word {word}", word=word)
+    prose += format_prose(comparison.node_index, " has the word {word}", word=word)
     if k in code.broken:
         prose += _fault(comparison, code, k)
     elif k not in task.pinned:
@@ -193,18 +180,16 @@ def describe_item(
     return prose + plain(f"Its cost in the other codes: {', '.join(others)}.", "dim")
 
 
-def describe_node(
-    comparison: Comparison, code: ComparedCode, node: Word, node_index: NodeIndex
-) -> Prose:
+def describe_node(comparison: Comparison, code: ComparedCode, node: Word) -> Prose:
     if (k := code.item_of(node)) is not None:
-        return describe_item(comparison, code, k, node_index)
+        return describe_item(comparison, code, k)
     task, items = comparison.task, code.items_under(node)
     weight = sum(task.weights[k] for k in items)
     words = counted(len(items), "word")
     if not node:
         return plain(f"The root, at depth 0. Under it are all {words}, of weight {short(weight)}.")
     return format_prose(
-        node_index,
+        comparison.node_index,
         "{node} costs {sum}. It is the start of {words}, of weight {weight}{share}.",
         node=node,
         sum=_sum(task, node),

@@ -1,43 +1,37 @@
 """Inspect: a cursor on one node, laid over whichever mode is showing a tree."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
+from ...drawing.queue import HEAP_NAMES
+from ...explorer.exportable import ExportableCode
 from ...explorer.headline import Headline
-from ...explorer.keys import (
-    ARROWS,
-    KEY,
-    LEAVE,
-    LEFT_RIGHT,
-    UP_DOWN,
-    Hint,
-)
+from ...explorer.keys import ARROWS, KEY, LEAVE, LEFT_RIGHT, UP_DOWN, Hint, Key
 from ...explorer.layout import PaneLayout, TerminalSize
-from ...explorer.view import Action, Mode, Painter, View
+from ...explorer.view import Action, Mode, Painter, TreeMode, View
 from ...model.node_index import Node
 from ...model.prose import Prose
-from ...model.sketch import Sketch
 
 
 def toggle(view: View) -> View:
     if isinstance(view.mode, Inspect):
         return view.mode.leave(view)
+    assert isinstance(view.mode, TreeMode)
     return select(view.mode.first_node(view), view)
 
 
 def select(node: Node, view: View) -> View:
+    """A click can land on a frame that is about to be replaced, so the node may be gone."""
     under = view.mode.base()
-    if reason := under.refusal("inspect"):
-        return view.refused(reason)
-    if not under.has_node(view, node):  # a click can land on a frame that is about to be replaced
-        return view
-    return replace(view, mode=Inspect(under, node), playing=False, profile=False)
+    if isinstance(under, TreeMode) and view.takes(KEY["inspect"]) and under.has_node(view, node):
+        return view.with_mode(Inspect(under.under_inspection(), node))
+    return view
 
 
 @dataclass(frozen=True)
 class Inspect(Mode):
-    under: Mode
+    under: TreeMode
     node: Node
 
     def panes(self, view: View) -> list[str]:
@@ -50,12 +44,15 @@ class Inspect(Mode):
     def painters(self) -> Mapping[str, Painter]:
         return self.under.painters()
 
+    def keys_taken(self) -> Sequence[Key]:
+        return self.under.keys_taken()
+
     def actions(self) -> Mapping[str, Action]:
         others = {name: partial(self._pass_down, do) for name, do in self.under.actions().items()}
         return others | {name: partial(self._step, *way) for name, way in ARROWS.items()}
 
     def hints(self, view: View) -> list[Hint]:
-        if view.focus in view.scene.queues:
+        if view.focus in HEAP_NAMES:
             return [Hint(UP_DOWN, "along the heap", "down"), LEAVE, KEY["focus_next"].hint("pane")]
         return [
             Hint(LEFT_RIGHT, "sibling", "next"),
@@ -71,39 +68,39 @@ class Inspect(Mode):
     def narration(self, view: View) -> Prose:
         return self.under.describe(view, self.node)
 
-    def sketch(self, view: View, highlighted: Sequence[Node]) -> Sketch:
-        return self.under.sketch(view, highlighted)
-
     def highlighted(self, view: View, narration: Prose) -> Sequence[Node]:
         return [self.node]
 
     def selected(self) -> Node:
         return self.node
 
-    def refusal(self, action: str) -> str:
-        return self.under.refusal(action)
+    def refusal(self) -> str:
+        return self.under.refusal()
 
-    def scene_changed(self, view: View) -> View:
-        return self._pass_down(self.under.scene_changed, view)
+    def exportable_code(self, view: View) -> ExportableCode:
+        return self.under.exportable_code(view)
+
+    def go_to_tree(self, m: int, view: View) -> View:
+        return self._pass_down(partial(self.under.go_to_tree, m), view)
 
     def base(self) -> Mode:
         return self.under
 
     def leave(self, view: View) -> View:
-        return replace(view, mode=self.under)
+        return view.with_mode(self.under)
 
     def _step(self, dx: int, dy: int, view: View) -> View:
         node = self.under.neighbour(view, self.node, dx, dy)
         if node != self.node:
-            return replace(view, mode=Inspect(self.under, node))
+            return view.with_mode(Inspect(self.under, node))
         lacks = "sibling" if dx else "child" if dy > 0 else "parent"
         return view.refused(f"This node has no {lacks}.")
 
     def _pass_down(self, action: Action, view: View) -> View:
         """Do an action of the mode underneath, and keep the cursor if its tree is still shown."""
         after = action(self.leave(view))
-        if after.playing or after.profile or type(after.mode) is not type(self.under):
+        mode = after.mode
+        if type(mode) is not type(self.under) or mode != mode.under_inspection():
             return after
-        there = after.mode.has_node(after, self.node)
-        node = self.node if there else after.mode.first_node(after)
-        return replace(after, mode=Inspect(after.mode, node))
+        node = self.node if mode.has_node(after, self.node) else mode.first_node(after)
+        return after.with_mode(Inspect(mode, node))

@@ -7,18 +7,17 @@ from functools import partial
 from ...drawing.canvas import Box, Canvas
 from ...drawing.paragraph import paragraph
 from ...explorer.headline import Headline
-from ...explorer.keys import KEY, LEAVE, UP_DOWN, Hint
+from ...explorer.keys import KEY, LEAVE, UP_DOWN, Hint, Key, shared
 from ...explorer.layout import BORDER, PaneLayout, PaneSize, TerminalSize
 from ...explorer.view import Action, LessonPage, Mode, PaintContext, Painter, View
-from ...model.node_index import Node
 from ...model.prose import Prose, plain
-from ...model.sketch import Sketch
 from ..build import start as build
 from ..predict import mode as predict
 from ..watch.mode import Watch
 from ..why import mode as why
 from .core import CORE
 from .deeper import FEW_SWAPS, HUGE, NO_LATER_TREE, PSEUDOCODE
+from .keys import TURN
 from .page import Page, Picture, styled
 from .weights import WEIGHTED
 
@@ -28,17 +27,21 @@ _TEXT_ROWS, _ROOMY_TEXT_ROWS = 6, 8
 _LARGE = TerminalSize(120, 36)  # has room for an extra picture above the first
 _LONGEST_LINE = 90  # longer ones are hard to read
 _OTHER_MODES = {"build": build.toggle, "predict": predict.toggle, "why": why.toggle}
-_NOT_HERE = {"answer", "edit", "goto", "inspect", "numbers", "optimum", "save", "words"}
 
 
 def toggle(view: View) -> View:
     """Open the lesson where it was left, or at the part that explains what is on screen."""
-    origin = replace(view.at_home(), playing=False, notice="")
+    home = view.at_home()
+    origin = replace(home, mode=home.mode.paused(), notice="")
     view = replace(origin, focus="", maximised=False)
     lesson = Lesson(origin, *origin.lesson_page)
     if lesson.about_weights and CHAPTERS[lesson.chapter] is not WEIGHTED:
         return Lesson(origin, CHAPTERS.index(WEIGHTED), 0).show(view)
-    if origin.profile and origin.lesson_page == LessonPage():
+    if (
+        isinstance(origin.mode, Watch)
+        and origin.mode.profile
+        and origin.lesson_page == LessonPage()
+    ):
         # That chapter builds on the core, so it is pointed out in the outline and not opened.
         return lesson.show_outline(_entries().index((CHAPTERS.index(HUGE), 0)), view)
     return lesson.show(view)
@@ -73,7 +76,7 @@ class Lesson(Mode):
     @property
     def about_weights(self) -> bool:
         """Whether the person came from a problem with weights or rules."""
-        return not isinstance(self.origin.home, Watch)
+        return not isinstance(self.origin.mode, Watch)
 
     @property
     def leads_out(self) -> bool:
@@ -139,10 +142,6 @@ class Lesson(Mode):
     def narration(self, view: View) -> Prose:
         return styled(self.page.text)
 
-    def sketch(self, view: View, highlighted: Sequence[Node]) -> Sketch:
-        """No page uses the explorer's tree pane, so this is still the person's own tree."""
-        return self.origin.mode.sketch(self.origin, ())
-
     def _draw_text(self, width: int, height: int) -> Canvas:
         canvas, room = Canvas(), max(min(width - 2, _LONGEST_LINE), 1)
         x, spare = (width - room) // 2, int(height > _TEXT_ROWS)
@@ -179,13 +178,16 @@ class Lesson(Mode):
 
     # What keys and clicks do
 
+    def keys_taken(self) -> Sequence[Key]:
+        return [*shared("start end build predict why"), TURN]
+
     def actions(self) -> Mapping[str, Action]:
         entries = _entries()
         forward = (
             self._next if self.cursor is None else partial(self._turn_to, *entries[self.cursor])
         )
         return {
-            **dict.fromkeys(("next", "play", "open", "lesson"), forward),
+            **dict.fromkeys(("next", "turn", "open", "lesson"), forward),
             "previous": self._previous,
             "down": partial(self._move_cursor, 1),
             "up": partial(self._move_cursor, -1),
@@ -195,14 +197,8 @@ class Lesson(Mode):
             **{name: partial(self._leave_for, name) for name in _OTHER_MODES},
         }
 
-    def refusal(self, action: str) -> str:
-        if action in _NOT_HERE:
-            return f"That does not work inside the lesson; {KEY['back']} goes back to the explorer."
-        return ""
-
-    def clicked(self, node: Node, view: View) -> View:
-        """The pictures' nodes are not those of the person's problem, so none can be inspected."""
-        return view
+    def refusal(self) -> str:
+        return f"That does not work inside the lesson; {KEY['back']} goes back to the explorer."
 
     def leave(self, view: View) -> View:
         """The lesson will reopen at this page, unless its chapter is finished."""
@@ -238,8 +234,8 @@ class Lesson(Mode):
         return self.show_outline(cursor % len(entries), view)
 
     def _leave_for(self, name: str, view: View) -> View:
-        if reason := self.origin.mode.refusal(name):
-            return view.refused(reason)
+        if not self.origin.takes(KEY[name]):
+            return view.refused(self.origin.mode.refusal())
         action = self.origin.mode.actions().get(name, _OTHER_MODES[name])
         return action(self.leave(view))
 

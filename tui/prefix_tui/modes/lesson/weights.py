@@ -5,8 +5,6 @@ from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
 from functools import cache
 
-from prefix_engine import codebook
-
 from .page import Chapter, Page, Picture
 from .pictures import Example, table
 
@@ -32,9 +30,8 @@ _DEPTHS = 11  # rows in every table of counts, so that two tables line up
 
 @cache
 def pages() -> list[Page]:
-    huffman = list(codebook([1, 1], WEIGHTS).values())  # with equal costs, the best is Huffman's
-    dealt = sorted(huffman, key=_EXAMPLE.depth)
-    best = list(codebook(COSTS, WEIGHTS).values())
+    best, dealt = CANDIDATES[:2]
+    huffman = ["b", "aa", "aba", "abb"]
     room = huffman + best
     bound = _number(_place_items(WITH_FRACTIONS)[1])
     return [

@@ -1,4 +1,4 @@
-"""Predict's own keys. This is all of Predict that is loaded before the first frame."""
+"""Predict's own keys."""
 
 from ...explorer.keys import KEY, Key
 

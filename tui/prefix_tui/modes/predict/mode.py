@@ -4,24 +4,23 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
+from ...drawing.table import draw_table
 from ...explorer.headline import Headline, run_headline
-from ...explorer.keys import KEY, LEAVE, Hint
+from ...explorer.keys import KEY, LEAVE, Hint, Key, shared
 from ...explorer.layout import BARS, BORDER, PaneLayout, PaneSize, TerminalSize
-from ...explorer.view import Action, ExampleMode, Painter, View
+from ...explorer.view import Action, Painter, TreeMode, View
 from ...model.node_index import Node
 from ...model.prose import Prose, plain
 from ...model.run_sketch import sketch_of_scene, sketch_of_tree
 from ...model.sketch import Mark, Sketch
 from ...model.timeline import Scene
-from ..watch.mode import Watch
-from ..watch.panes import RUN_PAINTERS
+from ..watch.mode import Watch, table_size
+from .keys import ANSWER_KEYS
 from .panes import draw_quiz, draw_result, draw_score
 from .plan import plan
 from .quiz import Quiz
 from .step import Question
 
-_GIVE_ANSWERS_AWAY = {"optimum", "end", "play", "inspect", "why", "goto", "numbers"}
-_GIVE_ANSWERS_AWAY |= {"words", "save", "answer"}
 _ROWS, _ROOMY_ROWS = 7 + BORDER, 9 + BORDER  # a question, its options and the reason
 
 
@@ -30,21 +29,27 @@ def toggle(view: View) -> View:
 
 
 def begin(view: View) -> View:
-    own = view.at_home()
-    furthest = max(own.trees_seen | {own.scene.tree.m})
-    quiz = Quiz(plan(own.scene.timeline, furthest, own.steps_predicted))
-    return Predict(own, quiz).enter(quiz.round[0].question.scene, "quiz")
+    home = view.at_home().mode_as(Watch).paused()
+    furthest = max(home.trees_seen | {home.scene.tree.m})
+    quiz = Quiz(plan(home.scene.timeline, furthest, view.steps_predicted))
+    return view.entering(Predict(home, quiz), "quiz")
 
 
 @dataclass(frozen=True)
-class Predict(ExampleMode):
+class Predict(TreeMode):
+    home: Watch  # the run of the person's own problem, to which esc goes back
     quiz: Quiz
-    shows_future = False
 
     @property
     def question(self) -> Question | None:
         """None while the result is on screen."""
         return self.quiz.entry.question if self.quiz.entry else None
+
+    @property
+    def scene(self) -> Scene:
+        """What the question on screen is about."""
+        assert self.question
+        return self.question.scene if self.quiz.awaits_answer else self.question.after
 
     def panes(self, view: View) -> list[str]:
         """The heaps, the chart and the pseudocode would give answers away."""
@@ -53,7 +58,7 @@ class Predict(ExampleMode):
     def pane_layout(self, view: View, room: TerminalSize) -> PaneLayout:
         if not self.question:
             return PaneLayout("result", narration_rows=0)
-        table, rest = Watch().column(view, room)[0], room.height - BARS
+        table, rest = table_size(self.scene), room.height - BARS
         if not room.roomy:
             rest -= _ROWS
         side = [table, PaneSize("score", rest - table.size)]
@@ -63,11 +68,17 @@ class Predict(ExampleMode):
 
     def painters(self) -> Mapping[str, Painter]:
         return {
-            **RUN_PAINTERS,
+            "tree": self.paint_tree,
+            "table": lambda _, width, height: draw_table(
+                self.scene, width, height, shows_future=False
+            ),
             "quiz": partial(draw_quiz, self.quiz),
             "score": partial(draw_score, self.quiz),
             "result": partial(draw_result, self.quiz),
         }
+
+    def keys_taken(self) -> Sequence[Key]:
+        return [*shared("predict build edit"), *ANSWER_KEYS]
 
     def actions(self) -> Mapping[str, Action]:
         actions: dict[str, Action] = {
@@ -99,13 +110,13 @@ class Predict(ExampleMode):
         score = plain("score {} of {}".format(*self.quiz.score()), "bold accent")
         if not self.question:
             return Headline(plain("Predict  ", "bold") + score)
-        return run_headline(view.scene, width, instead=score)
+        return run_headline(self.scene, width, instead=score)
 
     def narration(self, view: View) -> Prose:
         return Prose()  # the quiz pane has the text
 
     def sketch(self, view: View, highlighted: Sequence[Node]) -> Sketch:
-        scene = view.scene
+        scene = self.scene
         sketch = (
             _with_offered_child(scene) if scene.k else sketch_of_scene(scene, shows_future=False)
         )
@@ -118,18 +129,15 @@ class Predict(ExampleMode):
             return ()
         return (self.question.prompt if self.quiz.awaits_answer else self.question.reason).nodes
 
-    def refusal(self, action: str) -> str:
-        if action in _GIVE_ANSWERS_AWAY:
-            return f"That would give answers away. Press {KEY['back']} to stop predicting."
-        return ""
+    def refusal(self) -> str:
+        return f"Other keys could give answers away. Press {KEY['back']} to stop predicting."
 
     def clicked(self, node: Node, view: View) -> View:
         choice = self._option_nodes().get(node)
         return view if choice is None else self._answer(choice, view)
 
-    def scene_changed(self, view: View) -> View:
-        """Only the questions choose the scene."""
-        return self._show(self.quiz, view)
+    def leave(self, view: View) -> View:
+        return view.entering(self.home)
 
     def _option_nodes(self) -> dict[Node, int]:
         """Which option each node stands for, while the question is to choose a node."""
@@ -139,10 +147,7 @@ class Predict(ExampleMode):
         return {node: k for k, option in enumerate(options) for node in option.nodes}
 
     def _show(self, quiz: Quiz, view: View) -> View:
-        mode = replace(self, quiz=quiz)
-        view = replace(view, mode=mode, part=None)
-        if question := mode.question:
-            view = replace(view, scene=question.scene if quiz.awaits_answer else question.after)
+        view = replace(view, mode=replace(self, quiz=quiz), part=None)
         return view if view.focus in view.panes else replace(view, focus=view.panes[-1])
 
     def _next(self, view: View) -> View:

@@ -2,6 +2,7 @@
 
 from ...drawing.canvas import Box, Canvas, width_of
 from ...drawing.paragraph import paragraph, wrap
+from ...explorer.keys import PAN_DOWN_UP
 from ...explorer.view import PaintContext
 from ...model.prose import Prose, Span, plain
 from .quiz import RULES, Quiz
@@ -111,7 +112,7 @@ def draw_result(quiz: Quiz, context: PaintContext, width: int, height: int) -> C
         if spaced:
             y += 1
     if canvas.height > height:
-        canvas.note = "J K scroll"
+        canvas.note = f"{PAN_DOWN_UP} scroll"
     return canvas
 
 

@@ -4,14 +4,15 @@ from ...drawing.canvas import Box, Canvas
 from ...drawing.paragraph import paragraph, wrap
 from ...explorer.view import PaintContext
 from ...model.prose import Prose, plain
+from ...model.timeline import Scene
 from .claims import Claim, claims
 
 _MARKS = {True: ("✓", "good"), False: ("✗", "bad"), None: ("•", "dim")}
 _INDENT = 2
 
 
-def draw_why(chosen: int, context: PaintContext, width: int, height: int) -> Canvas:
-    known = claims(context.view.scene)
+def draw_why(scene: Scene, chosen: int, context: PaintContext, width: int, height: int) -> Canvas:
+    known = claims(scene)
     false = [str(k) for k, claim in enumerate(known, 1) if claim.holds is False]
     note = f"✗ not true just now: {', '.join(false)}" if false else "✓ checked on this tree"
     canvas = Canvas(f"Why it works: claim {chosen + 1} of {len(known)}", note)

@@ -6,32 +6,33 @@ from typing import ClassVar
 
 from rich.table import Table
 from rich.text import Text
-from textual.binding import Binding, BindingType
+from textual.binding import BindingType
 from textual.widget import Widget
 from textual.widgets import Label, Static
 
 from ...explorer.answer import answer_lines
+from ...explorer.keys import KEY
 from ...explorer.view import View
-from .dialog import Dialog, note
+from .dialog import CLOSE, COPY, Dialog, bind, closed_by, leading_to, note
 
 
 class AnswerDialog(Dialog):
     HEADING = "The answer"
-    HINT = "s save the words · y copy · esc close"
+    HINT = f"{KEY['save']} save the words · {COPY} copy · {CLOSE}"
     AUTO_FOCUS = "#body"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("q,a,enter", "close"),
-        Binding("o", "show"),
-        Binding("y", "copy"),
-        Binding("s", "go_on('save')"),
-        Binding("c", "go_on('words')"),
+        *closed_by(KEY["answer"], KEY["open"]),
+        bind(KEY["optimum"]),
+        bind(COPY),
+        leading_to(KEY["save"]),
+        leading_to(KEY["words"]),
     ]
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
-        self.on_screen = view.mode.base().exportable_code(view)
+        self.on_screen = view.mode.exportable_code(view)
         # Build has no key for the optimum, and leaving it would lose the person's code.
-        self.can_show = "optimum" in view.mode.actions() and not view.mode.refusal("optimum")
+        self.can_show = view.takes(KEY["optimum"])
         self.lines: dict[str, str] = {}
         self.table = Static()
 
@@ -40,20 +41,20 @@ class AnswerDialog(Dialog):
         if not self.on_screen.is_best:
             text = Text(f"On screen: {self.on_screen.verdict}")
             if self.can_show:
-                text.append("\nPress o to go to the best code.", "bold")
+                text.append(f"\nPress {KEY['optimum']} to go to the best code.", "bold")
             yield Label(text, id="verdict", classes="gap")
         yield note(id="status")
 
     def on_mount(self) -> None:
         self.jobs.run(partial(answer_lines, self.on_screen.best.result), self._show, self.refuse)
 
-    def action_show(self) -> None:
+    def action_optimum(self) -> None:
         if self.on_screen.is_best:
             self.finish()
         elif self.can_show:
             self.finish("optimum")
         else:
-            self.say("This screen cannot show the best code; c can list its words.")
+            self.say(f"This screen cannot show the best code; {KEY['words']} can list its words.")
 
     def action_copy(self) -> None:
         if self.lines:

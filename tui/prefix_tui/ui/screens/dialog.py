@@ -14,21 +14,45 @@ from textual.widgets import Input, Label
 from prefix_engine import ProblemError
 from prefix_engine.progress import Progress
 
+from ...explorer.keys import KEY, Key
 from ...explorer.view import Action, View
 from ..widgets.field import Field
 from ..widgets.jobs import Jobs
+
+COPY = Key("copy", "y", "y", "copy")
+CLOSE = f"{KEY['back']} close"
+
+
+def bind(key: Key, action: str = "", priority: bool = False) -> Binding:
+    """Give a key its own action in a dialog, or another."""
+    return Binding(key.keys, action or key.action, priority=priority)
+
+
+def with_ctrl(key: Key) -> Key:
+    """A key's stand-in where its letter would be typed into a field."""
+    return key._replace(keys=f"ctrl+{key}", shown=f"ctrl+{key}")
+
+
+def closed_by(*keys: Key) -> list[Binding]:
+    """A dialog with nothing to type in closes on the key that opened it, and on the key to quit."""
+    return [bind(key, "close") for key in (*keys, KEY["quit"])]
+
+
+def leading_to(key: Key) -> Binding:
+    """Close the dialog, and do what the key does in the explorer."""
+    return bind(key, f"go_on('{key.action}')")
 
 
 class Dialog(ModalScreen[Action | str | None]):
     """A box over the explorer. It may close with an action to do, or the name of one."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "close", priority=True)]
+    BINDINGS: ClassVar[list[BindingType]] = [bind(KEY["back"], "close", priority=True)]
     HEADING: ClassVar[str]
-    HINT: ClassVar[str] = "esc close"
+    HINT: ClassVar[str] = CLOSE
 
     def __init__(self, view: View) -> None:
         super().__init__()
-        self.view, self.scene = view, view.scene
+        self.view = view
         self.jobs = Jobs(self, self.show_progress)
 
     def content(self) -> Iterable[Widget]:
@@ -60,7 +84,7 @@ class Dialog(ModalScreen[Action | str | None]):
         note.set_class(error, "wrong")
 
     def show_progress(self, progress: Progress) -> None:
-        self.say(f"{progress}  esc cancels")
+        self.say(f"{progress}  {KEY['back']} cancels")
 
     def copy(self, text: str, what: str) -> None:
         """A terminal never answers a request to copy, so we cannot say that it was done."""

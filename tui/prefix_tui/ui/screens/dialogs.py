@@ -6,6 +6,7 @@ from ...explorer.view import View
 from .answer import AnswerDialog
 from .dialog import Dialog
 from .edit import EditDialog
+from .find import FindDialog
 from .goto import GotoDialog
 from .help import HelpDialog
 from .numbers import NumbersDialog
@@ -15,6 +16,7 @@ from .words import WordsDialog
 _DIALOGS = {
     "answer": AnswerDialog,
     "edit": EditDialog,
+    "find": FindDialog,
     "goto": GotoDialog,
     "help": HelpDialog,
     "numbers": NumbersDialog,
@@ -23,11 +25,6 @@ _DIALOGS = {
 
 
 def dialog(name: str, view: View, app: App[object]) -> Dialog:
-    """With weighted items there is no run to go to a tree of, so "goto" finds an item."""
     if name == "save":  # the screen is captured now, before the dialog covers it
         return SaveDialog(view, app.export_screenshot(simplify=True))
-    if name == "goto" and view.request.task:
-        from .find import FindDialog  # the plain problem loads none of this
-
-        return FindDialog(view)
     return _DIALOGS[name](view)

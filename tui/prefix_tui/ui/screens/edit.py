@@ -19,6 +19,7 @@ from textual.widgets import Label, OptionList
 from prefix_engine import ProblemError
 from prefix_engine.progress import Phase, Progress
 
+from ...explorer.keys import KEY
 from ...explorer.view import Action, View
 from ...inputs.form import fields_of, overridden, read_fields, what_was_read
 from ...inputs.presets import PRESETS
@@ -27,7 +28,7 @@ from ...inputs.statement import FLAGS, GROUPS, ITEM_WORDS, LIST, SWITCH, WORDS, 
 from ...modes.opening import open_on, switch
 from ..widgets.field import Field
 from ..widgets.jobs import Jobs
-from .dialog import Dialog, note
+from .dialog import CLOSE, Dialog, note
 
 _PAGES = {page: [flag.name for flag in group] for page, group in GROUPS.items()}
 _PAGES["presets"] = ["preset"]
@@ -39,7 +40,7 @@ _NOTE_SECONDS = 12
 
 class EditDialog(Dialog):
     HEADING = "Edit the problem"
-    HINT = "enter apply · tab next field · pgup pgdn turn page · esc close"
+    HINT = f"enter apply · tab next field · pgup pgdn turn page · {CLOSE}"
     AUTO_FOCUS = "Input"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down,tab", "move(1)"),
@@ -183,7 +184,7 @@ class EditDialog(Dialog):
         self.jobs.run(job, done, failed)
 
     def show_progress(self, progress: Progress) -> None:
-        keys = "esc stops"
+        keys = f"{KEY['back']} stops"
         if progress.phase is Phase.SEARCH:
             keys += " · enter settles for the best so far"
         self.say(f"{progress}\n{keys}")
@@ -192,7 +193,7 @@ class EditDialog(Dialog):
         self.checks.cancel()
         if self.jobs.busy:
             self.jobs.cancel()
-            self.say("Stopped. The old problem stays; esc again goes back to it.")
+            self.say(f"Stopped. The old problem stays; {KEY['back']} again goes back to it.")
         else:
             self.finish()
 

@@ -1,6 +1,5 @@
 """The main screen: it turns keys and clicks into actions, and frames into panes."""
 
-from dataclasses import replace
 from functools import partial
 from typing import ClassVar
 
@@ -17,25 +16,25 @@ from prefix_engine.progress import Progress
 from ...drawing.canvas import Box
 from ...explorer.bars import draw_hints
 from ...explorer.frame import BARE, Frame, draw_frame
-from ...explorer.keys import KEY, Hint
-from ...explorer.view import SPEEDS, Action, View
+from ...explorer.keys import KEY, ON_THE_CODE, Hint
+from ...explorer.view import Action, View
 from ...modes import actions
-from ...modes.keys import ALL_KEYS
-from ...modes.watch.moves import tick
+from ...modes.keys import ALL_KEYS, KEY_OF
+from ...modes.watch.mode import seconds_per_tick, tick
 from ..theme import DARK, LIGHT
 from ..widgets.jobs import Jobs
 from ..widgets.pane import Pane
 
 _PANS = {"pan_left": (-8, 0), "pan_right": (8, 0), "pan_up": (0, -3), "pan_down": (0, 3)}
-_DIALOGS = {"answer", "edit", "goto", "help", "numbers", "save", "words"}
-_ABOUT_THE_CODE = {"answer", "save", "words"}  # these dialogs wait for a slow frame
-_OUTSIDE_THE_VIEW = {"theme", "palette", "quit", *_DIALOGS, *_PANS}
+DIALOGS = {"answer", "edit", "find", "goto", "help", "numbers", "save", "words"}
+_OUTSIDE_THE_VIEW = {"theme", "palette", "quit", *DIALOGS, *_PANS}
 _MOST_FRAMED = 7  # the most panes with a border that any mode shows at once
 
 
 class Explorer(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding(key.keys, f"do('{key.action}')", key.does, priority=True) for key in ALL_KEYS
+        Binding(name, f"press('{name}')", priority=True)
+        for name in {name for key in ALL_KEYS for name in key.names}
     ]
 
     def __init__(self, view: View) -> None:
@@ -70,6 +69,16 @@ class Explorer(Screen[None]):
             self._due = True
             self.call_later(self._redraw)
 
+    async def action_press(self, pressed: str) -> None:
+        """What a key means depends on the mode that earlier keys lead to."""
+        meanings = {key.action for key in ALL_KEYS if pressed in key.names}
+        if meanings.isdisjoint({"back", "open", *_OUTSIDE_THE_VIEW}):
+            self.act(partial(actions.press, pressed))
+            return
+        if self._waiting and len(meanings) > 1:
+            self._redraw()
+        await self.action_do(actions.action_of(pressed, self.view))
+
     async def action_do(self, name: str) -> None:
         if self.app.screen is not self:
             return
@@ -77,7 +86,7 @@ class Explorer(Screen[None]):
             self._waiting.clear()
             self._waiting_dialog = ""
             self.jobs.cancel()
-            self.act(lambda view: replace(view, playing=False))
+            self.act(actions.pause)
         elif name == "open":
             self.act(partial(actions.perform_on_frame, name, self.app.size))
         elif name not in _OUTSIDE_THE_VIEW:
@@ -85,14 +94,14 @@ class Explorer(Screen[None]):
         else:
             if self._waiting:
                 self._redraw()  # this needs the view that earlier keys lead to
-            if name in _ABOUT_THE_CODE and self.jobs.busy:
-                self._waiting_dialog = name
+            if KEY_OF[name] in ON_THE_CODE and self.jobs.busy:
+                self._waiting_dialog = name  # until the slow frame has come
             else:
                 await self._do_outside(name)
 
     async def _do_outside(self, name: str) -> None:
         """Do an action that is not a change of the View: a dialog, a pan, the theme or quit."""
-        if self.view.mode.refusal(name):
+        if not self.view.takes(KEY_OF[name]):
             self.act(partial(actions.perform, name))
         elif name in _PANS:
             pane = self.panes.get(self.view.focus)
@@ -100,7 +109,7 @@ class Explorer(Screen[None]):
                 self.act(partial(actions.perform_on_frame, name, self.app.size))
         elif name == "theme":
             self.app.theme = (LIGHT if self.app.current_theme.dark else DARK).name
-        elif name in _DIALOGS:
+        elif name in DIALOGS:
             await self._open(name)
         else:
             await self.app.run_action("command_palette" if name == "palette" else name)
@@ -120,22 +129,20 @@ class Explorer(Screen[None]):
         elif target is not None:
             self.act(partial(actions.click, target))
 
-    async def show_dialog(self, dialog: Screen[Action | str | None]) -> None:
-        if self.view.playing or self.view.notice:
-            self.act(lambda view: replace(view, playing=False, notice=""))
+    async def _open(self, name: str) -> None:
+        from .dialogs import dialog  # their widgets would make the first frame a tenth later
+
+        opened = dialog(name, self.view, self.app)
+        if actions.pause(self.view) != self.view:
+            self.act(actions.pause)
         self.app.clear_notifications()  # they would cover the dialog
-        await self.app.push_screen(dialog, self._after_dialog)
+        await self.app.push_screen(opened, self._after_dialog)
 
     async def _after_dialog(self, action: Action | str | None) -> None:
         if isinstance(action, str):
             await self.action_do(action)
         elif action:
             self.act(action)
-
-    async def _open(self, name: str) -> None:
-        from .dialogs import dialog  # most runs open none, and they take a while to import
-
-        await self.show_dialog(dialog(name, self.view, self.app))
 
     def _redraw(self) -> None:
         """Apply the queued actions and draw the frame, as one job that can be cancelled."""
@@ -175,11 +182,10 @@ class Explorer(Screen[None]):
                 self._spare.append(self.panes.pop(name))
         self._paint(frame)
         self._drawn = True
-        if (view.playing, view.speed) != (old.playing, old.speed):
+        if (interval := seconds_per_tick(view)) != seconds_per_tick(old):
             if self._player:
                 self._player.stop()
-            interval = 1 / SPEEDS[view.speed]
-            self._player = self.set_interval(interval, self._tick) if view.playing else None
+            self._player = self.set_interval(interval, self._tick) if interval else None
 
     def _paint(self, frame: Frame) -> None:
         """Refresh all panes at once. A message from each would make a key a tenth slower."""

@@ -6,22 +6,25 @@ from rich.text import Text
 from textual.widgets import Label
 
 from ...explorer.exportable import ExportableCode
+from ...explorer.keys import KEY, Key
 from ...explorer.view import View
-from .dialog import Dialog
+from .dialog import Dialog, with_ctrl
+
+TAKE_BEST = with_ctrl(KEY["optimum"])
 
 
 class ExportDialog(Dialog):
     """It says how good its code is. One key switches between the code on screen and the best."""
 
-    SWITCH_KEY: ClassVar[str]
+    SWITCH_KEY: ClassVar[Key]
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
-        self.on_screen = self.code = view.mode.base().exportable_code(view)
+        self.on_screen = self.code = view.mode.exportable_code(view)
         self.verdict = Label(id="verdict")
         self._show_verdict()
 
-    def action_best(self) -> None:
+    def action_optimum(self) -> None:
         if self.on_screen.is_best:
             self.say("This is the best code already.")
             return

@@ -9,12 +9,12 @@ from prefix_engine import ProblemError
 from prefix_engine.limits import quote
 
 from ...modes.compare.mode import CompareCodes, go_to_row
-from .dialog import Dialog, note
+from .dialog import CLOSE, Dialog, note
 
 
 class FindDialog(Dialog):
     HEADING = "Find an item"
-    HINT = "enter find · esc close"
+    HINT = f"enter find · {CLOSE}"
     AUTO_FOCUS = "Input"
 
     def content(self) -> Iterable[Widget]:

@@ -7,13 +7,13 @@ from textual.widget import Widget
 
 from ...explorer.view import Action
 from ...inputs.text import read_m
-from ...modes.watch.moves import show
-from .dialog import Dialog, note
+from ...modes.actions import click
+from .dialog import CLOSE, Dialog, note
 
 
 class GotoDialog(Dialog):
     HEADING = "Go to T_m"
-    HINT = "enter go · esc close"
+    HINT = f"enter go · {CLOSE}"
     AUTO_FOCUS = "Input"
 
     def content(self) -> Iterable[Widget]:
@@ -21,9 +21,9 @@ class GotoDialog(Dialog):
         yield note(id="status", classes="beside")
 
     def on_input_submitted(self) -> None:
-        text, timeline = self.value("m"), self.scene.timeline
+        text, problem = self.value("m"), self.view.request.problem
 
         def find() -> Action:
-            return partial(show, timeline.scene(read_m(text, timeline.problem, "m")))
+            return partial(click, read_m(text, problem, "m"))
 
         self.jobs.run(find, self.finish, self.refuse)

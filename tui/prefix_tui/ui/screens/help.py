@@ -6,15 +6,17 @@ from typing import ClassVar
 
 from rich.table import Table
 from rich.text import Text
-from textual.binding import Binding, BindingType
+from textual.binding import BindingType
 from textual.widget import Widget
 from textual.widgets import Label, Static
 
-from ...explorer.keys import KEY
+from ...explorer.keys import KEY, UP_DOWN
+from ...modes.compare.keys import FIND
 from ...modes.keys import KEY_GROUPS
-from .dialog import Dialog
+from ...modes.watch.keys import NUMBERS
+from .dialog import CLOSE, Dialog, closed_by
 
-_PROBLEM = """\
+_PROBLEM = f"""\
 We want n words, none the start of another, of least total cost. Each word is a leaf of a \
 tree, and its cost is its depth.
 
@@ -22,16 +24,17 @@ The tree T_m branches at the m shallowest nodes. A step makes the next tree: Spr
 the shallowest word, and Level swaps the deepest words for that node's children. The first step \
 that does not lower the cost ends the search, and the tree before it is optimal.
 
-For items with weights, or rules on words, press e."""
+For items with weights, or rules on words, press {KEY["edit"]}."""
 
-_ITEMS = """\
+_ITEMS = f"""\
 Wanted: a word for each item, none the start of another, with the least total of weight × cost, \
 where the letters differ in cost and words may have to keep rules. Words are the leaves of a tree, \
 and a word's cost is its depth.
 
-Here ← and → step through the best code and three simpler ones, ↑ and ↓ follow an item, and : \
-finds one. The keys for a run of Golin and Young's algorithm need equal weights and no rules: \
-press e, or n for the lesson."""
+Here {KEY["previous"]} and {KEY["next"]} step through the best code and three simpler ones, \
+{KEY["up"]} and {KEY["down"]} follow an item, and {FIND} finds one. The keys for a run of Golin \
+and Young's algorithm need equal weights and no rules: press {KEY["edit"]}, or {KEY["lesson"]} \
+for the lesson."""
 
 _SYMBOLS = {
     "■ ◆ □": "a word (terminal); a word just added; a word just dropped",
@@ -49,7 +52,7 @@ _SYMBOLS = {
     "child_i(p)": "node p's child by the i-th cheapest letter",
     "┃ ★ ×": "the first tree with n words; the best; the end of the run",
     "improper": "a tree in which some inner node has only one child",
-    "≈1.2e19": f"a rounded number; {KEY['numbers']} shows all its digits",
+    "≈1.2e19": f"a rounded number; {NUMBERS} shows all its digits",
     "…bba a⁹": "the end of a long word; nine a's in a row",
 }
 _MOUSE = (
@@ -60,9 +63,9 @@ _MOUSE = (
 
 class HelpDialog(Dialog):
     HEADING = "Help"
-    HINT = "↑↓ scroll · esc close"
+    HINT = f"{UP_DOWN} scroll · {CLOSE}"
     AUTO_FOCUS = "#body"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("q,question_mark,f1", "close")]
+    BINDINGS: ClassVar[list[BindingType]] = [*closed_by(KEY["help"])]
 
     def content(self) -> Iterable[Widget]:
         equal = self.view.request.task is None

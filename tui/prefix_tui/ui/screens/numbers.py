@@ -4,22 +4,30 @@ from collections.abc import Iterable
 from typing import ClassVar
 
 from rich.text import Text
-from textual.binding import Binding, BindingType
+from textual.binding import BindingType
 from textual.widget import Widget
 from textual.widgets import Static
 
 from prefix_engine.exact import write
 
-from .dialog import Dialog, note
+from ...explorer.keys import UP_DOWN
+from ...model.timeline import Scene
+from ...modes.watch.keys import NUMBERS
+from ...modes.watch.mode import Watch
+from .dialog import CLOSE, COPY, Dialog, bind, closed_by, note
 
 _LETTERS = 30
 
 
 class NumbersDialog(Dialog):
     HEADING = "Numbers in full"
-    HINT = "y copy · ↑↓ scroll · esc close"
+    HINT = f"{COPY} copy · {UP_DOWN} scroll · {CLOSE}"
     AUTO_FOCUS = "#body"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("q,f", "close"), Binding("y", "copy")]
+    BINDINGS: ClassVar[list[BindingType]] = [*closed_by(NUMBERS), bind(COPY)]
+
+    @property
+    def scene(self) -> Scene:
+        return self.view.mode_as(Watch).scene
 
     def content(self) -> Iterable[Widget]:
         lines = (
@@ -27,7 +35,7 @@ class NumbersDialog(Dialog):
         )
         yield Static(Text("\n", overflow="fold").join(lines))
         if self.scene.problem.r > _LETTERS:
-            yield note(f"These are the first {_LETTERS} letters; y copies all.")
+            yield note(f"These are the first {_LETTERS} letters; {COPY} copies all.")
         yield note(id="status")
 
     def action_copy(self) -> None:

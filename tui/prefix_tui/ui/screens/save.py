@@ -17,23 +17,24 @@ from ...explorer.view import View
 from ...export.files import write_file
 from ...export.formats import FORMATS, Content, FileFormat, endings, format_of, save
 from ...export.screenshot import self_contained
-from .dialog import note
-from .export_dialog import ExportDialog
+from .dialog import CLOSE, COPY, bind, note, with_ctrl
+from .export_dialog import TAKE_BEST, ExportDialog
 
+_COPY = with_ctrl(COPY)
 _COMMAND_SHOWN = 160  # characters
 _WARNING_SECONDS = 15
 
 
 class SaveDialog(ExportDialog):
     HEADING = "Save"
-    HINT = "↑↓ choose · enter save · ctrl+y copy the command · esc close"
+    HINT = f"↑↓ choose · enter save · {_COPY} copy the command · {CLOSE}"
     AUTO_FOCUS = "Input"
-    SWITCH_KEY = "ctrl+o"
+    SWITCH_KEY = TAKE_BEST
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down", "choose(1)", priority=True),
         Binding("up", "choose(-1)", priority=True),
-        Binding("ctrl+y", "copy", priority=True),
-        Binding(SWITCH_KEY, "best", priority=True),
+        bind(_COPY, priority=True),
+        bind(TAKE_BEST, priority=True),
     ]
 
     def __init__(self, view: View, screenshot: str) -> None:
@@ -92,10 +93,10 @@ class SaveDialog(ExportDialog):
     def action_choose(self, offset: int) -> None:
         self.kinds.highlighted = ((self.kinds.highlighted or 0) + offset) % len(FORMATS)
 
-    def action_best(self) -> None:
+    def action_optimum(self) -> None:
         self.has_switched = True
         self.on_input_changed()
-        super().action_best()
+        super().action_optimum()
 
     def action_copy(self) -> None:
         self.copy(self.on_screen.command, "the command")

@@ -13,49 +13,52 @@ from prefix_engine.code import Order
 from ...drawing.canvas import Canvas, fit
 from ...explorer.bars import draw_hints
 from ...explorer.exportable import ExportableCode
-from ...explorer.keys import Hint
+from ...explorer.keys import KEY, UP_DOWN, Hint, Key
 from ...explorer.view import View
 from ...export.listing import Listing
 from ...export.txt import item_text, stream_words
 from ...inputs.text import read_whole
 from ...model.numerals import counted, short
 from ...model.result import Result, Row
+from ...modes.watch.keys import GO_TO
 from ..widgets.pane import Pane
-from .dialog import note
-from .export_dialog import ExportDialog
+from .dialog import COPY, bind, closed_by, leading_to, note
+from .export_dialog import TAKE_BEST, ExportDialog
 
 _LONGEST_ITEM, _INDEX = 24, 20  # the widest that those columns get, in cells
 _MAX_COPY = 100_000  # characters; terminals drop longer clipboard texts
+
+_BEST = Key("optimum", f"b,{TAKE_BEST.keys}", "b", "best")
+_ORDER = Key("order", "o", "o", "order")
+_COPY_ALL = Key("copy_all", "Y", "Y", "copy all")
 _HINTS = [
-    Hint("s", "save", "go_on('save')"),
-    Hint("o", "order", "order"),
-    Hint("y", "copy word", "copy"),
-    Hint("Y", "copy all", "copy_all"),
-    Hint(":", "go to", "ask"),
-    Hint("↑↓ PgUp PgDn Home End", "move", ""),
+    Hint(str(KEY["save"]), "save", leading_to(KEY["save"]).action),
+    _ORDER.hint("order"),
+    COPY.hint("copy word"),
+    _COPY_ALL.hint("copy all"),
+    GO_TO.hint("go to"),
+    Hint(f"{UP_DOWN} PgUp PgDn {KEY['start']} {KEY['end']}", "move"),
 ]
 
 
 class WordsDialog(ExportDialog):
     HEADING = "Codewords"
     AUTO_FOCUS = ""
-    SWITCH_KEY = "b"
+    SWITCH_KEY = _BEST
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("q,c", "close"),
-        Binding("down,j", "move(1)"),
-        Binding("up,k", "move(-1)"),
+        *closed_by(KEY["words"]),
+        bind(KEY["down"], "move(1)"),
+        bind(KEY["up"], "move(-1)"),
         Binding("pagedown,space", "page(1)"),
         Binding("pageup", "page(-1)"),
-        Binding("home,g", "edge(-1)"),
-        Binding("end,G", "edge(1)"),
-        Binding("left,h", "pan(-8)"),
-        Binding("right,l", "pan(8)"),
-        Binding("s", "go_on('save')"),
-        Binding("o", "order"),
-        Binding("b,ctrl+o", "best"),
-        Binding("y,enter", "copy"),
-        Binding("Y", "copy_all"),
-        Binding("colon", "ask", priority=True),
+        bind(KEY["start"], "edge(-1)"),
+        bind(KEY["end"], "edge(1)"),
+        bind(KEY["previous"], "pan(-8)"),
+        bind(KEY["next"], "pan(8)"),
+        leading_to(KEY["save"]),
+        bind(KEY["open"], "copy"),
+        bind(GO_TO, priority=True),
+        *map(bind, [_BEST, _ORDER, COPY, _COPY_ALL]),
     ]
 
     def __init__(self, view: View) -> None:
@@ -95,7 +98,7 @@ class WordsDialog(ExportDialog):
         except ProblemError as error:
             self.refuse(error)
 
-    def action_ask(self) -> None:
+    def action_goto(self) -> None:
         self.asking.display = True
         self.set_focus(self.query_one("#index"))
 
@@ -149,7 +152,7 @@ class WordsDialog(ExportDialog):
     def _hints(self) -> list[Hint]:
         if self.on_screen.is_best:
             return _HINTS
-        return [Hint("b", "back" if self.code.is_best else "best", "best"), *_HINTS]
+        return [_BEST.hint("back" if self.code.is_best else "best"), *_HINTS]
 
     def _copy(self, text: str) -> None:
         self.copy(text, counted(text.count("\n") or 1, "word"))

@@ -129,13 +129,4 @@ class Pane(Widget):
         changed = [y for y, content in contents.items() if content != self._contents.get(y)]
         self._strips = {y: s for y, s in self._strips.items() if y in contents and y not in changed}
         self.window, self._contents = window, contents
-        return _regions(changed, window.outer[0])
-
-
-def _regions(rows: list[int], width: int) -> list[Region]:
-    """Neighbouring rows share a region, as Textual works hard on each."""
-    regions: list[Region] = []
-    for y in rows:
-        top = regions.pop().y if regions and regions[-1].bottom == y else y
-        regions.append(Region(0, top, width, y + 1 - top))
-    return regions
+        return [Region(0, y, window.outer[0], 1) for y in changed]

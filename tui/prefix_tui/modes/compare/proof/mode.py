@@ -1,4 +1,4 @@
-"""The mode that pages through a proof. It lies over the comparison, which stays the home."""
+"""The mode that pages through a proof."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -7,15 +7,14 @@ from functools import partial
 from ....drawing.paragraph import wrap
 from ....explorer.exportable import ExportableCode
 from ....explorer.headline import Headline
-from ....explorer.keys import KEY, LEAVE, LEFT_RIGHT, PAN_DOWN_UP, Hint
+from ....explorer.keys import KEY, LEAVE, LEFT_RIGHT, ON_THE_CODE, PAN_DOWN_UP, Hint, Key, shared
 from ....explorer.layout import BARS, BORDER, PaneLayout, PaneSize, TerminalSize
-from ....explorer.view import Action, Mode, Painter, View
+from ....explorer.view import Action, Mode, Painter, TreeMode, View
 from ....model.node_index import Node
 from ....model.numerals import short
 from ....model.prose import Prose, plain
 from ....model.sketch import Sketch
 from ..depths_pane import draw_depths
-from ..text import REFUSALS
 from .pages import Explanation, ProofPage
 from .panes import (
     bounds_height,
@@ -29,11 +28,11 @@ from .panes import (
 
 _SIDE_BUT_NUMBERS, _WIDEST_SIDE = 28, 60  # columns
 _LEAST_TREE_ROWS = 14
-_NEEDS_THE_CODES = "Leave the proof first, with esc."
 
 
 @dataclass(frozen=True)
-class ReadProof(Mode):
+class ReadProof(TreeMode):
+    home: Mode  # the comparison, at the best code
     explanation: Explanation
     at: int = 0  # which page
 
@@ -64,6 +63,7 @@ class ReadProof(Mode):
     def painters(self) -> Mapping[str, Painter]:
         explanation, comparison = self.explanation, self.explanation.comparison
         return {
+            "tree": self.paint_tree,
             "bounds": partial(draw_bounds, explanation, self.at),
             "counts": partial(draw_counts, explanation),
             "ideal": partial(draw_ideal, explanation),
@@ -72,6 +72,9 @@ class ReadProof(Mode):
             "text": partial(draw_text, self.page),
             "depths": partial(draw_depths, comparison, comparison.best),
         }
+
+    def keys_taken(self) -> Sequence[Key]:
+        return [*shared("optimum start end why edit"), *ON_THE_CODE]
 
     def actions(self) -> Mapping[str, Action]:
         last = len(self.explanation.pages) - 1
@@ -106,12 +109,13 @@ class ReadProof(Mode):
         return self.explanation.comparison.best.sketch
 
     def exportable_code(self, view: View) -> ExportableCode:
-        return view.home.exportable_code(view)
+        return self.home.exportable_code(view)
 
-    def refusal(self, action: str) -> str:
-        if action in ("inspect", "goto", "profile"):
-            return _NEEDS_THE_CODES
-        return REFUSALS.get(action, "")
+    def refusal(self) -> str:
+        return f"That key does nothing in the proof; {KEY['back']} goes back to the codes."
+
+    def leave(self, view: View) -> View:
+        return view.entering(self.home)
 
     @property
     def _has_bounds(self) -> bool:
