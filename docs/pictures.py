@@ -9,10 +9,17 @@ from prefix_tui.cli.opening import view_of
 from prefix_tui.cli.problem import request_of
 from prefix_tui.export.formats import figure_text
 from prefix_tui.export.screenshot import animation, self_contained
+from prefix_tui.modes.lesson.core import CORE
 from prefix_tui.ui.headless import capture
 
 FOLDER = Path(__file__).with_name("pictures")
 SMALL, ROOMY = "80x24", "120x36"
+
+
+def to_page(title: str) -> str:
+    """The keys that turn the lesson to a page."""
+    return "l " * [page.title for page in CORE.pages()].index(title)
+
 
 # name: (flags, size, keys). Several groups of keys make an animation.
 SHOTS = {
@@ -30,13 +37,13 @@ SHOTS = {
     "answer": ("", SMALL, ["a"]),
     "edit": ("", SMALL, ["e 1 , - 2"]),
     "english": ("--preset english", SMALL, [""]),
-    "proof": ("--costs 2,5 --weights 26,25,19,11,4,1", SMALL, ["w l l l"]),
+    "proof": ("--costs 2,5 --weights 26,25,19,11,4,1", SMALL, ["w G"]),
     "rules": ("--preset hints", ROOMY, ["h"]),
-    "lesson": ("--lesson", SMALL, ["l l l l l l l l l"]),
-    "swaps": ("--lesson", SMALL, ["G h"]),
+    "lesson": ("--lesson", SMALL, [to_page("Two heaps hold the ends of the rows")]),
+    "swaps": ("--lesson", SMALL, [to_page("Swaps dwindle, so the run is quick")]),
     "why": ("", SMALL, ["j j j j w"]),
     "build": ("", SMALL, ["r y"]),
-    "predict": ("", SMALL, ["p 3 l 3 l"]),
+    "predict": ("", SMALL, ["p"]),
     "keyboard": ("--preset keyboard --theme light", ROOMY, ["o"]),
 }
 FIGURES = {"figure": "--at optimum"}

@@ -1,14 +1,16 @@
 """The lines around the panes."""
 
+import random
 from itertools import pairwise
 
 import pytest
 
 from driving import every_scene, go, panes, text_of, view_of
+from openings import after, opened
 from oracles import random_problems
 from prefix_engine import Problem, trees
 from prefix_tui.model.timeline import opening
-from prefix_tui.modes.actions import perform
+from prefix_tui.modes.actions import perform, perform_on_frame
 from prefix_tui.modes.opening import watching
 from prefix_tui.modes.watch.status import draw_status
 from sweeps import sweep
@@ -60,3 +62,39 @@ def test_the_footer_always_offers_the_lesson_saving_and_the_help(n):
         assert "s save" in footer
         assert "? all keys" in footer
         assert len(footer.rstrip()) <= width
+
+
+@pytest.mark.parametrize(
+    "flags", ["", "-n 1000", "--preset huge", "--preset plateau", "-n 1", "--preset hints"]
+)
+def test_the_footer_shows_o_just_where_it_would_move(flags):
+    rng, start = random.Random(flags), opened(flags)
+    moves = "next next previous down up optimum end inspect open maximise focus_next"
+    for mode in "", "why", "inspect", "build", "predict", "lesson":
+        view = after(start, mode)
+        for _ in range(sweep(10, 60)):
+            view = view.refused("")  # a notice takes the footer's place until the next key
+            size = rng.choice([(80, 24), (rng.randint(8, 210), rng.randint(2, 60))])
+            would_move = not perform("optimum", view).notice
+            assert ("o best" in panes(view, size)["footer"][: size[0]]) == would_move, (mode, size)
+            view = perform_on_frame(rng.choice(moves.split()), (80, 24), view)
+
+
+@pytest.mark.parametrize("n", [10, 1000, 10**18])
+@pytest.mark.parametrize("costs", [[2, 2, 5], [1, 1, 2, 3, 5, 8], [1, 2]])
+def test_the_timelines_star_is_lit_only_on_the_optimum(costs, n):
+    timeline = opening(Problem(costs, n)).timeline
+    best = timeline.optimum
+    for m, k in (
+        (timeline.m_min, 0),
+        (best - 1, 0),
+        (best - 1, 1),
+        (best, 0),
+        (best, 1),
+        (best + 1, 0),
+    ):
+        spans = draw_status(timeline.scene(m, k), False, "", 80).line(0, 80)
+        bar = "".join(text for text, _ in spans).split("▶")[1]
+        assert any("lit" in style for _, style in spans) == ((m, k) == (best, 0))
+        if (m, k) != (best, 0):
+            assert (bar.index("●") < bar.index("★")) == (m < best)

@@ -43,7 +43,7 @@ def test_a_random_walk_at_random_sizes(problem, mode):
 async def test_both_modes_by_mouse_in_the_real_app():
     async with running() as app:
         await app.press("p")
-        await app.click("] ba ")
+        await app.click("it replaces aac")
         assert "Right." in app.text
         await app.click("next question")
         assert "Question 2 of 15" in app.text

@@ -12,7 +12,8 @@ from .view import View
 
 _TAB_NAMES = HEAP_NAMES | {"quiz": "predict", "narration": "text"}
 _BRIEF_TAB_NAMES = {"pseudocode": "code", "narration": "text"}
-_ALWAYS = KEY["help"].hint("all keys"), KEY["quit"].hint("quit")
+_LAST = KEY["help"].hint("all keys"), KEY["quit"].hint("quit")
+_ALWAYS_SHOWN = "optimum", "help", "quit"
 
 
 def draw_top(view: View, width: int) -> Canvas:
@@ -46,32 +47,30 @@ def draw_tabs(view: View, width: int) -> Canvas:
 
 
 def draw_footer(view: View, key_targets: Collection[str], width: int) -> Canvas:
-    """Why the last key did nothing, or else the mode's keys and those for the tree's parts."""
+    """Why the last key did nothing, or else the mode's keys, with any that apply just now."""
     if view.notice:
         canvas = Canvas()
         canvas.put(1, 0, fit(view.notice, max(width - 1, 0)), "bold accent")
         return canvas
-    first, *others = view.mode.hints(view)
+    hints = view.mode.hints(view)
+    best = [KEY["optimum"].hint("best")] if view.mode.is_off_the_best() else []
     tree = []
     if "open" in key_targets:
         tree.append(KEY["open"].hint("open"))
     if view.part:
         tree += [KEY["close"].hint("back out"), Hint(PAN_SIDEWAYS, "sideways", "pan_right")]
-    return draw_hints([first, *others[:1], *tree, *others[1:]], width, _ALWAYS)
+    return draw_hints([*hints[:2], *best, *tree, *hints[2:], *_LAST], width)
 
 
-def draw_hints(wanted: Sequence[Hint], width: int, always: Sequence[Hint] = ()) -> Canvas:
-    """As many of the `wanted` hints as fit, followed by those that are `always` shown."""
+def draw_hints(hints: Sequence[Hint], width: int) -> Canvas:
+    """The hints in order. Short of room the later ones go, unless they are always shown."""
 
     def spans(hint: Hint) -> list[Span]:
         return [(f" {hint.key}", "bold accent"), (f" {hint.does} ", "")]
 
-    shown, room = [], width + 1 - sum(width_of(spans(hint)) for hint in always)
-    for hint in wanted:
-        if (room := room - width_of(spans(hint))) < 0:
-            break
-        shown.append(hint)
     canvas, x = Canvas(), 0
-    for hint in *shown, *always:
-        x = canvas.write(x, 0, spans(hint), hint.action or None)
+    room = width + 1 - sum(width_of(spans(hint)) for hint in hints if hint.action in _ALWAYS_SHOWN)
+    for hint in hints:
+        if hint.action in _ALWAYS_SHOWN or (room := room - width_of(spans(hint))) >= 0:
+            x = canvas.write(x, 0, spans(hint), hint.action or None)
     return canvas

@@ -65,7 +65,7 @@ def exportable_of_scene(scene: Scene) -> ExportableCode:
     flags = ["-n", write_whole(scene.problem.n), "--at", str(scene.m)]
     if scene.k:
         flags += ["--op", str(scene.k)]
-    best = None if (scene.m, scene.k) == (timeline.optimum, 0) else _optimum(timeline)
+    best = None if scene.at_optimum else _optimum(timeline)
     name, command = tree_name(timeline, scene.m), command_line(scene.problem, *flags)
     if scene.m == timeline.optimum:
         name = f"The best code, {name},"

@@ -154,6 +154,10 @@ class Mode(ABC):
         """Move to T_m, if the mode can move through a run."""
         return view
 
+    def is_off_the_best(self) -> bool:
+        """Whether the key for the optimum would move. The footer then shows it."""
+        return False
+
     def paused(self) -> "Mode":
         return self
 

@@ -141,6 +141,11 @@ class Scene:
         return whole and self.tree.cost == self.timeline.least_cost
 
     @property
+    def at_optimum(self) -> bool:
+        """Whether this is the first optimal tree. Later ones may tie with it."""
+        return (self.m, self.k) == (self.timeline.optimum, 0)
+
+    @property
     def at_end(self) -> bool:
         return self.m == self.timeline.end
 

@@ -11,7 +11,7 @@ import pytest
 import rule_oracles
 from codebook_oracles import exact, least_cost, zipf
 from driving import focused, panes
-from openings import after, compared, opened, random_comparisons
+from openings import after, compared, every_code, opened, random_comparisons
 from prefix_engine import codebook
 from prefix_engine.codebooks import search
 from prefix_engine.codebooks.counting import search as counting_search
@@ -48,17 +48,15 @@ def entropy_bound(costs, weights):
 
 
 def test_a_proof_with_cases_page_by_page():
-    code, entropy, fractions, cases = every_page(opened(BRANCHING))
+    code, fractions, cases = every_page(opened(BRANCHING))
     assert [row[:3] for row in rows(code, "counts")[4:7]] == [
         ["4", "0", "1"],
         ["5", "0", "2"],
         ["6", "1", "0"],
     ]
-    assert f"be ≈{entropy_bound([2, 3], [9, 7, 5, 3, 1]):.1f}," in text(entropy)
-    assert rows(entropy, "ideal")[1][:4] == ["a", "36.0%", "3.633", "4"]
     # Several solutions with fractions tie, so the text is checked against the one in the picture.
     counts = {int(row[0]): float(row[2]) for row in rows(fractions, "fractions")[1:]}
-    assert text(fractions).endswith("rounds up to 128.")
+    assert text(fractions).endswith("no real total is under 128.")
     split = r"([\d.]+) nodes branch down to depth (\d+). A real tree has at most (\d+) or at least"
     total, depth, most = map(float, re.search(split, text(cases)).groups())
     assert total == pytest.approx(sum(counts[d] for d in counts if d <= depth), abs=0.02)
@@ -66,6 +64,49 @@ def test_a_proof_with_cases_page_by_page():
     ruled_out = [int(row[-2]) for row in rows(cases, "cases") if row[-1] == "✓"]
     assert len(ruled_out) > 1 and min(ruled_out) == least_cost([2, 3], [9, 7, 5, 3, 1]) == 129
     assert text(cases).endswith("The bound has met the cost: proved.")
+
+
+@pytest.mark.parametrize(
+    ("costs", "weights", "rules", "ending"),
+    [
+        ([1, 2], [8, 5, 3, 2], {}, "so none is under {}."),
+        (
+            [1, 1],
+            [4, 2, 1, 1],
+            {"max_length": 3},
+            "be {}, the entropy bound, and no real code goes under it.",
+        ),
+    ],
+)
+def test_the_entropy_has_a_page_where_it_is_the_proof(costs, weights, rules, ending):
+    _, entropy = every_page(compared(costs, weights, **rules))
+    least = least_cost(costs, weights, **rules)
+    assert f"{ending.format(least)} The bound has met the cost" in text(entropy)
+    shown = float(re.search(r"then be ≈?([\d.]+),", text(entropy))[1])
+    assert shown == pytest.approx(entropy_bound(costs, weights), rel=1e-4)
+    canvas = draw_frame(entropy, 120, 36)["ideal"][1]
+    drawn = {piece for y in range(canvas.height) for _, piece, _ in canvas.row(y)}
+    assert ("○" in canvas.note) == ("○" in drawn) == (shown < least)
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--preset hints",
+        "--preset dna",
+        "--costs 1,1 -n 8 --max-length 3",
+        "--costs 1,1 -n 120 --keep-order",
+        "--costs 1,2,3 -n 9 --max-length 9",
+        "--costs 1,9 -n 2 --max-length 3",
+        "--costs 0,1 --weights 2,2,2",
+    ],
+)
+def test_with_equal_weights_no_item_is_called_heavy(flags):
+    codes = every_code(opened(flags))
+    inspected = [after(view, "inspect down") for view in codes]
+    for view in *codes, *inspected, after(codes[0], "profile"), *every_page(codes[0]):
+        titles = [canvas.title for _, canvas in draw_frame(view, 120, 36).values()]
+        assert not re.search(r"(?i)heav|light|rarer|weights?\b", " ".join([text(view), *titles]))
 
 
 def test_no_bound_is_above_the_optimum_and_only_a_proof_says_proved():
@@ -83,11 +124,11 @@ def test_no_bound_is_above_the_optimum_and_only_a_proof_says_proved():
             assert view.focus in draw_frame(view, 80, 24), case
             if "has met the cost" in text(view):
                 assert page.value == least == book.cost, case
-            if page.title == "Entropy bound" and max(map(exact, weights)) < 100:
-                assert float(page.value) == pytest.approx(entropy_bound(costs, weights)), case
+            if page.title == "Entropy bound":
+                assert page.value == book.lower_bound, case
             if step := re.search(r"multiples of ([\d./]+?)[.,] ", text(view)):
                 assert least % Fraction(step[1]) == 0, case
-    assert {"The code found", "Entropy bound", "Bound with fractions"} <= titles
+    assert {"The code found", "Bound with fractions"} <= titles
 
 
 @pytest.mark.parametrize(
@@ -110,7 +151,7 @@ def test_a_classic_method_is_named_with_why_it_applies(costs, weights, rules, re
 
 def test_a_long_kept_order_is_bounded_by_the_code_in_any_order():
     weights = random.Random(1).choices(range(1, 100), k=1500)
-    code, _, any_order, left = every_page(compared([1, 2], weights, keep_order=True, time_limit=0))
+    code, any_order, left = every_page(compared([1, 2], weights, keep_order=True, time_limit=0))
     assert "quicker methods" in text(code) and "Not proved" in text(left)
     assert any_order.mode.page.value <= codebook([1, 2], weights).cost
 
@@ -233,14 +274,17 @@ def test_a_very_small_terminal_has_the_whole_text_in_a_tab():
 
 
 def test_each_bound_has_its_gap_and_a_smaller_gap_has_a_shorter_bar():
-    shown = panes(opened("--costs 2,5 --weights 26,25,19,11,4,1", "why"))["bounds"]
-    bounds = [float(x) for x in re.findall(r"[Bb]ound.* ≈?([\d.]+)$", shown, re.MULTILINE)]
-    gaps = re.findall(r"gap ≈?([\d.]+) +(.+)", shown)
-    assert [float(gap) for gap, _ in gaps] == pytest.approx(
-        [617 - x for x in bounds[:-1]], abs=0.01
+    *_, cases, left = every_page(stopped_after(200))
+    shown, cost = panes(left)["bounds"], left.mode.explanation.book.cost
+    bounds = [int(x) for x in re.findall(r"(?:Bound|remains).* (\d+) *$", shown, re.MULTILINE)]
+    gaps = [(int(gap), bar.rstrip()) for gap, bar in re.findall(r"gap (\d+) +(.+)", shown)]
+    assert [gap for gap, _ in gaps] == [cost - bound for bound in bounds]
+    assert gaps[0][0] > gaps[1][0] and gaps[0][1].count("█") > gaps[1][1].count("█")
+    assert ("✓" in draw_frame(cases, 80, 24)["cases"][1].note) == (
+        "✓" in panes(cases, (80, 24))["cases"]
     )
-    assert gaps[0][1].count("█") > gaps[1][1].count("█")
-    assert bounds[-1] == 617 and shown.rstrip().endswith("★ no gap: proved")
+    proved = panes(opened("--costs 2,5 --weights 26,25,19,11,4,1", "why"))["bounds"]
+    assert proved.rstrip().endswith("★ no gap: proved")
 
 
 def test_the_proof_opens_from_any_code_and_leads_back_to_the_best():
@@ -248,6 +292,6 @@ def test_the_proof_opens_from_any_code_and_leads_back_to_the_best():
     view = after(best, "previous down inspect why")
     assert "first page" in perform("previous", view).notice
     assert "last page" in after(view, "end next").notice
-    assert click("page 2", view).mode.page.title == "Bound with fractions"
+    assert click("page 1", view).mode.page.title == "Bound with fractions"
     assert panes(after(best, "lesson why")) == panes(after(best, "why"))
     assert panes(after(view, "next back")) == panes(after(view, "why")) == panes(best)

@@ -15,10 +15,12 @@ import pytest
 
 import codebook_oracles
 from driving import text_of
+from openings import opened
 from oracles import defined_trees, least_cost, random_problems
 from prefix_engine import Problem, solve, trees
+from prefix_tui.inputs.presets import PRESETS
 from prefix_tui.modes.keys import ALL_KEYS
-from prefix_tui.modes.lesson import core, weights
+from prefix_tui.modes.lesson import core, deeper, weights
 from prefix_tui.modes.lesson.mode import CHAPTERS
 from prefix_tui.modes.lesson.page import styled
 from sweeps import sweep
@@ -106,6 +108,9 @@ def _():
     yield f"r = {len(COSTS)}"
     yield "a costs {}, b costs {} and c costs {}".format(*COSTS)
     yield f"ac costs {depth('ac')}"
+    usual = PRESETS["paper"].request().problem.costs
+    assert len(set(usual)) < len(usual) and len(set(COSTS)) == len(COSTS)
+    yield "other costs, {}, {} and {}".format(*usual)
 
 
 @checks("The problem: the cheapest n words")
@@ -168,7 +173,26 @@ def _():
     yield f"exactly T_{T[4].m}"
 
 
-@checks("u and w mark where the words are")
+@checks("Stop when a step does not pay")
+def _():
+    for m in 3, 4, 5:
+        old, new = T[m], T[m + 1]
+        deepest, offered = depth(old.words[-1]), depth(old.words[0] + "b")
+        saves = old.cost + min(COSTS) - new.cost
+        assert saves == deepest - offered
+        yield (
+            f"T_{m} → T_{m + 1} {deepest} {offered} {saves} {min(COSTS)}"
+            f" {old.cost} → {new.cost} {'pays' if saves > min(COSTS) else 'does not'}"
+        )
+    offers = [depth(T[m].words[0] + "b") for m in (3, 4, 5)]
+    assert offers == sorted(offers)
+    yield "the children on offer never get shallower"
+    best = next(m for m in count(3) if T[m + 1].cost >= T[m].cost)
+    assert T[best].cost == least_cost(Problem(COSTS, N))
+    yield f"The step to T_{best + 1} does not, so we stop: T_{best} is optimal"
+
+
+@checks("How to do a step quickly: u and w")
 def _():
     for letter in "abc":
         words = " ".join(f"{word} {depth(word)}" for word in T[3].row(letter))
@@ -177,14 +201,57 @@ def _():
 
 @checks("Two heaps hold the ends of the rows")
 def _():
-    yield f"Its top, {T[3].words[0]}, sprouts next"
-    yield f"Its top, {T[3].words[-1]}, is the deepest"
+    yield f"its top, {T[3].words[0]}, is the shallowest"
+    yield f"its top, {T[3].words[-1]}, is the deepest"
+
+
+def swaps_by_definition(problem):
+    """For each step between proper trees, how many words go besides the one that sprouts."""
+    run = islice(enumerate(defined_trees(problem), 1), problem.m_min - 1, None)
+    swaps = {}
+    for (_, (_, old)), (m, (_, new)) in pairwise(run):
+        if sum(parent == m for _, parent, _, _ in new) < 2:
+            break
+        swaps[m] = len(set(old) - set(new)) - 1
+    return swaps
+
+
+def check_bars(title, has_bound):
+    problem = Problem(range(1, 9), 64)
+    swaps = swaps_by_definition(problem)
+    *rows, axis = text_of(PAGES[title].pictures[0](78, 14)).splitlines()
+    rows = [row for row in rows if "┤" in row]  # one for each swap
+    for label in re.finditer(r"\d+", axis):
+        column, m = [row[label.start()] for row in rows], int(label[0])
+        made = swaps.pop(m)
+        assert column.count("█") == made < problem.n / m
+        assert column.count("█") + column.count("░") == (problem.n // m if has_bound else made)
+    assert not swaps
+    return f"{problem.r} letters and {problem.n} words"
+
+
+@checks("Swaps dwindle, so the run is quick")
+def _():
+    yield check_bars("Swaps dwindle, so the run is quick", has_bound=False)
+    yield "With 8 letters, each step could make 7 swaps"
+    yield f"The chapter “{deeper.FEW_SWAPS.title}”"
+
+
+@checks("Now try it yourself")
+def _():
+    for action, does in ("predict", "Predict"), ("build", "Build"), ("edit", "enters"):
+        (key,) = (key for key in ALL_KEYS if key.action == action)
+        yield f"{key.shown} {does}"
+
+
+# A step, pointer by pointer
 
 
 @checks("Sprout moves u; the min-heap refills")
 def _():
     letter = SPROUTED[-1]
     assert FIRST[-1] == letter and T[4].row(letter)[-1] == FIRST
+    yield f"the step from T_{T[3].m}"
     yield f"takes {SPROUTED} from the min-heap, so u moves right in row {letter}"
     yield f"The word there, {T[4].row(letter)[0]}, refills"
     yield f"The new word {FIRST}"
@@ -200,68 +267,6 @@ def _():
     yield f"now at w, {T[4].row(grew)[-1]} and {T[4].row(shrank)[-1]}"
     yield f"→ w={T[4].w(grew)}"
     yield f"w={T[4].w(shrank)} ←"
-
-
-@checks("Stop when a step does not pay")
-def _():
-    for m in 3, 4, 5:
-        old, new = T[m], T[m + 1]
-        deepest, offered = depth(old.words[-1]), depth(old.words[0] + "b")
-        saves = old.cost + min(COSTS) - new.cost
-        assert saves == deepest - offered
-        yield (
-            f"T_{m} → T_{m + 1} {deepest} {offered} {saves} {min(COSTS)}"
-            f" {old.cost} → {new.cost} {'pays' if saves > min(COSTS) else 'does not'}"
-        )
-    best = next(m for m in count(3) if T[m + 1].cost >= T[m].cost)
-    assert T[best].cost == least_cost(Problem(COSTS, N))
-    yield f"The step to T_{best + 1} does not, so T_{best} is optimal"
-
-
-@checks("Golin and Young's loop runs on")
-def _():
-    last = next(m for m in count(3) if not T[m].proper)
-    *_, end = trees(Problem(COSTS, N))
-    assert [node.word for node in end.terminals()] == T[last].words
-    assert len(T[last].children(T[last].inner[-1])) == 1
-    yield f"like node {last}"
-    yield f"the answer is T_{solve(Problem(COSTS, N)).m}"
-
-
-def swaps_by_definition(problem):
-    """For each step between proper trees, how many words go besides the one that sprouts."""
-    run = islice(enumerate(defined_trees(problem), 1), problem.m_min - 1, None)
-    swaps = {}
-    for (_, (_, old)), (m, (_, new)) in pairwise(run):
-        if sum(parent == m for _, parent, _, _ in new) < 2:
-            break
-        swaps[m] = len(set(old) - set(new)) - 1
-    return swaps
-
-
-def check_bars(title):
-    problem = Problem(range(1, 9), 64)
-    swaps = swaps_by_definition(problem)
-    *rows, axis = text_of(PAGES[title].pictures[0](78, 7)).splitlines()
-    for label in re.finditer(r"\d+", axis):
-        column, m = [row[label.start()] for row in rows], int(label[0])
-        assert column.count("█") == swaps.pop(m) < problem.n / m
-        assert column.count("█") + column.count("░") == problem.n // m
-    assert not swaps
-    return f"{problem.r} letters and {problem.n} words"
-
-
-@checks("The whole run takes O(n log² r) time")
-def _():
-    yield check_bars("The whole run takes O(n log² r) time")
-    yield f"The chapter “{CHAPTERS[1].title}”"
-
-
-@checks("Now try it yourself")
-def _():
-    for action, does in ("predict", "Predict"), ("build", "Build"), ("edit", "enters"):
-        (key,) = (key for key in ALL_KEYS if key.action == action)
-        yield f"{key.shown} {does}"
 
 
 # Why only n log r swaps
@@ -299,7 +304,7 @@ def _():
 
 @checks("Each doubling of m adds at most n swaps")
 def _():
-    yield check_bars("Each doubling of m adds at most n swaps")
+    yield check_bars("Each doubling of m adds at most n swaps", has_bound=True)
     m = min(swaps_by_definition(Problem(range(1, 9), 64)))
     yield f"From m = {m} until m doubles there are {m} steps, each of under n/{m} swaps"
     yield f"n/{m} + n/{m + 1} + …"
@@ -313,6 +318,64 @@ def _():
         made, bound = sum(swaps.values()), round(1000 * log2(r))
         assert made <= bound
         yield f"{r} {len(swaps)} {len(swaps) * (r - 1):,} {bound:,} {made:,}"
+
+
+# The paper's longer loop
+
+LATE = {m: Defined((2, 3), 5, m) for m in range(4, 8)}
+LONELY = LATE[5].inner[-1]
+WAITING = LONELY + "b"
+
+
+@checks("Golin and Young's loop runs on")
+def _():
+    last = next(m for m in count(3) if not T[m].proper)
+    *_, end = trees(Problem(COSTS, N))
+    assert [node.word for node in end.terminals()] == T[last].words
+    assert len(T[last].children(T[last].inner[-1])) == 1
+    yield f"like node {last}"
+    yield f"the answer is T_{solve(Problem(COSTS, N)).m}"
+
+
+@checks("An improper tree is never the best")
+def _():
+    *_, end = trees(Problem([2, 3], 5))
+    assert [node.word for node in end.terminals()] == LATE[5].words
+    assert LATE[4].proper and LATE[4].cost < LATE[5].cost
+    (child,) = LATE[5].children(LONELY)
+    yield "a costs 2, b costs 3 and n = 5"
+    yield f"T_{end.m} is improper: node {end.m}, {LONELY}, has only one child"
+    yield f"{LONELY} itself would be a cheaper word than {child}"
+
+
+@checks("Think of the places as standing in line")
+def _():
+    (waiting,) = LATE[5].unused
+    yield f"Node {LATE[5].inner.index(waiting[:-1]) + 1} lacks its second child because {waiting}"
+    yield f"{waiting} has to get in"
+    yield " ".join(f"word {word} {depth(word)}" for word in LATE[5].words)
+
+
+@checks("If the new node's child gets in, the old one still waits")
+def _():
+    (new,) = set(LATE[6].words) - set(LATE[5].words)
+    assert new[:-1] == LATE[6].inner[-1] and len(LATE[6].children(LONELY)) == 1
+    yield "make T_6 by the definition"
+    yield f"{WAITING} still waits"
+    yield f"The front of the line, {LATE[5].words[0]}, leaves to become node 6"
+    yield f"{new} takes that spot"
+    yield f"node {LATE[6].inner.index(LONELY) + 1} still has only one child"
+
+
+@checks("If the old one gets in, the new node has no child")
+def _():
+    new = LATE[7].inner[-1]
+    assert set(LATE[7].words) - set(LATE[6].words) == {WAITING} and not LATE[7].children(new)
+    assert LATE[7].depth(WAITING) > LATE[6].depth(LATE[6].words[-1])
+    yield "make T_7"
+    yield f"The new node is {new}"
+    yield f"behind {WAITING}, which gets in"
+    yield "node 7 has no child"
 
 
 # Reading the pseudocode
@@ -363,19 +426,20 @@ def _():
 
 # 10^18
 
-HUGE = 10**18
+PRESET = PRESETS["huge"].request().problem
+HUGE = PRESET.n
 
 
 @cache
 def nodes_at(d):
-    return sum(nodes_at(d - cost) for cost in COSTS) if d > 0 else int(d == 0)
+    return sum(nodes_at(d - cost) for cost in PRESET.costs) if d > 0 else int(d == 0)
 
 
 def words_by_depth(m, n):
     """T_m, from counts of nodes."""
     inner, words = Counter(), Counter()
     for d in range(200):
-        nodes = sum(inner[d - cost] for cost in COSTS) if d else 1
+        nodes = sum(inner[d - cost] for cost in PRESET.costs) if d else 1
         inner[d] = min(nodes, m - inner.total())
         words[d] = min(nodes - inner[d], n - words.total())
     return +words
@@ -387,12 +451,15 @@ def counted_cost(m):
 
 @checks("For n = 10^18, count nodes instead of visiting them")
 def _():
-    listed = Counter(map(depth, Defined(COSTS, N, 20).inner))
+    nodes, costs = Defined(PRESET.costs, N, 40), PRESET.costs
+    listed = Counter(map(nodes.depth, nodes.inner))
     for d in range(1, 8):
-        yield f"{d} {' + '.join(str(listed[d - cost]) for cost in COSTS)} {listed[d]}"
-    yield "cost {}, {} and {}".format(*COSTS)
-    yield "at depth 7 has its parent at depth {}, {} or {}".format(*(7 - cost for cost in COSTS))
-    yield f"{' + '.join(str(listed[7 - cost]) for cost in COSTS)} = {listed[7]} nodes"
+        yield f"{d} {' + '.join(str(listed[d - cost]) for cost in costs)} {listed[d]}"
+    yield "“huge”: {}, {} and {}".format(*costs)
+    a, b, c = (7 - cost for cost in costs)
+    assert a == b
+    yield f"at depth 7 adds a or b to one at depth {a}, or c to one at depth {c}"
+    yield f"{listed[a]} + {listed[b]} + {listed[c]} = {listed[7]} of them"
 
 
 @checks("The table of counts is short")
@@ -406,22 +473,23 @@ def _():
 
 @checks("The counts give the cost of any T_m")
 def _():
-    inner, places, words = (Counter(map(depth, x)) for x in (T[4].inner, T[4].places, T[4].words))
-    assert words == words_by_depth(4, N)
-    yield "Try it on T_4. Take the first 4 nodes"
-    yield f"the {N} words"
-    yield " + ".join(f"{k}×{d}" for d, k in words.items()) + f" = {T[4].cost}"
-    yield " ".join(f"{d} {inner[d] or '·'} {places[d] or '·'} {words[d] or '·'}" for d in range(12))
+    tree = Defined(PRESET.costs, 6, 3)
+    inner, places, words = (
+        Counter(map(tree.depth, x)) for x in (tree.inner, tree.places, tree.words)
+    )
+    assert words == words_by_depth(tree.m, tree.n)
+    yield f"Try it on T_{tree.m}, with n = {tree.n}. Take the first {tree.m} nodes"
+    yield " + ".join(f"{k}×{d}" for d, k in words.items()) + f" = {tree.cost}"
+    yield " ".join(f"{d} {inner[d] or '·'} {places[d] or '·'} {words[d] or '·'}" for d in range(8))
 
 
 @checks("A huge T_m is no harder")
 def _():
-    m = 55 * 10**16
-    yield f"n = 10^18 and, say, m = {m:,}"
+    m = opened("--preset huge").mode.scene.m
+    yield f"n = 10^18, and the first tree, m = {m:,}"
     yield f"exact cost, {counted_cost(m):,}"
-    places = words_by_depth(m, 2 * m + 1)  # the n that uses every place
-    for d, words in words_by_depth(m, HUGE).items():
-        yield f"{d} {places[d]:,} {words:,}"
+    places, rows = words_by_depth(m, 2 * m + 1), words_by_depth(m, HUGE)  # 2m + 1 uses every place
+    yield "words " + " ".join(f"{d} {places[d]:,} {words:,}" for d, words in rows.items()) + " |"
 
 
 @checks("Binary search finds the first step that does not pay")
@@ -431,18 +499,18 @@ def _():
         m = (low + high) // 2
         saving = counted_cost(m) - counted_cost(m + 1)
         outcome = f"{abs(saving)} {'less' if saving > 0 else 'more'}" if saving else "the same"
-        rows.append(f"{len(rows) + 1} {m:,} {outcome} {'higher' if saving > 0 else 'no higher'}")
+        rows.append(f"{len(rows) + 1} {m:,} {outcome} {'larger' if saving > 0 else 'no larger'}")
         low, high = (m + 1, high) if saving > 0 else (low, m)
-    assert low == solve(Problem(COSTS, HUGE)).m
+    assert low == solve(PRESET).m
     yield " ".join([*rows[:5], "⋮", *rows[-5:]])
     yield f"{len(rows)} tries find m = {low:,}"
 
 
 # Weights
 
-WEIGHTS = 13, 12, 9, 2
+WEIGHTS, HARDER = (13, 12, 9, 3), (13, 12, 9, 2)
 LEAST = codebook_oracles.least_cost((1, 4), WEIGHTS)
-HUFFMAN = ["b", "aa", "aba", "abb"]  # 9 + 2, then 11 + 12, then 23 + 13; the heavier side gets a
+HUFFMAN = ["b", "aa", "aba", "abb"]  # 9 + 3, then 12 + 12, then 24 + 13; the heavier side gets a
 
 
 def weighted_depth(word):
@@ -467,11 +535,11 @@ EVERY_CODE = [code for shape in shapes(len(WEIGHTS)) for code in permutations(sh
 
 
 def bound_with_fractions(branch_at_depth_2=(0, 1)):
-    """Karp's programme, with a variable for each item at each depth."""
+    """Karp's programme for the harder weights, with a variable for each item at each depth."""
     model, depths = highspy.Highs(), range(20)
     model.silent()
     branch = [model.addVariable(*(branch_at_depth_2 if d == 2 else (0, 9))) for d in depths]
-    at = {weight: [model.addVariable(0, 1) for _ in depths] for weight in WEIGHTS}
+    at = {weight: [model.addVariable(0, 1) for _ in depths] for weight in HARDER}
     for item in at.values():
         model.addConstr(sum(item) == 1)
     for d in depths:
@@ -484,7 +552,7 @@ def bound_with_fractions(branch_at_depth_2=(0, 1)):
 @checks("With weights, heavy items want cheap words")
 def _():
     yield "used {}, {}, {} and {} times".format(*WEIGHTS)
-    yield f"a costs {weighted_depth('a')} and b costs {weighted_depth('b')}"
+    yield f"a costs {weighted_depth('a')}, b costs {weighted_depth('b')}"
     yield f"total {weighted_cost(HUFFMAN)}"
 
 
@@ -535,82 +603,60 @@ def _():
     yield f"100 items have over 10^{len(str(catalan)) - 1}"
 
 
-@checks("Allowing fractions gives a lower bound")
-def _():
-    bound = bound_with_fractions()
-    assert bound < LEAST and bound % 1 == 0.5
-    yield f"A real code: cost {LEAST}"
-    yield f"With fractions: cost {int(bound)}½"
-    yield f"cheapest counts cost {int(bound)}½"
+def numbers_in(title, picture=0):
+    """The whole numbers in each line of a page's picture, as a reader would take them down."""
+    lines = text_of(PAGES[title].pictures[picture](78, 14)).splitlines()
+    return [row for line in lines if (row := [int(x) for x in re.findall(r"\d+", line)])]
 
 
-@checks("The fraction shows where to split the search")
+PRICED = "Prices set a limit that every code keeps"
+
+
+def price(d):
+    """Read off the page, which says that deeper nodes are free."""
+    return {row[0]: row[1] for row in numbers_in(PRICED, 1)}.get(d, 0)
+
+
+@checks(PRICED)
 def _():
-    assert bound_with_fractions((0.5, 0.5)) == bound_with_fractions()
+    rows = numbers_in(PRICED, 1)
+    assert rows == [[d, price(d), price(d + 1), price(d + 4)] for d in range(len(rows))]
+    assert all(own >= a + b for _, own, a, b in rows)
+    for n in range(1, 7):
+        assert all(sum(price(weighted_depth(w)) for w in shape) <= price(0) for shape in shapes(n))
+    prices = [price(d) for d in sorted(map(weighted_depth, HUFFMAN))]
+    yield f"Prices: {' + '.join(map(str, prices))} = {sum(prices)}"
+    yield "any deeper, the price is 0"
+    yield f"the root's, {price(0)}"
+
+
+@checks("Anyone can check the bound: that is what “Proved” means")
+def _():
+    depths, prices, *rows = numbers_in("Anyone can check the bound: that is what “Proved” means")
+    assert depths == [*range(len(depths))] and prices == [*map(price, depths)]
+    least = [min(weight * d + price(d) for d in range(50)) for weight in WEIGHTS]
+    for weight, row, each in zip(WEIGHTS, rows, least, strict=True):
+        assert row == [weight, *(weight * d + price(d) for d in depths), each]
+    assert sum(least) - price(0) == LEAST == min(map(weighted_cost, EVERY_CODE))
+    yield f"{' + '.join(map(str, least))} = {sum(least)}"
+    yield f"At most {price(0)} of that"
+    yield f"at least {LEAST}"
+
+
+@checks("If the prices fall short, the solver splits into cases")
+def _():
+    """The best prices give just the bound with fractions, by the duality of linear programmes."""
+    bound, least = bound_with_fractions(), codebook_oracles.least_cost((1, 4), HARDER)
+    assert bound <= least - 1 and bound % 1 == 0.5
     assert {branching(code).count(2) for code in EVERY_CODE} == {0, 1}
-    yield "branches at depth 2"
-    yield "that count is 1 or 0"
-    none, half, one = (bound_with_fractions((k, k)) for k in (0, 0.5, 1))
-    yield f"0 {none:g} ½ {int(half)}½ the bottom 1 {one:g}"
-
-
-@checks("The two cases find the code and prove it")
-def _():
     one, none = bound_with_fractions((1, 1)), bound_with_fractions((0, 0))
-    for k, bound in (1, one), (0, none):
-        assert bound == min(weighted_cost(c) for c in EVERY_CODE if branching(c).count(2) == k)
-    yield f"of cost {one:g} and {none:g}"
-    yield f"If depth 2 branches: cost {one:g}"
-    yield f"If it does not: cost {none:g}"
-    yield f"none beats {LEAST}"
-
-
-# Why no later tree is proper
-
-LATE = {m: Defined((2, 3), 5, m) for m in range(4, 8)}
-LONELY = LATE[5].inner[-1]
-WAITING = LONELY + "b"
-
-
-@checks("An improper tree is never the best")
-def _():
-    *_, end = trees(Problem([2, 3], 5))
-    assert [node.word for node in end.terminals()] == LATE[5].words
-    assert LATE[4].proper and LATE[4].cost < LATE[5].cost
-    (child,) = LATE[5].children(LONELY)
-    yield "a costs 2, b costs 3 and n = 5"
-    yield f"T_{end.m} is improper: node {end.m}, {LONELY}, has only one child"
-    yield f"{LONELY} itself would be a cheaper word than {child}"
-
-
-@checks("Think of the places as standing in line")
-def _():
-    (waiting,) = LATE[5].unused
-    yield f"Node {LATE[5].inner.index(waiting[:-1]) + 1} lacks its second child because {waiting}"
-    yield f"{waiting} has to get in"
-    yield " ".join(f"word {word} {depth(word)}" for word in LATE[5].words)
-
-
-@checks("If the new node's child gets in, the old one still waits")
-def _():
-    (new,) = set(LATE[6].words) - set(LATE[5].words)
-    assert new[:-1] == LATE[6].inner[-1] and len(LATE[6].children(LONELY)) == 1
-    yield "make T_6 by the definition"
-    yield f"{WAITING} still waits"
-    yield f"The front of the line, {LATE[5].words[0]}, leaves to become node 6"
-    yield f"{new} takes that spot"
-    yield f"node {LATE[6].inner.index(LONELY) + 1} still has only one child"
-
-
-@checks("If the old one gets in, the new node has no child")
-def _():
-    new = LATE[7].inner[-1]
-    assert set(LATE[7].words) - set(LATE[6].words) == {WAITING} and not LATE[7].children(new)
-    assert LATE[7].depth(WAITING) > LATE[6].depth(LATE[6].words[-1])
-    yield "make T_7"
-    yield f"The new node is {new}"
-    yield f"behind {WAITING}, which gets in"
-    yield "node 7 has no child"
+    assert min(one, none) == least
+    yield f"the weight {HARDER[-1]} in place of {WEIGHTS[-1]}"
+    yield f"The best code: cost {least}"
+    yield f"With fractions: cost {int(bound)}½"
+    yield f"a bound of {least}"
+    yield "the node at depth 2 branches"
+    yield f"bounds are {one:g} and {none:g}. So no code beats {least}"
 
 
 # What the pages claim of every problem
@@ -637,5 +683,6 @@ def test_the_general_claims_hold(problem):
     assert costs[stop] == least_cost(problem), "the tree before the first step that does not pay"
 
     swaps = swaps_by_definition(problem)
+    assert [*swaps.values()] == sorted(swaps.values(), reverse=True), "swaps dwindle"
     assert all(made < problem.n / m for m, made in swaps.items())
     assert sum(swaps.values()) <= problem.n * log2(problem.r)

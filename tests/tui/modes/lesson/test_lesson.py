@@ -1,4 +1,5 @@
 import random
+import re
 
 import pytest
 
@@ -32,6 +33,15 @@ def place(view):
     return view.mode.chapter, view.mode.number
 
 
+def chosen(title, view, key="down"):
+    """Move the outline's cursor to the entry with this title."""
+    for _ in range(30):
+        view = perform(key, view)
+        if re.search(rf"▸ +(\d+ +)?{re.escape(title)}", "\n".join(panes(view).values())):
+            return view
+    raise AssertionError(title)
+
+
 def check_whole(view, size):
     frame = draw_frame(view, *size)
     for name in frame.keys() - BARE:
@@ -40,6 +50,10 @@ def check_whole(view, size):
         assert len(canvas.title) + 4 <= box.width and len(canvas.note) + 4 <= box.width
         assert "open" not in canvas.key_targets  # so every word of a tree is written out
         assert "not to scale" not in canvas.title
+        if name != "extra" and re.search("■|All nodes", canvas.note + canvas.title):
+            # The text may name any depth.
+            depths = [int(depth) for depth in re.findall(r"(\d+)┤", text_of(canvas))]
+            assert depths == [*range(len(depths))], (name, size)
     return frame
 
 
@@ -67,8 +81,16 @@ def test_the_outline_is_whole_and_names_everything(size):
 
 
 def test_the_core_is_short():
-    assert CORE_PAGES <= 15
-    assert sum(len(page.text.split()) for page in CHAPTERS[0].pages()) <= 720
+    assert CORE_PAGES <= 12
+    assert sum(len(page.text.split()) for page in CHAPTERS[0].pages()) <= 670
+
+
+def test_the_whole_idea_comes_before_the_bookkeeping():
+    titles = [page.title for page in CHAPTERS[0].pages()]
+    stop = titles.index("Stop when a step does not pay")
+    texts = [str(styled(page.text)) for page in CHAPTERS[0].pages()]
+    assert not re.search(r"\bheap|\b[uw]\b|O\(", " ".join(texts[: stop + 1]))
+    assert "proper" not in " ".join(texts)
 
 
 def test_right_reads_the_core_and_opens_the_persons_problem():
@@ -84,9 +106,9 @@ def test_right_reads_the_core_and_opens_the_persons_problem():
 
 @pytest.mark.parametrize("chapter", range(1, len(CHAPTERS)))
 def test_keys_reach_each_chapter_from_either_end_of_the_core(chapter):
-    assert place(view_of(EXAMPLE, "lesson end" + " down" * chapter + " open")) == (chapter, 0)
-    ups = " up" * (1 + len(CHAPTERS) - chapter)
-    assert place(view_of(EXAMPLE, f"lesson{ups} next")) == (chapter, 0)
+    for start, key in ("lesson end", "down"), ("lesson", "up"):
+        view = chosen(CHAPTERS[chapter].title, view_of(EXAMPLE, start), key)
+        assert place(perform("open", view)) == place(perform("next", view)) == (chapter, 0)
 
 
 def test_the_outline_opens_on_this_page_and_left_closes_it():
@@ -119,7 +141,8 @@ def test_weights_or_rules_open_the_chapter_on_weights(flags):
     own = opened(flags)
     assert place(perform("lesson", own)) == place(opened(f"{flags} --lesson")) == (WEIGHTS, 0)
     assert place(after(own, "lesson next back lesson")) == (WEIGHTS, 1)
-    assert place(after(own, "lesson down down open next back lesson")) == (WEIGHTS, 0)
+    elsewhere = chosen("Reading the pseudocode", perform("lesson", own))
+    assert place(after(elsewhere, "open next back lesson")) == (WEIGHTS, 0)
     assert after(own, "lesson end next") == own
 
 
@@ -129,10 +152,6 @@ def test_the_depth_profile_points_out_the_chapter_on_counting():
     assert "count nodes" in after(own, "lesson open").mode.page.title
     assert after(own, "lesson open next back lesson") == after(own, "lesson open next")
     assert after(own, "lesson previous").mode.page is CHAPTERS[0].pages()[0]
-
-
-def test_the_chapter_on_weights_leads_on_for_a_reader_without_weights():
-    assert place(after(at(WEIGHTS, 0), "end next next")) == (WEIGHTS + 1, 0)
 
 
 @pytest.mark.parametrize("mode", ["build", "predict", "why"])
@@ -192,7 +211,8 @@ async def test_the_app_teaches_and_comes_back():
         opening = session.text
         await session.press("n right right")
         assert "the tree T_m" in session.text
-        await session.press("end down enter")
+        await session.press("down")
+        await session.click("Why only n log r swaps")
         assert "To count a step's swaps" in session.text
         await session.press("escape")
         assert session.text == opening

@@ -2,11 +2,12 @@
 
 import re
 from collections import Counter
+from itertools import islice
 
 import pytest
 
 from driving import EXAMPLE, ODD, panes, text_of, view_of
-from oracles import random_problems
+from oracles import defined_trees, random_problems
 from prefix_tui.explorer.frame import draw_frame
 from prefix_tui.modes.actions import perform
 from prefix_tui.modes.predict.step import Topic
@@ -58,6 +59,24 @@ def test_a_step_that_was_watched_is_not_asked(watched, steps):
     assert {m for problem, m in steps_asked(view) if problem == EXAMPLE} == steps
 
 
+@pytest.mark.parametrize("problem", [EXAMPLE, *ODD, *random_problems(29, sweep(60, 400), most=20)])
+def test_the_first_question_needs_no_rule_for_ties(problem):
+    entry = view_of(problem, "predict").mode.quiz.round[0]
+    (asked, m), question = entry.step, entry.question
+    assert entry.announcement or asked == problem
+    assert "equal depth" not in str(question.reason) or question.topic is Topic.COST
+    _, words = next(islice(defined_trees(asked), m - 1, None))
+    depths = [word[0] for word in words]
+    if question.topic is Topic.SPROUT:
+        assert depths[0] < depths[1]
+    elif question.topic is Topic.LEVEL:
+        offered = depths[0] + sorted(asked.costs)[1]
+        *_, second, deepest = sorted([*depths[1:], depths[0] + min(asked.costs)])
+        assert offered > deepest or max(offered, second) < deepest
+    else:
+        assert question.topic is Topic.COST
+
+
 def test_every_question_scores():
     views = play(view_of(actions="predict"), wrong={0})
     for k, view in enumerate(views[1::2]):
@@ -93,7 +112,7 @@ def test_everything_fits_in_80_by_24_and_nothing_tells(problem):
         assert canvas.width <= box.width - 2 and canvas.height <= box.height - 2
         assert all(str(option) in text_of(canvas) for option in question.options)
         assert len(set(map(str, question.options))) >= 3
-        assert frame.keys() == {"top", "tree", "table", "score", "quiz", "footer"}
+        assert frame.keys() == {"top", "tree", "table", "quiz", "footer"}
         if view.mode.quiz.awaits_answer:
             screen = "\n".join(text_of(canvas) for _, canvas in frame.values())
             assert not re.search("★|×|optimal|best|proper", screen)

@@ -38,8 +38,9 @@ def draw_depths(
     pitch = min(max((height - 1) // len(labels), 1), _TALLEST)
 
     note = "✗ some break a rule" if code.broken else "depth = a word's cost"
-    canvas = Canvas(f"{code.heading} · weight by depth", note)
-    canvas.put(0, 0, f"{title:>{left}} {'words':>{count}} {'weight':>{_SHARE}}", "dim")
+    what, share = ("words", "share") if comparison.weighs_alike else ("weight", "weight")
+    canvas = Canvas(f"{code.heading} · {what} by depth", note)
+    canvas.put(0, 0, f"{title:>{left}} {'words':>{count}} {share:>{_SHARE}}", "dim")
     for y in range(len(labels) * pitch - pitch):
         canvas.put(left, y + 1, "│", "dim")
     for k, (label, band) in enumerate(zip(labels, bands.of[code], strict=True)):

@@ -110,8 +110,6 @@ class CompareCodes(TreeMode):
             hints.append(KEY["maximise"].hint("restore" if view.maximised else "maximise"))
         if self.row is not None:
             hints += [LEAVE, FIND.hint("find")]
-        if self.code is not self.comparison.best:
-            hints.append(KEY["optimum"].hint("best"))
         if self.by_depth and self.comparison.is_drawable:
             hints.append(KEY["profile"].hint("tree"))
         return [
@@ -154,6 +152,9 @@ class CompareCodes(TreeMode):
     def clicked(self, node: Node, view: View) -> View | None:
         k = self.code.item_of(node)
         return None if k is None else go_to_row(self.comparison.rows.index(k), view)
+
+    def is_off_the_best(self) -> bool:
+        return self.code is not self.comparison.best
 
     def leave(self, view: View) -> View:
         """Esc takes the cursor out of the table."""

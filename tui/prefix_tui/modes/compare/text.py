@@ -64,8 +64,8 @@ def verdict(comparison: Comparison, code: ComparedCode) -> Prose:
 
 def _two_losses(comparison: Comparison, code: ComparedCode) -> Prose | None:
     """How much is lost by giving words to the wrong items, and how much by the words chosen."""
-    dealt, least = comparison.dealt_again(code), comparison.best.cost
-    if dealt is None:
+    least = comparison.best.cost
+    if comparison.weighs_alike or (dealt := comparison.dealt_again(code)) is None:
         return None
     if dealt == code.cost:
         template = "Heavier items have the cheaper words already, so all of it is the tree's shape."
@@ -186,16 +186,14 @@ def describe_node(comparison: Comparison, code: ComparedCode, node: Word) -> Pro
     task, items = comparison.task, code.items_under(node)
     weight = sum(task.weights[k] for k in items)
     words = counted(len(items), "word")
+    if not comparison.weighs_alike:
+        words += f", of weight {short(weight)}"
+        words += percent(weight, comparison.total_weight) if node else ""
     if not node:
-        return plain(f"The root, at depth 0. Under it are all {words}, of weight {short(weight)}.")
+        return plain(f"The root, at depth 0. Under it are all {words}.")
+    template = "{node} costs {sum}. It is the start of {words}."
     return format_prose(
-        comparison.node_index,
-        "{node} costs {sum}. It is the start of {words}, of weight {weight}{share}.",
-        node=node,
-        sum=_sum(task, node),
-        words=words,
-        weight=weight,
-        share=percent(weight, comparison.total_weight),
+        comparison.node_index, template, node=node, sum=_sum(task, node), words=words
     )
 
 

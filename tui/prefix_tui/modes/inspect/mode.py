@@ -83,6 +83,9 @@ class Inspect(Mode):
     def go_to_tree(self, m: int, view: View) -> View:
         return self._pass_down(partial(self.under.go_to_tree, m), view)
 
+    def is_off_the_best(self) -> bool:
+        return self.under.is_off_the_best()
+
     def base(self) -> Mode:
         return self.under
 

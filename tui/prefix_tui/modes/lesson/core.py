@@ -30,29 +30,32 @@ _WHERE_NEXT = [
     [f"*{KEY['down']}*", "choose a deeper chapter from the outline"],
 ]
 
+SPROUTED = EXAMPLE.scene(3, operations=4)
+after_sprout = partial(
+    EXAMPLE.code,
+    f"After Sprout: cost {SPROUTED.tree.cost}",
+    [node.word for node in SPROUTED.tree.terminals()],
+    tags=numbered(EXAMPLE.inner(4)),
+    room_for=EXAMPLE.places(4),
+)
+
 
 @cache
 def pages() -> list[Page]:
     ex = EXAMPLE
     poor, better, best = (sum(map(ex.depth, code)) for code in (POOR, BETTER, BEST))
-    t3, sprouted, t4 = ex.scene(3), ex.scene(3, operations=4), ex.scene(4)
+    t3, t4 = ex.scene(3), ex.scene(4)
 
     # Pictures that are compared share a layout, so that only the change moves.
     code = partial(ex.code, room_for=POOR + BETTER + BEST)
     tree = partial(ex.tree, room_for=ex.places(4))
-    after_sprout = partial(
-        ex.code,
-        f"After Sprout: cost {sprouted.tree.cost}",
-        [node.word for node in sprouted.tree.terminals()],
-        tags=numbered(ex.inner(4)),
-        room_for=ex.places(4),
-    )
     return [
         Page(
             "Letters have costs",
             """In Morse code a dash takes longer than a dot. Our r = 3 letters differ too: `a` costs
             2, `b` costs 3 and `c` costs 7. So the word `ac` costs 9. In this tree each branch is as
-            long as its letter costs, so a word's cost is its *depth*.""",
+            long as its letter costs, so a word's cost is its *depth*. (The explorer's example has
+            other costs, 2, 2 and 5. They make many ties, which would distract us here.)""",
             ex.code("Five words", ["aa", "ab", "ac", "b", "c"], look_at=["ac"]),
         ),
         Page(
@@ -64,11 +67,11 @@ def pages() -> list[Page]:
         ),
         Page(
             "A good guess: the tree T_m",
-            """Golin and Young's idea: number all possible nodes, shallowest first (in a tie, lower
-            parent first). Make nodes 1 to m inner. Their other children are the *places* for words.
-            Put the n words in the shallowest places: that is the code *T_m*. T_4 leaves 2 places
-            unused.""",
-            ex.nodes_down_to(7, numbers=True),
+            """Golin and Young's idea: number all possible nodes, shallowest first. At equal depth,
+            go by the parent's number. Make nodes 1 to m inner. Their other children are the
+            *places* for words. Put the n words in the shallowest places: that is the code *T_m*.
+            T_4 leaves 2 places unused.""",
+            ex.nodes_down_to(7, numbers=True, room_for=ex.places(4)),
             ex.tree(4, unused=True),
         ),
         Page(
@@ -105,73 +108,47 @@ def pages() -> list[Page]:
             tree(4, {"aab": Mark.NEW, "bc": Mark.GONE}, look_at=["aab"]),
         ),
         Page(
-            "u and w mark where the words are",
-            """A step must find the shallowest and deepest words quickly. So list the words by
-            parent, in one row for each last letter. Deeper parents have deeper children, so a row
-            runs without gaps from its shallowest word, under parent *u*, to its deepest, under
-            parent *w*.""",
+            "Stop when a step does not pay",
+            """A step *pays* if Level saves more than Sprout adds. Level never saves more than last
+            time, as the children on offer never get shallower and the deepest word never gets
+            deeper. So once a step does not pay, no later one will. The step to T_5 does not, so we
+            stop: T_4 is optimal. That is the whole method.""",
+            _steps_table(),
+            extra=partial(draw_chart, t4),
+        ),
+        Page(
+            "How to do a step quickly: u and w",
+            """A step needs the shallowest and the deepest word. Must we search all n? No: list the
+            words by parent, in one row for each last letter. A later parent is never shallower, so
+            each row is in order and has no gaps. Its shallowest word is under its first parent,
+            *u*, and its deepest under its last, *w*.""",
             tree(3),
             ex.rows("T_3: children by last letter", t3),
         ),
         Page(
             "Two heaps hold the ends of the rows",
-            """The shallowest word must be at some row's u, so a *min-heap* holds just those words.
-            Its top, `aa`, sprouts next. A *max-heap* holds the words at w. Its top, `bc`, is the
-            deepest of all. Each heap has at most r words, not n.""",
+            """A *min-heap* holds each row's word at u, so its top, `aa`, is the shallowest of all.
+            A *max-heap* holds the words at w, so its top, `bc`, is the deepest. When a word comes
+            or goes, its row's u or w just moves by one. A heap has at most r words, not n, so a
+            Sprout or a swap takes only O(log r) time.""",
             ex.rows("T_3: children by last letter", t3),
             ex.heap("low", t3),
             ex.heap("high", t3),
             extra=tree(3, look_at=["aa", "bc"]),
         ),
         Page(
-            "Sprout moves u; the min-heap refills",
-            """Watch that step again. Sprout takes `aa` from the min-heap, so u moves right in row
-            `a`. The word there, `ba`, refills the heap. The new word `aaa` moves that row's w
-            right, so it replaces `ba` in the max-heap.""",
-            ex.rows("After Sprout", sprouted, before=t3),
-            ex.heap("low", t3, "before Sprout"),
-            ex.heap("low", sprouted, "after Sprout", new=["ba"]),
-            extra=after_sprout({"aaa": Mark.NEW}, look_at=["ba"]),
-        ),
-        Page(
-            "Level moves w; the max-heap refills",
-            """The swap adds `aab`, so w moves right in row `b`. It drops the max-heap's top, `bc`,
-            so w moves left in row `c`. The words now at w, `aab` and `ac`, refill the heap. With
-            heaps this small, a Sprout or a swap takes only O(log r) time.""",
-            ex.rows("After Level: T_4", t4, before=sprouted),
-            ex.heap("high", sprouted, "before Level"),
-            ex.heap("high", t4, "after Level", new=["aab", "ac"]),
-            extra=tree(4, {"aab": Mark.NEW, "bc": Mark.GONE}, look_at=["aab", "ac"]),
-        ),
-        Page(
-            "Stop when a step does not pay",
-            """A step *pays* if Level saves more than Sprout adds. Level never saves more than last
-            time: the children on offer get deeper, and the words they replace get shallower, as the
-            deepest go first. So once a step does not pay, no later one will. The step to T_5 does
-            not, so T_4 is optimal.""",
-            _steps_table(),
-            extra=partial(draw_chart, t4),
-        ),
-        Page(
-            "Golin and Young's loop runs on",
-            """Stopping there is a shortcut that Golin and Young mention. Their own loop keeps the
-            best tree so far, and runs on to the first *improper* one, where an inner node has only
-            one child, like node 6. The explorer shows those trees too. Either way the answer
-            is T_4.""",
-            ex.tree(5, room_for=ex.places(6)[:10]),
-            ex.tree(6, look_at=["ba", "baa"], room_for=ex.places(6)[:10]),
-        ),
-        Page(
-            "The whole run takes O(n log² r) time",
-            f"""Building the first tree takes O(n log r) time. Then each Sprout or swap takes O(log
-            r). There are at most n Sprouts. Swaps dwindle as m grows, as in this larger run, and
-            add up to at most n log r. The chapter “{FEW_SWAPS_TITLE}” proves it.""",
+            "Swaps dwindle, so the run is quick",
+            f"""With 8 letters, each step could make 7 swaps. But as the run goes on, the new node
+            lies deeper, and fewer of its children beat a word. So most steps make few swaps, and
+            the whole run takes only O(n log² r) time. The chapter “{FEW_SWAPS_TITLE}” adds them
+            up.""",
             MANY_LETTERS.swaps(),
         ),
         Page(
             "Now try it yourself",
-            """That is the whole method: Sprout and Level from one T_m to the next, while it pays.
-            To make it stick, predict some steps, or build a code yourself.""",
+            """Sprout and Level from one T_m to the next, for as long as it pays. To make that
+            stick, predict some steps, or build a code yourself. The explorer lets you step on past
+            the best tree, so that you can see the cost rise again.""",
             table("Where next", ["press", "to"], _WHERE_NEXT, align="^<"),
         ),
     ]

@@ -1,4 +1,4 @@
-"""Four deeper chapters on Golin and Young's method. They build on the core's terms."""
+"""The deeper chapters on Golin and Young's method. They build on the core's terms."""
 
 from collections.abc import Iterator
 from functools import cache, partial
@@ -10,9 +10,39 @@ from prefix_engine import Problem
 from ...model.degrees import degrees
 from ...model.sketch import Mark
 from ..watch.pseudocode import draw_code
-from .core import EXAMPLE, FEW_SWAPS_TITLE, MANY_LETTERS
+from .core import EXAMPLE, FEW_SWAPS_TITLE, MANY_LETTERS, SPROUTED, after_sprout
 from .page import Chapter, Page, Picture
 from .pictures import Example, table
+
+
+@cache
+def _pointers() -> list[Page]:
+    ex = EXAMPLE
+    t3, t4 = ex.scene(3), ex.scene(4)
+    return [
+        Page(
+            "Sprout moves u; the min-heap refills",
+            """Watch the step from T_3 again. Sprout takes `aa` from the min-heap, so u moves right
+            in row `a`. The word there, `ba`, refills the heap. The new word `aaa` moves that row's
+            w right, so it replaces `ba` in the max-heap.""",
+            ex.rows("After Sprout", SPROUTED, before=t3),
+            ex.heap("low", t3, "before Sprout"),
+            ex.heap("low", SPROUTED, "after Sprout", new=["ba"]),
+            extra=after_sprout({"aaa": Mark.NEW}, look_at=["ba"]),
+        ),
+        Page(
+            "Level moves w; the max-heap refills",
+            """The swap adds `aab`, so w moves right in row `b`. It drops the max-heap's top, `bc`,
+            so w moves left in row `c`. The words now at w, `aab` and `ac`, refill the heap. Only
+            the ends of the rows ever change, so u and w are all that we store of the tree.""",
+            ex.rows("After Level: T_4", t4, before=SPROUTED),
+            ex.heap("high", SPROUTED, "before Level"),
+            ex.heap("high", t4, "after Level", new=["aab", "ac"]),
+            extra=ex.tree(
+                4, {"aab": Mark.NEW, "bc": Mark.GONE}, look_at=["aab", "ac"], room_for=ex.places(4)
+            ),
+        ),
+    ]
 
 
 @cache
@@ -31,9 +61,9 @@ def _few_swaps() -> list[Page]:
         ),
         Page(
             "Node m has the fewest children",
-            """Each column holds one node's children. Every row gets deeper to the right, and the
-            tree takes the shallowest. So if node m, the last column, has a child by some letter,
-            every node before it has one too.""",
+            """Each column holds one node's children. No row gets shallower to the right, and the
+            tree fills each from the left. So if node m, the last column, has a child by some
+            letter, every node before it has one too.""",
             ex.rows("T_4: children by last letter", ex.scene(4)),
             extra=ex.tree(4, look_at=["c"]),
         ),
@@ -59,8 +89,9 @@ def _few_swaps() -> list[Page]:
         Page(
             "And m doubles only log r times",
             """A node has at most r children, so m starts near n/r. It stops by n at the latest, as
-            a proper tree has fewer inner nodes than words. That is at most log₂ r doublings, so at
-            most n log₂ r swaps. At O(log r) each in the heaps, they take O(n log² r) time.""",
+            a useful inner node adds a word or more. That is at most log₂ r doublings, so at most
+            n log₂ r swaps. At O(log r) each, they take O(n log² r) time. The first tree and the
+            Sprouts take only O(n log r).""",
             table(
                 "Swaps in whole runs, with n = 1,000 and letters that cost 1, 2, …, r",
                 ["r", "steps", "if each made\nr − 1 swaps", "our bound,\nn log₂ r", "swaps\nmade"],
@@ -81,14 +112,14 @@ def _swaps_row(problem: Problem) -> list[object]:
 def _pseudocode() -> list[Page]:
     ex = EXAMPLE
     t3, taken, refilled, added = (ex.scene(3, operations) for operations in range(4))
-    sprouted, compared, dropped = (ex.scene(3, operations) for operations in (4, 5, 8))
+    compared, dropped = ex.scene(3, operations=5), ex.scene(3, operations=8)
     return [
         Page(
             "Compute-Trees is the main loop",
             """Outside the lesson, ↓ runs one operation and shows this pane, with ▶ at the line that
-            just ran. This is the paper's own loop: it goes on while the tree is proper, whether or
-            not steps pay. It calls *Add-Terminal*, which adds a word, only at the start, while the
-            tree is short of n words.""",
+            just ran. This is the paper's longer loop: it goes on while the tree is proper, whether
+            or not steps pay. It calls *Add-Terminal*, which adds a word, only at the start, while
+            the tree is short of n words.""",
             partial(draw_code, t3),
             ex.tree(3, look_at=["b"]),
         ),
@@ -123,30 +154,33 @@ def _pseudocode() -> list[Page]:
             calls Add-Terminal, drops `bc` by moving w left, and compares again. Once the child
             loses, Level ends: the later children are no shallower.""",
             partial(draw_code, compared),
-            ex.rows("After the swap", dropped, before=sprouted),
+            ex.rows("After the swap", dropped, before=SPROUTED),
         ),
     ]
 
 
 @cache
 def _huge() -> list[Page]:
-    ex, huge = EXAMPLE, Example([2, 3, 7], 10**18)
+    ex, huge = Example([2, 2, 5], 6), Example([2, 2, 5], 10**18)  # as in the preset
     census, best = huge.timeline.node_index.census, huge.timeline.optimum
     enough = next(depth for depth in count() if census.N(depth) >= huge.problem.n)
-    some_m, probes = 55 * 10**16, list(_binary_search(huge))
+    first, probes = huge.problem.m_min, list(_binary_search(huge))
+    deep = ["aac"]  # with room for this, a small pane gives each depth one row and a label
+    with_words = [[d, places, words] for d, _, places, words in _by_depth(huge, first)[-6:]]
     return [
         Page(
             "For n = 10^18, count nodes instead of visiting them",
             """So many steps would take years. But a tree's cost depends only on how many words lie
-            at each depth, and nodes are easy to count. With letters that cost 2, 3 and 7, a node at
-            depth 7 has its parent at depth 5, 4 or 0. So that depth has 2 + 1 + 1 = 4 nodes.""",
-            ex.nodes_down_to(7),
+            at each depth, and nodes are easy to count. Take the costs of the preset “huge”: 2, 2
+            and 5. A node at depth 7 adds `a` or `b` to one at depth 5, or `c` to one at depth 2. So
+            there are 1 + 1 + 2 = 4 of them.""",
+            ex.nodes_down_to(7, room_for=deep),
             table(
                 "Nodes at each depth",
                 ["depth", "ending in\na + b + c", "nodes"],
                 [[0, "~the root~", 1]]
                 + [
-                    [d, " + ".join(str(census.at(d - c)) for c in (2, 3, 7)), census.at(d)]
+                    [d, " + ".join(str(census.at(d - c)) for c in ex.problem.c), census.at(d)]
                     for d in range(1, 8)
                 ],
             ),
@@ -167,33 +201,27 @@ def _huge() -> list[Page]:
         ),
         Page(
             "The counts give the cost of any T_m",
-            f"""Try it on T_4. Take the first 4 nodes as inner. Count their children by the same
-            sum, and leave out the inner ones: those are the places. Fill the shallowest with the 7
-            words. They cost 2×5 + 2×6 + 2×7 + 1×9 = {ex.cost(4)}, and we never named a node.""",
-            ex.tree(4, unused=True),
-            table("T_4 by depth", ["depth", "inner", "places", "words"], _by_depth(ex, 4)),
+            f"""Try it on T_3, with n = 6. Take the first 3 nodes as inner. Count their children by
+            the same sum, and leave out the inner ones: those are the places. Fill the shallowest
+            with the words. They cost 4×4 + 1×5 + 1×7 = {ex.cost(3)}, and we never named a node.""",
+            ex.tree(3, unused=True, room_for=deep),
+            table("T_3 by depth", ["depth", "inner", "places", "words"], _by_depth(ex, 3)),
         ),
         Page(
             "A huge T_m is no harder",
-            f"""Now take n = 10^18 and, say, m = {some_m:,}. The numbers are longer, but the rows
-            are few, and the words again fill the shallowest places. Adding up depth × words gives
-            the exact cost, {huge.cost(some_m):,}. But which m is best?""",
-            table(
-                "T_m by depth",
-                ["depth", "places", "words"],
-                [[depth, places, words] for depth, _, places, words in _by_depth(huge, some_m)][
-                    -8:
-                ],
-            ),
+            f"""Now take n = 10^18, and the first tree, m = {first:,}. The numbers are longer, but
+            the rows are few: the explorer's depth profile shows these same ones. Adding up depth ×
+            words gives the exact cost, {huge.cost(first):,}. But which m is best?""",
+            table("That tree by depth", ["depth", "places", "words"], with_words),
         ),
         Page(
             "Binary search finds the first step that does not pay",
             f"""The best m lies between the first tree's m and n, so try the middle. Work out the
-            cost of T_m and of the next tree. If that step pays, the best m is higher; if not, it is
-            no higher. Each try halves the range, and {len(probes)} tries find m = {best:,}.""",
+            cost of T_m and of the next tree. If that step pays, the best m is larger; if not, it is
+            no larger. Each try halves the range, and {len(probes)} tries find m = {best:,}.""",
             table(
                 "Binary search for the best m, with n = 10^18",
-                ["try", "m", "the next tree costs", "so look"],
+                ["try", "m", "the next tree costs", "so the best m is"],
                 [*probes[:5], ["⋮", "", "", ""], *probes[-5:]],
                 align=">><<",
             ),
@@ -227,21 +255,32 @@ def _binary_search(ex: Example) -> Iterator[list[object]]:
         change = ex.cost(m + 1) - ex.cost(m)
         pays = change < 0
         outcome = f"{-change} less" if pays else f"{change} more" if change else "the same"
-        yield [next(tries), f"{m:,}", outcome, "*higher*" if pays else "no higher"]
+        yield [next(tries), f"{m:,}", outcome, "*larger*" if pays else "no larger"]
         low, high = (m + 1, high) if pays else (low, m)
 
 
 @cache
-def _no_later_tree() -> list[Page]:
+def _longer_loop() -> list[Page]:
+    room = EXAMPLE.places(6)[:10]
     # T_5 is the run's last tree. The new node's first child gets a word in T_6, but not in T_7.
     ex = Example([2, 3], 5)
     tree = partial(ex.tree, room_for=ex.places(5) + ex.places(6) + ex.places(7))
     return [
         Page(
+            "Golin and Young's loop runs on",
+            """The lesson stopped as soon as a step did not pay, a shortcut that Golin and Young
+            mention. Their own loop keeps the best tree so far, and runs on to the first *improper*
+            one, where an inner node has only one child, like node 6. The explorer shows those trees
+            too. Either way the answer is T_4.""",
+            EXAMPLE.tree(5, room_for=room),
+            EXAMPLE.tree(6, look_at=["ba", "baa"], room_for=room),
+        ),
+        Page(
             "An improper tree is never the best",
-            """Here `a` costs 2, `b` costs 3 and n = 5. T_5 is improper: node 5, `ab`, has only one
-            child. That node is wasted, as `ab` itself would be a cheaper word than `aba`. So the
-            paper's loop stops here. But could some later tree be proper again?""",
+            """Now take two letters: `a` costs 2, `b` costs 3 and n = 5. T_5 is improper: node 5,
+            `ab`, has only one child. That node is wasted, as `ab` itself would be a cheaper word
+            than `aba`. So the paper's loop stops here. But could some later tree be proper
+            again?""",
             tree(5, look_at=["ab", "aba"]),
             tree(4, look_at=["ab"]),
         ),
@@ -291,7 +330,8 @@ def _line(ex: Example, trees: list[int], watched: str) -> Picture:
     return table("The line of places, with depths", ["", *(f"T_{m}" for m in trees)], rows)
 
 
+POINTERS = Chapter("A step, pointer by pointer", "How u, w and the heaps move", _pointers)
 FEW_SWAPS = Chapter(FEW_SWAPS_TITLE, "A harmonic sum", _few_swaps)
 PSEUDOCODE = Chapter("Reading the pseudocode", "The paper's names explained", _pseudocode)
 HUGE = Chapter("10^18 words at once", "Counting and binary search", _huge)
-NO_LATER_TREE = Chapter("Why no later tree is proper", "The paper's reason to stop", _no_later_tree)
+LONGER_LOOP = Chapter("The paper's longer loop", "Why it may end where it does", _longer_loop)

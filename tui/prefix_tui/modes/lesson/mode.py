@@ -16,12 +16,12 @@ from ..predict import mode as predict
 from ..watch.mode import Watch
 from ..why import mode as why
 from .core import CORE
-from .deeper import FEW_SWAPS, HUGE, NO_LATER_TREE, PSEUDOCODE
+from .deeper import FEW_SWAPS, HUGE, LONGER_LOOP, POINTERS, PSEUDOCODE
 from .keys import TURN
 from .page import Page, Picture, styled
 from .weights import WEIGHTED
 
-CHAPTERS = [CORE, FEW_SWAPS, PSEUDOCODE, HUGE, WEIGHTED, NO_LATER_TREE]
+CHAPTERS = [CORE, POINTERS, FEW_SWAPS, LONGER_LOOP, PSEUDOCODE, HUGE, WEIGHTED]
 
 _TEXT_ROWS, _ROOMY_TEXT_ROWS = 6, 8
 _LARGE = TerminalSize(120, 36)  # has room for an extra picture above the first
@@ -35,7 +35,7 @@ def toggle(view: View) -> View:
     origin = replace(home, mode=home.mode.paused(), notice="")
     view = replace(origin, focus="", maximised=False)
     lesson = Lesson(origin, *origin.lesson_page)
-    if lesson.about_weights and CHAPTERS[lesson.chapter] is not WEIGHTED:
+    if view.request.task and CHAPTERS[lesson.chapter] is not WEIGHTED:
         return Lesson(origin, CHAPTERS.index(WEIGHTED), 0).show(view)
     if (
         isinstance(origin.mode, Watch)
@@ -74,16 +74,9 @@ class Lesson(Mode):
         return self.number == len(self.pages) - 1
 
     @property
-    def about_weights(self) -> bool:
-        """Whether the person came from a problem with weights or rules."""
-        return not isinstance(self.origin.mode, Watch)
-
-    @property
     def leads_out(self) -> bool:
         """Whether turning this page goes back to the explorer."""
-        chapter = CHAPTERS[self.chapter]
-        came_for_it = chapter is WEIGHTED and self.about_weights
-        return self.at_end and (came_for_it or chapter in (CORE, CHAPTERS[-1]))
+        return self.at_end and CHAPTERS[self.chapter] in (CORE, WEIGHTED)
 
     def show(self, view: View) -> View:
         panes = self.panes(view)

@@ -12,7 +12,6 @@ from ...drawing.queue import draw_queue
 from ...drawing.tree import draw_tree
 from ...model.degrees import degrees
 from ...model.node_index import Node
-from ...model.prose import letter_style
 from ...model.sketch import Mark, sketch_of_words
 from ...model.timeline import Scene, Timeline
 from .page import Picture, styled, word
@@ -97,7 +96,9 @@ class Example:
             room_for=room_for,
         )
 
-    def nodes_down_to(self, depth: int, numbers: bool = False) -> Picture:
+    def nodes_down_to(
+        self, depth: int, numbers: bool = False, room_for: Iterable[str] = ()
+    ) -> Picture:
         """The top of the infinite tree. Its nodes are numbered, or else the deepest are named."""
         nodes = self.inner(self.timeline.node_index.census.N(depth))
         deepest = [node for node in nodes if self.depth(node) == depth]
@@ -106,8 +107,8 @@ class Example:
             [],
             dict.fromkeys(nodes, Mark.NONTERMINAL),
             tags=numbered(nodes) if numbers else {node: node for node in deepest},
-            names=dict.fromkeys(nodes, ""),
-            room_for=self.places(self.timeline.m_min + 1),  # for the same scale as the trees
+            names={node: "" if numbers or node not in deepest else node for node in nodes},
+            room_for=room_for,
         )
 
     def heap(self, name: str, scene: Scene, when: str = "", new: Collection[str] = ()) -> Picture:
@@ -140,7 +141,7 @@ class Example:
         return table(title, heads, rows, "each word with its depth", align="^")
 
     def swaps(self, doublings: bool = False) -> Picture:
-        """A bar of swaps for each step. With `doublings`, the colour changes as m doubles."""
+        """A bar of swaps for each step. `doublings` adds the bound, and a line where m doubles."""
         swaps = {m: children - 1 for m, children in list(degrees(self.problem).items())[1:]}
         return partial(_draw_swaps, self.problem, swaps, doublings)
 
@@ -203,7 +204,6 @@ def _draw_swaps(
     problem: Problem, swaps: Mapping[int, int], doublings: bool, width: int, height: int
 ) -> Canvas:
     canvas = Canvas(f"Swaps in each step, with {problem.r} letters and {problem.n} words")
-    canvas.note = "█ swaps made  ░ at most" + (", n/m" if doublings else "")
     floor, tallest = height - 1, problem.n // min(swaps)
     rows_each, pitch = max(floor // tallest, 1), max((width - 4) // len(swaps), 1)
     left = max(width - 4 - pitch * len(swaps), 0) // 2
@@ -212,10 +212,14 @@ def _draw_swaps(
         canvas.put(left + 1, floor - count * rows_each, f"{count}┤", "dim")
     for k, (m, made) in enumerate(swaps.items()):
         x = left + 4 + k * pitch
-        colour = letter_style((m // min(swaps)).bit_length() if doublings else 1)
         if pitch > 2 or k % 4 == 0:
             canvas.put(x, floor, str(m).center(pitch - 1), "dim")
-        for row in range(problem.n // m * rows_each):
-            sign, style = ("█", colour) if row < made * rows_each else ("░", "dim")
+        for row in range((problem.n // m if doublings else made) * rows_each):
+            sign, style = ("█", "accent") if row < made * rows_each else ("░", "dim")
             canvas.put(x, floor - 1 - row, sign * max(pitch - 1, 1), style)
+        if doublings and m == 2 * min(swaps):
+            for y in range(floor):
+                canvas.put(x - 1, y, "┊", "dim")
+            canvas.put(x + 1, 0, "m has doubled", "dim")
+            canvas.write(x + 1, 2, [("█", "accent"), (" swaps made  ░ their bound, n/m", "dim")])
     return canvas

@@ -8,8 +8,10 @@ from functools import cache
 from .page import Chapter, Page, Picture
 from .pictures import Example, table
 
-# Huffman's code loses both by its words and by its shape, and the proof takes exactly two cases.
-COSTS, WEIGHTS = (1, 4), (13, 12, 9, 2)
+# Huffman's code loses both by its words and by its shape.
+COSTS, WEIGHTS = (1, 4), (13, 12, 9, 3)
+PRICES = 100, 72, 54, 41, 28, 18, 13, 10, 7, 4, 1, 0  # by depth; the last holds from there on
+HARDER_WEIGHTS = 13, 12, 9, 2  # no prices prove the best code for these, without two cases
 
 # Every tree with four words, cheapest first. Here and below, words go from shallow to deep.
 CANDIDATES = [
@@ -22,7 +24,7 @@ CANDIDATES = [
 # How many nodes branch at each depth.
 Branching = Mapping[int, int | Fraction]
 HALF = Fraction(1, 2)
-WITH_FRACTIONS: Branching = {0: 1, 1: 1, 2: HALF, 6: HALF}  # no choice is cheaper
+WITH_FRACTIONS: Branching = {0: 1, 1: 1, 2: HALF, 6: HALF}  # cheapest for HARDER_WEIGHTS
 
 _EXAMPLE = Example(COSTS, len(WEIGHTS))
 _DEPTHS = 11  # rows in every table of counts, so that two tables line up
@@ -33,12 +35,12 @@ def pages() -> list[Page]:
     best, dealt = CANDIDATES[:2]
     huffman = ["b", "aa", "aba", "abb"]
     room = huffman + best
-    bound = _number(_place_items(WITH_FRACTIONS)[1])
+    least = [min(_payments(weight)) for weight in WEIGHTS]
     return [
         Page(
             "With weights, heavy items want cheap words",
-            """Four items are used 13, 12, 9 and 2 times: those are their *weights*. Letter `a`
-            costs 1 and `b` costs 4, so a word's cost is its *depth*. We want the least total of
+            """Four items are used 13, 12, 9 and 3 times: those are their *weights*. Letter `a`
+            costs 1, `b` costs 4, and a word's cost is its *depth*. We want the least total of
             weight × depth. Golin and Young's algorithm cannot find it, as it takes all weights to
             be equal.""",
             _tree("A code", huffman, room),
@@ -46,7 +48,7 @@ def pages() -> list[Page]:
         ),
         Page(
             "Huffman's method never looks at the letters' costs",
-            f"""It merges the two lightest items, 9 and 2, as siblings, and repeats until one tree
+            f"""It merges the two lightest items, 9 and 3, as siblings, and repeats until one tree
             is left. That puts 13 on `b`, a short word but a costly one. Dealing the same words out
             again, cheapest to heaviest, brings {_total(huffman)} down to {_total(dealt)}. But the
             tree's shape is wrong too.""",
@@ -57,9 +59,9 @@ def pages() -> list[Page]:
             "Why merging fails: the two deepest words need not be siblings",
             f"""The two lightest items belong on the two deepest words. With equal letters, siblings
             are equally deep, so merging is safe. Here they are not, and the best code's deepest
-            words are `ab` and `aab`. Any code with 9 and 2 as siblings costs at least
+            words are `ab` and `aab`. Any code with 9 and 3 as siblings costs at least
             {_total(dealt)}: the very first merge was a mistake.""",
-            _tree("9 and 2 as siblings", dealt, room, look_at=dealt[2:]),
+            _tree("9 and 3 as siblings", dealt, room, look_at=dealt[2:]),
             _tree("The best code", best, room, look_at=best[2:]),
         ),
         Page(
@@ -68,7 +70,7 @@ def pages() -> list[Page]:
             Each that does adds one node 1 deeper and one 4 deeper. The other nodes take the items,
             heaviest first. To search for a code is to choose these counts.""",
             _tree("A code", dealt, room),
-            _counts("As counts", _branching(dealt)),
+            _counts("As counts", _branching(dealt), WEIGHTS),
         ),
         Page(
             "There are too many candidates to try them all",
@@ -78,29 +80,32 @@ def pages() -> list[Page]:
             _candidates(),
         ),
         Page(
-            "Allowing fractions gives a lower bound",
-            f"""Pretend that half a node can branch, while its other half holds half an item. Every
-            real code is still allowed, and more choice can only make the best cheaper. With
-            fractions the cheapest counts cost {bound}, so no real code costs less.""",
-            _counts("A real code", _branching(best)),
-            _counts("With fractions", WITH_FRACTIONS),
+            "Prices set a limit that every code keeps",
+            f"""A solver proposes a *price* for a node at each depth. We need not trust it. We only
+            check that no node's price is less than those of its two children together. Then
+            branching never raises the total price of the leaves. So in *any* code, like this one,
+            the words' prices add up to at most the root's, {PRICES[0]}.""",
+            _priced_tree(dealt, room),
+            _prices(),
         ),
         Page(
-            "The fraction shows where to split the search",
-            """With fractions, the cost is shaped like a bowl: it has no false bottom, so a solver
-            just slides the counts downhill. But the bottom is no code, as ½ a node branches at
-            depth 2. In a real code that count is 1 or 0. So split the search into those two
-            *cases*.""",
-            _bowl(),
+            "Anyone can check the bound: that is what “Proved” means",
+            f"""Make each item pay weight × depth, plus the price at that depth. Wherever it is, it
+            pays no less than the least in its row, so any code pays at least
+            {" + ".join(map(str, least))} = {sum(least)}. At most {PRICES[0]} of that is prices. The
+            rest is the code's cost, so that is at least {sum(least) - PRICES[0]}. Our best code
+            costs just that, so it is optimal.""",
+            _check(),
         ),
         Page(
-            "The two cases find the code and prove it",
-            f"""Find each case's cheapest counts, again allowing fractions. Both come out whole, so
-            they are real codes, of cost {_total(best)} and {_total(dealt)}. Every code is in one
-            case or the other, so none beats {_total(best)}: that is what *Proved* means. Bigger
-            problems split again, until no case's bound is below the best code found.""",
-            _tree("If depth 2 branches", best, room, look_at=["aa"]),
-            _tree("If it does not", dealt, room, look_at=["aa"]),
+            "If the prices fall short, the solver splits into cases",
+            """The solver gets its prices from an easier problem, where *fractions* of nodes may
+            branch. With the weight 2 in place of 3, fractions beat every real code, so no prices
+            can give a bound of 144. It then makes two *cases*: the node at depth 2 branches, or it
+            does not. Each gets its own prices, and their bounds are 144 and 146. So no code beats
+            144.""",
+            _counts("The best code", _branching(best), HARDER_WEIGHTS),
+            _counts("With fractions", WITH_FRACTIONS, HARDER_WEIGHTS),
         ),
     ]
 
@@ -135,30 +140,21 @@ def _bill(words: list[str]) -> Picture:
     return table("Its cost", ["word", "weight", "depth", "product"], [*rows, total])
 
 
-def _place_items(branching: Branching) -> tuple[list[list[object]], Fraction]:
-    """Put the items, heaviest first, on the nodes that do not branch.
-
-    Returns a row for each depth, and the cost.
-    """
-    left = dict.fromkeys(WEIGHTS, Fraction(1))  # how much of each item still needs a node
-    rows: list[list[object]] = []
-    cost = Fraction()
+def _counts(title: str, branching: Branching, weights: Sequence[int]) -> Picture:
+    """Put the items, heaviest first, on the nodes that do not branch."""
+    left = dict.fromkeys(weights, Fraction(1))  # how much of each item still needs a node
+    rows, cost = [], Fraction()
     for depth in range(_DEPTHS):
         nodes = sum(branching.get(depth - c, 0) for c in COSTS) if depth else 1
         branch = branching.get(depth, 0)
         free, items = Fraction(nodes - branch), []
-        for weight in WEIGHTS:
+        for weight in weights:
             if part := min(free, left[weight]):
                 free, left[weight] = free - part, left[weight] - part
                 cost += part * weight * depth
                 items.append(f"{weight}" if part == 1 else f"half of {weight}")
         branches = f"*{_number(branch)}*" if branch else "~·~"
         rows.append([depth, _number(nodes) if nodes else "~·~", branches, ", ".join(items)])
-    return rows, cost
-
-
-def _counts(title: str, branching: Branching) -> Picture:
-    rows, cost = _place_items(branching)
     heads = ["depth", "nodes", "branch", "item"]
     return table(f"{title}: cost {_number(cost)}", heads, rows, align="^^^<")
 
@@ -176,19 +172,41 @@ def _candidates() -> Picture:
     return table("Every candidate", heads, rows, align="^<>")
 
 
-def _bowl() -> Picture:
-    """The cheapest counts with none, half and all of the node at depth 2 branching."""
-    choices = _branching(CANDIDATES[1]), WITH_FRACTIONS, _branching(CANDIDATES[0])
+def _price(depth: int) -> int:
+    return PRICES[min(depth, len(PRICES) - 1)]
+
+
+def _priced_tree(words: list[str], room: list[str]) -> Picture:
+    prices = {w[:k]: _price(_EXAMPLE.depth(w[:k])) for w in words for k in range(len(w) + 1)}
+    names = {w: str(prices[w]) for w in words}
+    tags = {node: str(price) for node, price in prices.items() if node not in words}
+    title = f"Prices: {' + '.join(names.values())} = {sum(prices[w] for w in words)}"
+    return _EXAMPLE.code(title, words, tags=tags, names=names, room_for=room)
+
+
+def _prices() -> Picture:
     rows = [
-        [
-            _number(choice.get(2, 0)),
-            _number(_place_items(choice)[1]),
-            "*the bottom*" if choice is WITH_FRACTIONS else "",
-        ]
-        for choice in choices
+        [depth, f"*{price}*", "≥ " + " + ".join(str(_price(depth + c)) for c in COSTS)]
+        for depth, price in enumerate(PRICES)
     ]
-    heads = ["nodes that branch\nat depth 2", "least cost\nwith fractions", ""]
-    return table("Across the bowl", heads, rows, align="^^<")
+    heads = ["depth", "price", "its children's"]
+    return table("The prices, checked", heads, rows, "any deeper, the price is 0", align=">><")
+
+
+def _payments(weight: int) -> list[int]:
+    return [weight * depth + price for depth, price in enumerate(PRICES)]
+
+
+def _check() -> Picture:
+    rows: list[list[object]] = [["~price~", *(f"~{price}~" for price in PRICES)]]
+    for weight in WEIGHTS:
+        paid = _payments(weight)
+        rows.append([f"weight {weight}", *(f"*{x}*" if x == min(paid) else x for x in paid)])
+        rows[-1].append(f"*{min(paid)}*")
+    rows[0].append("")
+    heads = ["depth", *range(len(PRICES)), "least"]
+    note = "any deeper, an item only pays more"
+    return table("What an item pays: weight × depth + price", heads, rows, note, align="<>")
 
 
 def _number(value: int | Fraction) -> str:

@@ -7,16 +7,16 @@ from functools import partial
 from ...drawing.table import draw_table
 from ...explorer.headline import Headline, run_headline
 from ...explorer.keys import KEY, LEAVE, Hint, Key, shared
-from ...explorer.layout import BARS, BORDER, PaneLayout, PaneSize, TerminalSize
+from ...explorer.layout import BORDER, PaneLayout, PaneSize, TerminalSize
 from ...explorer.view import Action, Painter, TreeMode, View
 from ...model.node_index import Node
 from ...model.prose import Prose, plain
 from ...model.run_sketch import sketch_of_scene, sketch_of_tree
 from ...model.sketch import Mark, Sketch
 from ...model.timeline import Scene
-from ..watch.mode import Watch, table_size
+from ..watch.mode import Watch
 from .keys import ANSWER_KEYS
-from .panes import draw_quiz, draw_result, draw_score
+from .panes import draw_quiz, draw_result
 from .plan import plan
 from .quiz import Quiz
 from .step import Question
@@ -53,18 +53,15 @@ class Predict(TreeMode):
 
     def panes(self, view: View) -> list[str]:
         """The heaps, the chart and the pseudocode would give answers away."""
-        return ["tree", "table", "score", "quiz"] if self.question else ["result"]
+        return ["tree", "table", "quiz"] if self.question else ["result"]
 
     def pane_layout(self, view: View, room: TerminalSize) -> PaneLayout:
         if not self.question:
             return PaneLayout("result", narration_rows=0)
-        table, rest = table_size(self.scene), room.height - BARS
-        if not room.roomy:
-            rest -= _ROWS
-        side = [table, PaneSize("score", rest - table.size)]
-        return PaneLayout(
-            "tree", side, [PaneSize("quiz")], _ROOMY_ROWS if room.roomy else _ROWS, narration_rows=0
-        )
+        if room.roomy:
+            below = [PaneSize("quiz"), PaneSize("table", room.width // 3)]
+            return PaneLayout("tree", (), below, _ROOMY_ROWS, narration_rows=0)
+        return PaneLayout("tree", [PaneSize("table")], [PaneSize("quiz")], _ROWS, narration_rows=0)
 
     def painters(self) -> Mapping[str, Painter]:
         return {
@@ -73,7 +70,6 @@ class Predict(TreeMode):
                 self.scene, width, height, shows_future=False
             ),
             "quiz": partial(draw_quiz, self.quiz),
-            "score": partial(draw_score, self.quiz),
             "result": partial(draw_result, self.quiz),
         }
 

@@ -1,4 +1,4 @@
-"""Predict's panes: the question, the score so far, and the result of a round."""
+"""Predict's panes: the question, and the result of a round."""
 
 from ...drawing.canvas import Box, Canvas, width_of
 from ...drawing.paragraph import paragraph, wrap
@@ -64,36 +64,11 @@ def _verdict(quiz: Quiz) -> Prose:
     return Prose() if quiz.choices[quiz.at] is None else plain("Not quite. ", "bold bad")
 
 
-def draw_score(quiz: Quiz, context: PaintContext, width: int, height: int) -> Canvas:
-    canvas = Canvas("This round")
-    _draw_marks(canvas, quiz, 0, width)
-    top = 2 if height > len(quiz.round) else 1
-    answered = len(quiz.choices)
-    for y, k in enumerate(range(max(answered - (height - top), 0), answered), top):
-        summary = quiz.round[k].question.summary
-        canvas.write(1, y, [_score_mark(quiz, k), (" ", ""), *summary.spans], f"review{k}")
-    return canvas
-
-
-def _draw_marks(canvas: Canvas, quiz: Quiz, y: int, width: int) -> None:
-    """A click on one goes back to its question."""
-    pitch = 2 if width > 2 * len(quiz.round) else 1
-    for k in range(len(quiz.round)):
-        target = f"review{k}" if k < len(quiz.choices) else None
-        canvas.write(1 + pitch * k, y, [_score_mark(quiz, k)], target)
-
-
-def _score_mark(quiz: Quiz, k: int) -> Span:
-    if k >= len(quiz.choices):
-        return ("?", "bold accent") if k == quiz.at else ("·", "dim")
-    sign, style = ("✓", "good") if quiz.right(k) else ("✗", "bad")
-    return sign, f"{style} lit" if k == quiz.at else style
-
-
 def draw_result(quiz: Quiz, context: PaintContext, width: int, height: int) -> Canvas:
     canvas = Canvas("The round is over")
     y = paragraph(canvas, 1, 0, _summary(quiz).spans, width - 2)
-    _draw_marks(canvas, quiz, y, width)
+    for k in range(len(quiz.round)):
+        canvas.put(1 + 2 * k, y, *(("✓", "good") if quiz.right(k) else ("✗", "bad")), f"review{k}")
     y += 2
 
     missed = {

@@ -89,28 +89,41 @@ def _runs(
 def _choose(step: RunStep, times_asked: Counter[Asker]) -> list[tuple[Asker, Question]]:
     """The kinds of question that were asked least so far.
 
-    But a round opens with Sprout, and the step that ends a search always asks about stopping.
+    But a round starts with its opener, and the step that ends a search always asks about stopping.
     """
     ends_search = step.start.m == step.start.timeline.optimum
+    opener = None if times_asked else _opener(step)
+    allowed = _IN_ORDER_OF_EVENTS[_IN_ORDER_OF_EVENTS.index(opener) if opener else 0 :]
 
     def priority(asker: Asker) -> int:
-        if (asker is ask.sprout and not times_asked) or (asker is ask.stopping and ends_search):
+        if asker is opener or (asker is ask.stopping and ends_search):
             return -1
         if asker is ask.stopping:  # every other time, or the answer would always be to stop
             return times_asked[asker] // 2
         return times_asked[asker]
 
     chosen: dict[Asker, Question] = {}
-    for asker in sorted(_MOST_USEFUL_FIRST, key=priority):
+    for asker in sorted((each for each in _MOST_USEFUL_FIRST if each in allowed), key=priority):
         if len(chosen) == _QUESTIONS_PER_STEP:
             break
         if not _overlap(step, {asker, *chosen}) and (question := asker(step)) and _fits(question):
             chosen[asker] = question
+    if opener and opener not in chosen:
+        return []
     askers = sorted(chosen, key=_IN_ORDER_OF_EVENTS.index)
     for asker, following in pairwise(askers):  # the picture of one answer must not show the next
         after = min(chosen[asker].after, chosen[following].scene, key=lambda at: (at.m, at.k))
         chosen[asker] = chosen[asker]._replace(after=after)
     return [(asker, chosen[asker]) for asker in askers]
+
+
+def _opener(step: RunStep) -> Asker:
+    """A round's first question, which the depths settle without the rule for ties."""
+    if step.words[0].depth < step.words[1].depth:
+        return ask.sprout
+    *_, second, deepest = (word.depth for word in step.middle.tree.terminals())
+    is_clear = step.offered.depth > deepest or max(step.offered.depth, second) < deepest
+    return ask.level if is_clear else ask.cost
 
 
 def _overlap(step: RunStep, askers: set[Asker]) -> bool:

@@ -42,10 +42,6 @@ _AT_END = f"This is the end of the run; {KEY['optimum']} goes to the optimum."
 W = TypeVar("W", bound="Watch")
 
 
-def table_size(scene: Scene) -> PaneSize:
-    return PaneSize("table", scene.problem.r + 1 + BORDER)
-
-
 @dataclass(frozen=True)
 class Watch(TreeMode):
     scene: Scene
@@ -89,7 +85,8 @@ class Watch(TreeMode):
 
     def column(self, view: View) -> list[PaneSize]:
         """The table over the chart, to stand beside the tree."""
-        return [table_size(self.scene), PaneSize(self._chart_or_pseudocode(view))]
+        table_rows = self.scene.problem.r + 1 + BORDER
+        return [PaneSize("table", table_rows), PaneSize(self._chart_or_pseudocode(view))]
 
     def _chart_or_pseudocode(self, view: View) -> str:
         """The pseudocode comes while the person steps by operation, or when they ask for it.
@@ -136,15 +133,13 @@ class Watch(TreeMode):
         return draw_chart(self.scene, width, height, self.zoom, gains=gains)
 
     def hints(self, view: View) -> list[Hint]:
-        """With help and quit, the first screen has eight keys. Others come when they are of use."""
+        """The first screen has few keys. Others come when they are of use."""
         hints = [Hint(LEFT_RIGHT, "tree", "next"), Hint(UP_DOWN, "operation", "down")]
         if view.maximised or view.focus != "tree":
             hints.append(KEY["maximise"].hint("restore" if view.maximised else "maximise"))
         if self._chart_or_pseudocode(view) == "pseudocode":
             hints.append(PSEUDOCODE.hint("chart"))
         hints += [KEY["lesson"].hint("lesson"), KEY["save"].hint("save")]
-        if self.scene.timeline.optimum > self.scene.timeline.m_min + 1:
-            hints.append(KEY["optimum"].hint("best"))
         if self.profile or self.scene.problem.n > WHOLE_N:
             hints.append(KEY["profile"].hint("tree" if self.profile else "profile"))
         hints += [KEY["edit"].hint("edit"), KEY["why"].hint("why")]
@@ -203,6 +198,9 @@ class Watch(TreeMode):
 
     def go_to_tree(self, m: int, view: View) -> View:
         return view.with_mode(self.at(self.scene.timeline.scene(m)))
+
+    def is_off_the_best(self) -> bool:
+        return not self.scene.at_optimum
 
     def played(self) -> Self:
         """After one step of play."""

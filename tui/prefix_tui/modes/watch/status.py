@@ -28,10 +28,11 @@ def _draw_timeline(canvas: Canvas, scene: Scene, left: int, right: int) -> None:
     timeline = scene.timeline
     ruler = Ruler(timeline.start, timeline.end, right - left)
     here = ruler.column(scene.m + Fraction(scene.k, timeline.operations(scene.m) if scene.k else 1))
+    if here == ruler.column(timeline.optimum) and not scene.at_optimum:  # stand beside the star
+        here = min(max(here + (-1 if scene.m < timeline.optimum else 1), 0), ruler.columns)
     canvas.write(left, 0, [("━" * here, "accent"), ("─" * (ruler.columns - here), "dim")])
     marks = timeline.m_min, timeline.end, timeline.optimum
     for m, glyph, style in zip(marks, "┃×★", ("dim", "bad", "good"), strict=True):
         canvas.put(left + ruler.column(m), 0, glyph, style)
-    best = here == ruler.column(timeline.optimum)
-    canvas.put(left + here, 0, "★" if best else "●", "accent lit" if best else "accent")
+    canvas.put(left + here, 0, *(("★", "accent lit") if scene.at_optimum else ("●", "accent")))
     canvas.link(Box(left, 0, ruler.columns + 1, 1), lambda x: ruler.tree_at(x, marks))

@@ -86,7 +86,7 @@ class ReadProof(TreeMode):
 
     def hints(self, view: View) -> list[Hint]:
         return [
-            Hint(LEFT_RIGHT, "page", "next"),
+            *[Hint(LEFT_RIGHT, "page", "next")] * self._has_bounds,
             LEAVE,
             Hint(PAN_DOWN_UP, "scroll", "pan_down"),
             KEY["maximise"].hint("restore" if view.maximised else "maximise"),
@@ -99,8 +99,8 @@ class ReadProof(TreeMode):
             question = f"Why does no {code} cost less than {short(book.cost)}?"
         else:
             question = f"Could a {code} cost less than {short(book.cost)}?"
-        where = f"page {self.at + 1} of {len(self.explanation.pages)}"
-        return Headline(plain(question, "bold") + plain(f"  {where}", "dim"))
+        where = f"  page {self.at + 1} of {len(self.explanation.pages)}" if self._has_bounds else ""
+        return Headline(plain(question, "bold") + plain(where, "dim"))
 
     def narration(self, view: View) -> Prose:
         return self.page.text
@@ -113,6 +113,9 @@ class ReadProof(TreeMode):
 
     def refusal(self) -> str:
         return f"That key does nothing in the proof; {KEY['back']} goes back to the codes."
+
+    def is_off_the_best(self) -> bool:
+        return True
 
     def leave(self, view: View) -> View:
         return view.entering(self.home)

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
-from math import inf
 from typing import NamedTuple
 
 from prefix_engine import LimitError
@@ -20,7 +19,7 @@ from prefix_engine.codebooks.word_costs import depths
 from prefix_engine.codebooks.words import Packed
 from prefix_engine.exact import Exact
 
-from ....model.numerals import WIDTH, counted, percent_above, short, short_distinct
+from ....model.numerals import counted, percent_above, short, short_distinct
 from ....model.prose import Prose, plain
 from ..comparison import Comparison
 from ..text import any_code
@@ -28,6 +27,8 @@ from .cases import case_tree
 
 _MOST_LETTERS_COUNTED = 2_000_000  # with more, counting the nodes that branch would hold up a key
 _NOISE = 1e-6  # in the counts with fractions, which are floats
+_ROUNDING_ERROR = Fraction(1, 10**9)  # of the entropy, as a share of it
+_ENTROPY_DIGITS = 7
 
 # Each method's name, why it applies here, and why its result is optimal.
 METHODS = {
@@ -50,8 +51,8 @@ METHODS = {
         "A free letter",
         "One letter costs nothing, so a word can start with any run of it for free.",
         "Only one word can be made of that letter alone, as a shorter run is the start of a longer"
-        " one. The heaviest item gets that word. Every other word needs a letter that is not free,"
-        " and here each has just one, the cheapest.",
+        " one. It goes to an item that is used as often as any. Every other word needs a letter"
+        " that is not free, and here each has just one, the cheapest.",
     ),
     FoundBy.GOLIN_YOUNG: (
         "Golin and Young",
@@ -69,7 +70,7 @@ METHODS = {
     FoundBy.GARSIA_WACHS: (
         "Garsia and Wachs",
         "The order is kept and the two letters cost the same, so Garsia and Wachs' method applies.",
-        "Like Huffman's, it merges light items to find each word's length, but it picks neighbours."
+        "Like Huffman's, it merges pairs to find each word's length, but it picks neighbours."
         " Their theorem says that words of those lengths can be put in the items' order, and that"
         " no code in that order costs less.",
     ),
@@ -94,7 +95,6 @@ class ProofPage(NamedTuple):
     value: Exact  # the code's cost on the first page, and a lower bound on the others
     picture: str  # the name of a pane
     text: Prose
-    is_rounded: bool = False  # whether the value is only near the true one
     is_proof: bool = False  # whether this page settles that the code is optimal
 
 
@@ -115,12 +115,11 @@ class Explanation:
     @cached_property
     def pages(self) -> list[ProofPage]:
         if self.proof.method is FoundBy.COUNTING:
-            pages = [self._counting(), *self._entropy(), *self._search_bounds()]
+            pages = [self._counting(), *self._search_bounds()]
         elif self.proof.method is FoundBy.WINDOWS:
-            pages = [self._classic(), *self._entropy(), self._any_order()]
+            pages = [self._classic(), self._any_order()]
         else:
-            note = " It is only a yardstick here: page 1 is the proof."
-            return [self._classic()._replace(is_proof=self.book.optimal), *self._entropy(note)]
+            return [self._classic()._replace(is_proof=self.book.optimal)]
         if not self.book.optimal:
             return [*pages, self._remaining_gap()]
         verdict = plain(" The bound has met the cost: proved.", "bold good")
@@ -166,13 +165,6 @@ class Explanation:
         """A cost or a bound, written so that it cannot be mistaken for the code's cost."""
         return short_distinct([self.book.cost, value])[value]
 
-    def about(self, value: Exact) -> str:
-        """A total that comes from logarithms, with enough digits to tell it from the cost."""
-        digits, gap = max(len(str(int(value))), 5), self.book.cost - value
-        while digits < WIDTH and 0 < gap < value * Fraction(10) ** (3 - digits):
-            digits += 1
-        return short(value, min(digits, WIDTH))
-
     def _classic(self) -> ProofPage:
         title, applies, reason = METHODS[self.proof.method]
         picture = "tree" if self.comparison.is_drawable else "depths"
@@ -189,8 +181,9 @@ class Explanation:
             found = "The solver found these counts by rounding those of an easier problem."
         text = (
             "Only the words' depths matter, so a tree comes down to *how many nodes branch at each"
-            " depth*. Heavy items take the shallowest nodes that are left."
+            " depth*. The words are the shallowest nodes that are left"
         )
+        text += "." if self.comparison.weighs_alike else ", heaviest item first."
         if self.task.pinned:
             text += " Fixed words stay put."
         if self._forced_nodes:
@@ -202,20 +195,24 @@ class Explanation:
         picture = "depths" if self.branching is None else "counts"
         return ProofPage("The code found", self.book.cost, picture, _prose(text))
 
-    def _entropy(self, note: str = "") -> Iterator[ProofPage]:
-        """With a free letter or a single item the bound is 0, which tells nothing."""
-        if self.rate == inf or not self.entropy:
-            return
+    def _entropy(self, bound: Exact) -> ProofPage:
+        """For a bound that is the entropy's, rounded up to a total that a code can have."""
+        each = "every word the same ideal cost"
+        if not self.comparison.weighs_alike:
+            each = "each item an ideal cost: the rarer, the dearer"
+        total = number = self.number(bound)
+        if bound - self.entropy > bound * _ROUNDING_ERROR:
+            total = short_distinct([self.entropy, bound], _ENTROPY_DIGITS)[self.entropy]
         text = (
             "If words could have any length, even a fractional one, information theory would give"
-            " each item an ideal cost: the rarer, the dearer. The total would then be"
-            f" {self.about(self.entropy)}, the *entropy bound*. No real code goes under it."
+            f" {each}. The total would then be {total}, the *entropy bound*, and no real code goes"
+            " under it."
         )
-        if self.task.rules:
-            text += " It ignores the rules."
-        yield ProofPage(
-            "Entropy bound", self.entropy, "ideal", _prose(text + note), is_rounded=True
-        )
+        if total != number:
+            step = self.task.exact(1)
+            grid = "whole numbers" if step == 1 else f"multiples of {short(step)}"
+            text += f" Real totals are {grid}, so none is under {number}."
+        return ProofPage("Entropy bound", bound, "ideal", _prose(text))
 
     def _search_bounds(self) -> Iterator[ProofPage]:
         """Each bound of the search that is better than those before it."""
@@ -234,17 +231,14 @@ class Explanation:
             return None
         step, heaviest, number = task.exact(1), max(task.whole_weights), self.number(bound)
         if self.entropy and 0 <= bound - self.entropy < step:
-            text = (
-                f"With these weights and costs, all totals are {self._grid}. So a"
-                f" code that cannot go under {self.about(self.entropy)} cannot go under {number}."
-            )
-            return ProofPage("Rounded up", bound, "ideal", _prose(text))
+            return self._entropy(bound)
         if bound == task.exact(
             heaviest * task.c[0] + (sum(task.whole_weights) - heaviest) * task.c[1]
         ):
+            item = "one item" if self.comparison.weighs_alike else "the heaviest item"
             text = (
-                "Only one word can be made of the cheapest letter alone, and at best the heaviest"
-                " item has that letter for its word. Every other word costs at least as much as the"
+                f"Only one word can be made of the cheapest letter alone, and at best {item}"
+                " has that letter for its word. Every other word costs at least as much as the"
                 f" second cheapest letter. So no total is under {number}."
             )
             return ProofPage("Cheapest letters", bound, "depths", _prose(text))
@@ -261,15 +255,12 @@ class Explanation:
         bound = self._bound(self.proof.fractional_bound)
         text = (
             "Let a node be cut into *fractions*, so that half of it might branch and half be a"
-            " word. That only adds choices, so the cheapest total is a lower bound. It is quick to"
-            " find, because this total is shaped like a bowl, with no false bottom."
+            " word. That only adds choices, so the cheapest total is a lower bound. From it the"
+            " solver takes *prices*, and a check of those in whole numbers shows that no real"
+            f" total is under {self.number(bound)}."
         )
         if self._came_out_whole:
             text += " Here the cheapest counts come out whole anyway, and are this code's."
-        else:
-            text += (
-                f" Real totals are {self._grid}, so the bound rounds up to {self.number(bound)}."
-            )
         return ProofPage("Bound with fractions", bound, "fractions", _prose(text))
 
     def _cases(self) -> ProofPage | None:
@@ -350,12 +341,6 @@ class Explanation:
         )
         picture = "cases" if self.cases and self.cases.halves and self.cases.open else "depths"
         return ProofPage("The gap that remains", bound, picture, text)
-
-    @property
-    def _grid(self) -> str:
-        """What every code's total is: "whole numbers", or "multiples of 0.1"."""
-        step = self.task.exact(1)
-        return "whole numbers" if step == 1 else f"multiples of {short(step)}"
 
     @property
     def _came_out_whole(self) -> bool:

@@ -14,7 +14,7 @@ from ....drawing.canvas import Box, Canvas, fit
 from ....drawing.paragraph import paragraph
 from ....drawing.pixels import bar
 from ....explorer.view import PaintContext
-from ....model.numerals import rough, share_text, short, short_distinct
+from ....model.numerals import share_text, short, short_distinct
 from ..costs_pane import lengths
 from .cases import CaseTree, is_open
 from .pages import Explanation, ProofPage
@@ -41,24 +41,21 @@ def draw_bounds(
 ) -> Canvas:
     """Every page's value, and under each bound the gap that it leaves to the code's cost."""
     pages, cost = explanation.pages, explanation.book.cost
-    numbers = short_distinct(page.value for page in pages if not page.is_rounded)
+    numbers = short_distinct(page.value for page in pages)
     gaps = [cost - page.value for page in pages]
-    labels = [
-        f"gap {rough(gap, 4) if page.is_rounded else short(gap, 8)} "
-        for page, gap in zip(pages, gaps, strict=True)
-    ]
+    labels = [f"gap {short(gap, 8)} " for gap in gaps]
     left = _MARGIN + max(map(len, labels))
     _, eighths = lengths(0, gaps, width - left - 1)
     pitch = 3 if height >= bounds_height(len(pages)) else 2
     canvas = Canvas("Total cost", "gap = cost − bound")
     for k, page in enumerate(pages):
         y, style = pitch * k, "bold accent" if k == at else ""
-        number = explanation.about(page.value) if page.is_rounded else numbers[page.value]
+        number = numbers[page.value]
         title = f"{'▶' if k == at else ' '}{k + 1} {page.title}"
         canvas.put(0, y, fit(title, max(width - len(number) - 2, 1)), style)
         canvas.put(max(width - 1 - len(number), 0), y, number, style)
         if page.is_proof:
-            canvas.put(_MARGIN, y + 1, "★ no gap: proved" if k else "★ proved", "bold good")
+            canvas.put(_MARGIN, y + 1, "★ no gap: proved", "bold good")
         elif k:
             canvas.put(_MARGIN, y + 1, labels[k], "dim")
             canvas.put(left, y + 1, bar(eighths[gaps[k]]), "accent" if k == at else "dim")
@@ -134,13 +131,13 @@ def draw_ideal(explanation: Explanation, context: PaintContext, width: int, heig
         return [share_text(task.whole_weights[k], total), near, short(comparison.best.depth(k), 7)]
 
     names = min(max(len("item"), *(cell_len(comparison.label(k)) for k in sample)), _NAME_CELLS)
-    headings = ["weight", "ideal", "real"]
+    headings = ["share", "ideal", "real"]
     sizes = [max(map(len, column)) for column in zip(headings, *map(cells, sample), strict=True)]
 
     def line(name: str, texts: list[str]) -> str:
         return " ".join([fit(name, names), *map(str.rjust, texts, sizes)])
 
-    canvas = Canvas("Word costs, ideal and real", "○ ideal  ■ real")
+    canvas = Canvas("Word costs, ideal and real")
     left = canvas.put(0, 0, line("item", headings), "dim") + 2
     deepest = max(
         max(comparison.best.words_at) * task.unit,
@@ -150,15 +147,19 @@ def draw_ideal(explanation: Explanation, context: PaintContext, width: int, heig
     def column(depth: Exact) -> int:
         return left + round(Fraction(min(depth, deepest)) / deepest * max(width - left - 1, 0))
 
+    def is_apart(k: int) -> bool:
+        return task.whole_weights[k] > 0 and column(ideal(k)) != column(comparison.best.depth(k))
+
     def draw_row(y: int) -> None:
         k = rows[y - 1]
         canvas.put(0, y, line(comparison.label(k), cells(k)))
         real = column(comparison.best.depth(k))
         canvas.put(left, y, "·" * (real - left), "faint")
-        if task.whole_weights[k]:
+        if is_apart(k):
             canvas.put(column(ideal(k)), y, "○", "accent")
         canvas.put(real, y, "■")
 
+    canvas.note = "○ ideal  " * any(map(is_apart, sample)) + "■ real"
     canvas.header = 1
     canvas.defer(len(rows) + 1, draw_row)
     return canvas
@@ -181,7 +182,8 @@ def draw_cases(explanation: Explanation, context: PaintContext, width: int, heig
         if (left := max(len("nodes that branch"), *map(len, labels)) + 1) + size + 2 <= width:
             break
 
-    canvas = Canvas("Cases", "✓ ruled out" + ("  ? open" if explanation.cases.open else ""))
+    tips = {is_open(case.least, cost) for _, case, is_split in rows if not is_split}
+    canvas = Canvas("Cases", "  ".join("? open" if tip else "✓ ruled out" for tip in sorted(tips)))
     if any(case.condition and case.condition.is_partial for _, case, _ in rows):
         canvas.note += "  * some kinds"
     if is_brief and any(case.halves and not is_split for _, case, is_split in rows):
