@@ -52,14 +52,14 @@ def draw_footer(view: View, key_targets: Collection[str], width: int) -> Canvas:
         canvas = Canvas()
         canvas.put(1, 0, fit(view.notice, max(width - 1, 0)), "bold accent")
         return canvas
-    hints = view.mode.hints(view)
+    first, *others = view.mode.hints(view)
     best = [KEY["optimum"].hint("best")] if view.mode.is_off_the_best() else []
     tree = []
     if "open" in key_targets:
         tree.append(KEY["open"].hint("open"))
     if view.part:
         tree += [KEY["close"].hint("back out"), Hint(PAN_SIDEWAYS, "sideways", "pan_right")]
-    return draw_hints([*hints[:2], *best, *tree, *hints[2:], *_LAST], width)
+    return draw_hints([first, *best, *others[:1], *tree, *others[1:], *_LAST], width)
 
 
 def draw_hints(hints: Sequence[Hint], width: int) -> Canvas:

@@ -88,9 +88,9 @@ class ReadProof(TreeMode):
         return [
             *[Hint(LEFT_RIGHT, "page", "next")] * self._has_bounds,
             LEAVE,
+            KEY["lesson"].hint("lesson"),
             Hint(PAN_DOWN_UP, "scroll", "pan_down"),
             KEY["maximise"].hint("restore" if view.maximised else "maximise"),
-            KEY["lesson"].hint("lesson"),
         ]
 
     def headline(self, view: View, width: int) -> Headline:
