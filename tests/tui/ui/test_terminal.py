@@ -57,7 +57,9 @@ def test_stray_bytes_are_ignored_and_keys_after_them_are_not(tmp_path):
         assert console.status() == 0 and console.restored
 
 
-@pytest.mark.parametrize(("key", "status"), [("й".encode(), 0), (b"\x1b[1089;5u", 130)])
+@pytest.mark.parametrize(
+    ("key", "status"), [("й".encode(), 0), (b"\x1b[1089;5u", 130), (b"\x1b[1094::99;5u", 130)]
+)
 def test_a_cyrillic_layout_ends_the_app_and_the_pixel_mouse_is_turned_off(tmp_path, key, status):
     with exploring(tmp_path) as console:
         console.send(b"\x1b[?2048;2$y", expect="\x1b[?1016h")

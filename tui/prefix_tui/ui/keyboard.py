@@ -26,6 +26,7 @@ _KITTY_KEY = re.compile(
 )
 _UNFINISHED = re.compile(r"\x1b(\[[\d:;]*)?\Z")
 
+# The keys of a US keyboard, and what each gives with shift.
 _US = "abcdefghijklmnopqrstuvwxyz[];/`1234567890-=\\',."
 _US_SHIFTED = dict(zip(_US, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ{}:?~!@#$%^&*()_+|"<>', strict=True))
 

@@ -104,7 +104,6 @@ class CompareCodes(TreeMode):
         return actions | {f"code {at}": partial(self._to_code, at) for at in range(last_code + 1)}
 
     def hints(self, view: View) -> list[Hint]:
-        """With help and quit, the first screen offers eight keys."""
         hints = [Hint(LEFT_RIGHT, "code", "previous"), Hint(UP_DOWN, "item", "down")]
         if view.maximised or view.focus != self.panes(view)[0]:
             hints.append(KEY["maximise"].hint("restore" if view.maximised else "maximise"))

@@ -37,11 +37,8 @@ def toggle(view: View) -> View:
     lesson = Lesson(origin, *origin.lesson_page)
     if view.request.task and CHAPTERS[lesson.chapter] is not WEIGHTED:
         return Lesson(origin, CHAPTERS.index(WEIGHTED), 0).show(view)
-    if (
-        isinstance(origin.mode, Watch)
-        and origin.mode.profile
-        and origin.lesson_page == LessonPage()
-    ):
+    shows_profile = isinstance(home.mode, Watch) and home.mode.profile
+    if shows_profile and origin.lesson_page == LessonPage():
         # That chapter builds on the core, so it is pointed out in the outline and not opened.
         return lesson.show_outline(_entries().index((CHAPTERS.index(HUGE), 0)), view)
     return lesson.show(view)

@@ -189,7 +189,7 @@ def _prices() -> Picture:
         [depth, f"*{price}*", "≥ " + " + ".join(str(_price(depth + c)) for c in COSTS)]
         for depth, price in enumerate(PRICES)
     ]
-    heads = ["depth", "price", "its children's"]
+    heads = ["depth", "price", "its children"]
     return table("The prices, checked", heads, rows, "any deeper, the price is 0", align=">><")
 
 

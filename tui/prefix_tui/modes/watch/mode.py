@@ -29,8 +29,8 @@ from .nodes import describe, neighbour
 from .pseudocode import draw_code
 from .status import draw_status
 
-SPEEDS = (0.5, 1, 2, 4, 8, 16)  # steps a second
-_USUAL_SPEED = 1  # an index into SPEEDS
+_SPEEDS = (0.5, 1, 2, 4, 8, 16)  # steps a second
+_USUAL_SPEED = 1  # an index into _SPEEDS
 
 HEAP_ROWS = 3 + BORDER  # enough for a heap of three entries
 _BOTTOM_ROWS = 7 + BORDER  # enough for the longest procedure of the pseudocode, and its values
@@ -98,28 +98,27 @@ class Watch(TreeMode):
         return "pseudocode" if self.moved_by_operation or self.scene.k else "cost"
 
     def painters(self) -> Mapping[str, Painter]:
-        scene = self.scene
         return {
             "status_line": self._paint_status,
-            "tree": (lambda _, *size: draw_profile(scene, *size))
-            if self.profile
-            else self.paint_tree,
-            "table": self._paint_table,
+            "tree": self.paint_tree,
+            "table": lambda context, w, h: draw_table(self.scene, w, h, context.view.selected),
             "low": partial(self._paint_queue, "low"),
             "high": partial(self._paint_queue, "high"),
             "cost": self.paint_chart,
-            "pseudocode": lambda _, *size: draw_code(scene, *size),
+            "pseudocode": lambda _, *size: draw_code(self.scene, *size),
         }
+
+    def paint_tree(self, context: PaintContext, width: int, height: int) -> Canvas:
+        if self.profile:
+            return draw_profile(self.scene, width, height)
+        return super().paint_tree(context, width, height)
 
     def _paint_status(self, context: PaintContext, width: int, height: int) -> Canvas:
         speed = ""
         if self.playing or self.plays_by_operation or self.speed != _USUAL_SPEED:
-            unit = ("op" if self.plays_by_operation else "tree") + "s" * (SPEEDS[self.speed] != 1)
-            speed = f"{SPEEDS[self.speed]:g} {unit}/s"
+            unit = ("op" if self.plays_by_operation else "tree") + "s" * (_SPEEDS[self.speed] != 1)
+            speed = f"{_SPEEDS[self.speed]:g} {unit}/s"
         return draw_status(self.scene, self.playing, speed, width)
-
-    def _paint_table(self, context: PaintContext, width: int, height: int) -> Canvas:
-        return draw_table(self.scene, width, height, context.view.selected)
 
     def _paint_queue(self, name: str, context: PaintContext, width: int, height: int) -> Canvas:
         view, _, highlighted = context
@@ -202,12 +201,6 @@ class Watch(TreeMode):
     def is_off_the_best(self) -> bool:
         return not self.scene.at_optimum
 
-    def played(self) -> Self:
-        """After one step of play."""
-        by_operation = self.plays_by_operation
-        scene = self.scene.next_operation() if by_operation else self.scene.next_tree()
-        return replace(self.at(scene), moved_by_operation=by_operation)
-
     def _with(self, view: View, **changes: Any) -> View:
         return view.with_mode(replace(self, **changes))
 
@@ -228,7 +221,7 @@ class Watch(TreeMode):
         return mode._with(view, playing=not self.playing)
 
     def _change_speed(self, offset: int, view: View) -> View:
-        if not 0 <= self.speed + offset < len(SPEEDS):
+        if not 0 <= self.speed + offset < len(_SPEEDS):
             return view.refused(f"That is the {'fastest' if offset > 0 else 'slowest'} speed.")
         return self._with(view, speed=self.speed + offset)
 
@@ -275,10 +268,13 @@ class Watch(TreeMode):
 def tick(view: View) -> View:
     """What the clock does. It may strike just after playing has stopped."""
     mode = view.mode
-    return view.with_mode(mode.played()) if isinstance(mode, Watch) and mode.playing else view
+    if not (isinstance(mode, Watch) and mode.playing):
+        return view
+    scene = mode.scene.next_operation() if mode.plays_by_operation else mode.scene.next_tree()
+    return view.with_mode(replace(mode.at(scene), moved_by_operation=mode.plays_by_operation))
 
 
 def seconds_per_tick(view: View) -> float | None:
     """None unless a run is playing."""
     mode = view.mode
-    return 1 / SPEEDS[mode.speed] if isinstance(mode, Watch) and mode.playing else None
+    return 1 / _SPEEDS[mode.speed] if isinstance(mode, Watch) and mode.playing else None

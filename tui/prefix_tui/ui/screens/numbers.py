@@ -11,7 +11,6 @@ from textual.widgets import Static
 from prefix_engine.exact import write
 
 from ...explorer.keys import UP_DOWN
-from ...model.timeline import Scene
 from ...modes.watch.keys import NUMBERS
 from ...modes.watch.mode import Watch
 from .dialog import CLOSE, COPY, Dialog, bind, closed_by, note
@@ -25,28 +24,25 @@ class NumbersDialog(Dialog):
     AUTO_FOCUS = "#body"
     BINDINGS: ClassVar[list[BindingType]] = [*closed_by(NUMBERS), bind(COPY)]
 
-    @property
-    def scene(self) -> Scene:
-        return self.view.mode_as(Watch).scene
-
     def content(self) -> Iterable[Widget]:
         lines = (
             Text.assemble((f"{name:<11}", "bold"), text) for name, text in self._rows(_LETTERS)
         )
         yield Static(Text("\n", overflow="fold").join(lines))
-        if self.scene.problem.r > _LETTERS:
+        if self.view.request.problem.r > _LETTERS:
             yield note(f"These are the first {_LETTERS} letters; {COPY} copies all.")
         yield note(id="status")
 
     def action_copy(self) -> None:
-        rows = self._rows(self.scene.problem.r)
+        rows = self._rows(self.view.request.problem.r)
         self.copy("".join(f"{name}\t{text}\n" for name, text in rows), "the numbers")
 
     def _rows(self, letters: int) -> list[tuple[str, str]]:
-        tree, problem = self.scene.tree, self.scene.problem
+        scene = self.view.mode_as(Watch).scene
+        tree, problem = scene.tree, scene.problem
         numbers = {"n": problem.n, "m": tree.m, "cost": tree.cost}
         for i, (u, w) in enumerate(zip(tree.u[:letters], tree.w, strict=False), 1):
             numbers |= {f"c_{i}": problem.cost(i), f"u_{i}": u, f"w_{i}": w}
-        for name, queue in self.scene.queues.items():
+        for name, queue in scene.queues.items():
             numbers |= {f"{name} depth": entry.depth for entry in queue[:1]}
         return [(name, write(number)) for name, number in numbers.items()]
