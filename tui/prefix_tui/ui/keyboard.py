@@ -92,25 +92,23 @@ class InputParser:
 
     def _kitty_key(self, match: re.Match[str]) -> Iterator[Message]:
         """Textual reads neither the base key, nor a long text such as an input method sends."""
-        key, modifiers = int(match["key"]), match["modifiers"] or ""
-        text = "".join(chr(int(code)) for code in (match["text"] or "").split(":") if code)
-        if len(text) > 1 or not key:
-            yield from self._feed("".join(char for char in text if char >= " "))
+        modifiers = match["modifiers"] or ""
+        codes = (int(code) for code in (match["text"] or "").split(":") if code)
+        text = "".join(chr(code) for code in codes if code >= ord(" "))
+        keys = self._keys(int(match["key"]), modifiers, text)
+        if not match["base"] or len(keys) != 1:
+            yield from keys
             return
-        typed = self._press(key, modifiers, text)
-        if not match["base"]:
-            yield from typed
-            return
-        base = chr(int(match["base"]))
-        has_shift = (int(modifiers or 1) - 1) & 1
+        base, has_shift = chr(int(match["base"])), (int(modifiers or 1) - 1) & 1
         us_text = text and (_US_SHIFTED.get(base, base) if has_shift else base)
-        for own, other in zip(typed, self._press(ord(base), modifiers, us_text), strict=False):
-            yield KeyWithBase(own, other.key)
+        us_keys = self._keys(ord(base), modifiers, us_text)
+        yield KeyWithBase(keys[0], us_keys[0].key) if us_keys else keys[0]
 
-    def _press(self, key: int, modifiers: str, text: str) -> list[Key]:
-        """What Textual makes of a key in the part of the protocol that it knows."""
-        fields = f"{key};{modifiers};{ord(text) if text else ''}".rstrip(";")
-        return [message for message in self._feed(f"\x1b[{fields}u") if isinstance(message, Key)]
+    def _keys(self, key: int, modifiers: str, text: str) -> list[Key]:
+        """What Textual makes of a key's text or, if it has none, of the key and its modifiers."""
+        fields = f"{key};{modifiers}".rstrip(";")
+        messages = self._feed(text or f"\x1b[{fields}u")
+        return [message for message in messages if isinstance(message, Key)]
 
     def _feed(self, text: str) -> Iterator[Message]:
         for char in text:
