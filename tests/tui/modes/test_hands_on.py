@@ -37,13 +37,13 @@ def test_a_random_walk_at_random_sizes(problem, mode):
             target = canvas.target_at(rng.randrange(box.width), y)
             if target is not None and rng.random() < 0.3:
                 view = click(target, view)
-    assert view.at_home().scene.problem == problem
+    assert view.at_home().mode.scene.problem == problem
 
 
 async def test_both_modes_by_mouse_in_the_real_app():
     async with running() as app:
         await app.press("p")
-        await app.click("] ba ")
+        await app.click("it replaces aac")
         assert "Right." in app.text
         await app.click("next question")
         assert "Question 2 of 15" in app.text

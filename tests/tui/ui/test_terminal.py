@@ -57,12 +57,43 @@ def test_stray_bytes_are_ignored_and_keys_after_them_are_not(tmp_path):
         assert console.status() == 0 and console.restored
 
 
-@pytest.mark.parametrize(("key", "status"), [("й".encode(), 0), (b"\x1b[1089;5u", 130)])
+@pytest.mark.parametrize(
+    ("key", "status"), [("й".encode(), 0), (b"\x1b[1089;5u", 130), (b"\x1b[1094::99;5u", 130)]
+)
 def test_a_cyrillic_layout_ends_the_app_and_the_pixel_mouse_is_turned_off(tmp_path, key, status):
     with exploring(tmp_path) as console:
         console.send(b"\x1b[?2048;2$y", expect="\x1b[?1016h")
         console.send(key)
         assert console.status() == status and console.restored
+
+
+GREEK_Q, THAI_SHIFT_G = b"\x1b[59::113;;59u", b"\x1b[3648:3596:103;2;3596u"
+RUSSIAN_BRACKETS = b"\x1b[1093::91;;1093u", b"\x1b[1098::93;;1098u"
+
+
+@pytest.mark.parametrize(("left", "right"), [RUSSIAN_BRACKETS, ("х".encode(), "ъ".encode())])
+def test_a_key_with_no_binding_is_the_us_key_in_its_place(tmp_path, left, right):
+    with exploring(tmp_path) as console:
+        console.send(right, expect="single trees already")
+        console.send(left, expect="the whole run already")
+        console.send(THAI_SHIFT_G, expect="improper")
+        console.send(GREEK_Q)
+        assert console.status() == 0 and console.restored
+
+
+def test_a_field_gets_the_letters_of_any_layout(tmp_path):
+    with exploring(tmp_path) as console:
+        console.send(b"s" + b"".join([*RUSSIAN_BRACKETS, GREEK_Q, THAI_SHIFT_G]) + "й\r".encode())
+        console.expect("Saved")
+    assert [path.name for path in tmp_path.iterdir()] == [f"хъ;{chr(3596)}й.txt"]
+
+
+@pytest.mark.parametrize("disabled", ["0", "1"])
+def test_base_keys_are_asked_for_unless_the_kitty_protocol_is_disabled(tmp_path, disabled):
+    with exploring(tmp_path, TEXTUAL_DISABLE_KITTY_KEY=disabled) as console:
+        console.send(b"q")
+        assert console.status() == 0 and console.restored
+        assert (b"\x1b[=4;2u" in console.output) == (disabled == "0")
 
 
 @pytest.mark.parametrize(

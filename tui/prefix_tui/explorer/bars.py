@@ -1,27 +1,24 @@
-"""The single lines around the panes: the top line, the status line, the tabs and the key hints."""
+"""The single lines around the panes: the top line, the tabs and the key hints."""
 
 from collections.abc import Collection, Sequence
-from fractions import Fraction
 
 from rich.cells import cell_len
 
 from ..drawing.canvas import Box, Canvas, Tab, fit, width_of
-from ..drawing.chart.axes import Ruler
 from ..drawing.queue import HEAP_NAMES
 from ..model.prose import Prose, Span
-from .headline import tree_status
 from .keys import KEY, PAN_SIDEWAYS, Hint
-from .view import SPEEDS, USUAL_SPEED, View
+from .view import View
 
 _TAB_NAMES = HEAP_NAMES | {"quiz": "predict", "narration": "text"}
 _BRIEF_TAB_NAMES = {"pseudocode": "code", "narration": "text"}
-_ALWAYS = KEY["help"].hint("all keys"), KEY["quit"].hint("quit")
-_STATUS_COLUMNS = 52  # kept free of the timeline, so that it stays put while the status changes
+_LAST = KEY["help"].hint("all keys"), KEY["quit"].hint("quit")
+_ALWAYS_SHOWN = "optimum", "help", "quit"
 
 
 def draw_top(view: View, width: int) -> Canvas:
     canvas, headline = Canvas(), view.mode.headline(view, width)
-    x = canvas.write(1, 0, _fitting(headline.left, width - 1))
+    x = canvas.write(1, 0, fitting(headline.left, width - 1))
     for text in headline.right:
         if x + 2 + (size := cell_len(text)) < width:
             canvas.put(width - size - 1, 0, text, "dim", "edit")
@@ -29,7 +26,8 @@ def draw_top(view: View, width: int) -> Canvas:
     return canvas
 
 
-def _fitting(prose: Prose, width: int) -> Sequence[Span]:
+def fitting(prose: Prose, width: int) -> Sequence[Span]:
+    """The fullest version that fits in one line, or else the briefest."""
     while prose.briefer and width_of(prose.spans) > width:
         prose = prose.briefer
     return prose.spans
@@ -48,61 +46,31 @@ def draw_tabs(view: View, width: int) -> Canvas:
     return canvas
 
 
-def draw_status(view: View, width: int) -> Canvas:
-    """Which tree this is and what it costs, then the play button and the timeline."""
-    canvas, left = Canvas(), max(width * 3 // 5, _STATUS_COLUMNS)
-    x = canvas.write(1, 0, _fitting(tree_status(view.scene, width), left - 2))
-    if x >= left or left + len("▶  ●") >= width:
-        return canvas
-    canvas.put(left, 0, "▮▮" if view.playing else " ▶", "bold accent", "play")
-    if view.playing or view.plays_by_operation or view.speed != USUAL_SPEED:
-        unit = ("op" if view.plays_by_operation else "tree") + "s" * (SPEEDS[view.speed] != 1)
-        speed = f" {SPEEDS[view.speed]:g} {unit}/s "
-        canvas.put(left - len(speed), 0, speed, "dim", "play_unit")
-    _draw_timeline(canvas, view, left + len("▮▮ "), width - 1)
-    return canvas
-
-
-def _draw_timeline(canvas: Canvas, view: View, left: int, right: int) -> None:
-    scene, timeline = view.scene, view.scene.timeline
-    ruler = Ruler(timeline.start, timeline.end, right - left)
-    here = ruler.column(scene.m + Fraction(scene.k, timeline.operations(scene.m) if scene.k else 1))
-    canvas.write(left, 0, [("━" * here, "accent"), ("─" * (ruler.columns - here), "dim")])
-    marks = timeline.m_min, timeline.end, timeline.optimum
-    for m, glyph, style in zip(marks, "┃×★", ("dim", "bad", "good"), strict=True):
-        canvas.put(left + ruler.column(m), 0, glyph, style)
-    best = here == ruler.column(timeline.optimum)
-    canvas.put(left + here, 0, "★" if best else "●", "accent lit" if best else "accent")
-    canvas.link(Box(left, 0, ruler.columns + 1, 1), lambda x: ruler.tree_at(x, marks))
-
-
 def draw_footer(view: View, key_targets: Collection[str], width: int) -> Canvas:
-    """Why the last key did nothing, or else the mode's keys and those for the tree's parts."""
+    """Why the last key did nothing, or else the mode's keys, with any that apply just now."""
     if view.notice:
         canvas = Canvas()
         canvas.put(1, 0, fit(view.notice, max(width - 1, 0)), "bold accent")
         return canvas
     first, *others = view.mode.hints(view)
+    best = [KEY["optimum"].hint("best")] if view.mode.is_off_the_best() else []
     tree = []
     if "open" in key_targets:
         tree.append(KEY["open"].hint("open"))
     if view.part:
         tree += [KEY["close"].hint("back out"), Hint(PAN_SIDEWAYS, "sideways", "pan_right")]
-    return draw_hints([first, *others[:1], *tree, *others[1:]], width, _ALWAYS)
+    return draw_hints([first, *best, *others[:1], *tree, *others[1:], *_LAST], width)
 
 
-def draw_hints(wanted: Sequence[Hint], width: int, always: Sequence[Hint] = ()) -> Canvas:
-    """As many of the `wanted` hints as fit, followed by those that are `always` shown."""
+def draw_hints(hints: Sequence[Hint], width: int) -> Canvas:
+    """The hints in order. Short of room the later ones go, unless they are always shown."""
 
     def spans(hint: Hint) -> list[Span]:
         return [(f" {hint.key}", "bold accent"), (f" {hint.does} ", "")]
 
-    shown, room = [], width + 1 - sum(width_of(spans(hint)) for hint in always)
-    for hint in wanted:
-        if (room := room - width_of(spans(hint))) < 0:
-            break
-        shown.append(hint)
     canvas, x = Canvas(), 0
-    for hint in *shown, *always:
-        x = canvas.write(x, 0, spans(hint), hint.action or None)
+    room = width + 1 - sum(width_of(spans(hint)) for hint in hints if hint.action in _ALWAYS_SHOWN)
+    for hint in hints:
+        if hint.action in _ALWAYS_SHOWN or (room := room - width_of(spans(hint))) >= 0:
+            x = canvas.write(x, 0, spans(hint), hint.action or None)
     return canvas

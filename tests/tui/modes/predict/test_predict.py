@@ -2,11 +2,12 @@
 
 import re
 from collections import Counter
+from itertools import islice
 
 import pytest
 
 from driving import EXAMPLE, ODD, panes, text_of, view_of
-from oracles import random_problems
+from oracles import defined_trees, random_problems
 from prefix_tui.explorer.frame import draw_frame
 from prefix_tui.modes.actions import perform
 from prefix_tui.modes.predict.step import Topic
@@ -38,7 +39,7 @@ def test_a_round_covers_every_topic_moves_on_and_gives_the_problem_back():
     entries = views[0].mode.quiz.round
     assert {each.question.topic for each in entries} == set(Topic)
     assert min(Counter(each.step for each in entries).values()) >= 2
-    assert entries[0].step == (EXAMPLE, 5) and views[-1].scene.problem != EXAMPLE
+    assert entries[0].step == (EXAMPLE, 5) and views[-2].mode.scene.problem != EXAMPLE
     assert panes(views[2 * 6])["quiz"].startswith(" New problem: ")
 
     result = panes(views[-1], (80, 24))["result"]
@@ -46,7 +47,7 @@ def test_a_round_covers_every_topic_moves_on_and_gives_the_problem_back():
     assert "You predicted 13 of 15." in result
     assert "Question 8 " in draw_frame(perform("previous", views[-1]), 80, 24)["quiz"][1].title
     left = perform("back", views[-1])
-    assert (left.scene, left.mode, left.trees_seen) == (home.scene, home.mode, home.trees_seen)
+    assert left.mode == home.mode
 
 
 @pytest.mark.parametrize(
@@ -56,6 +57,24 @@ def test_a_round_covers_every_topic_moves_on_and_gives_the_problem_back():
 def test_a_step_that_was_watched_is_not_asked(watched, steps):
     view = view_of(actions=f"{watched} predict")
     assert {m for problem, m in steps_asked(view) if problem == EXAMPLE} == steps
+
+
+@pytest.mark.parametrize("problem", [EXAMPLE, *ODD, *random_problems(29, sweep(60, 400), most=20)])
+def test_the_first_question_needs_no_rule_for_ties(problem):
+    entry = view_of(problem, "predict").mode.quiz.round[0]
+    (asked, m), question = entry.step, entry.question
+    assert entry.announcement or asked == problem
+    assert "equal depth" not in str(question.reason) or question.topic is Topic.COST
+    _, words = next(islice(defined_trees(asked), m - 1, None))
+    depths = [word[0] for word in words]
+    if question.topic is Topic.SPROUT:
+        assert depths[0] < depths[1]
+    elif question.topic is Topic.LEVEL:
+        offered = depths[0] + sorted(asked.costs)[1]
+        *_, second, deepest = sorted([*depths[1:], depths[0] + min(asked.costs)])
+        assert offered > deepest or max(offered, second) < deepest
+    else:
+        assert question.topic is Topic.COST
 
 
 def test_every_question_scores():
@@ -93,15 +112,16 @@ def test_everything_fits_in_80_by_24_and_nothing_tells(problem):
         assert canvas.width <= box.width - 2 and canvas.height <= box.height - 2
         assert all(str(option) in text_of(canvas) for option in question.options)
         assert len(set(map(str, question.options))) >= 3
-        assert frame.keys() == {"top", "tree", "table", "score", "quiz", "footer"}
+        assert frame.keys() == {"top", "tree", "table", "quiz", "footer"}
         if view.mode.quiz.awaits_answer:
             screen = "\n".join(text_of(canvas) for _, canvas in frame.values())
             assert not re.search("★|×|optimal|best|proper", screen)
             if question.topic is not Topic.STOPPING:  # not even an empty place for what comes
                 places = view.mode.sketch(view, ()).skeleton.nodes
-                assert view.scene.m == view.mode.quiz.entry.step[1]
+                assert view.mode.scene.m == view.mode.quiz.entry.step[1]
                 assert (
-                    not view.scene.k or len(places) == view.scene.tree.m + view.scene.problem.n + 1
+                    not view.mode.scene.k
+                    or len(places) == view.mode.scene.tree.m + view.mode.scene.problem.n + 1
                 )
 
 
@@ -110,4 +130,4 @@ def test_keys_that_would_tell_are_refused():
     for name in "optimum", "end", "play", "why", "inspect", "words", "save", "answer", "goto":
         assert "give answers away" in perform(name, view).notice
     for name in "next", "up", "start", "profile":
-        assert perform(name, view).scene == view.scene
+        assert perform(name, view).mode.scene == view.mode.scene
