@@ -13,7 +13,8 @@ class FoundBy(Enum):
     """What found the words."""
 
     ONE_ITEM = auto()  # the cheapest word, for the only item or the only one that is not pinned
-    ALL_PINNED = auto()  # every item has a fixed or a kept word
+    ALL_PINNED = auto()  # every item has a fixed or kept word, or an abbreviation
+    SAVED = auto()  # nothing: they were read from a saved codebook
     FREE_LETTERS = auto()  # two or more letters cost nothing
     FREE_LETTER = auto()  # exactly one does
     GOLIN_YOUNG = auto()

@@ -103,7 +103,7 @@ def best_without(rule: str, task: Task, time_limit: float, enough: Callable[[], 
 
 def reopened(task: Task, words: Words) -> Codebook:
     """A book of saved words, with no search and no bound. A word at fault is refused by name."""
-    book = Codebook.from_words(task, words)
+    book = replace(Codebook.from_words(task, words), proof=Proof(FoundBy.SAVED))
     rules_alone = task.without("keep")  # to differ from an old word is no fault
     if broken := rule_breakers(rules_alone, words.packed):
         breach = rules_alone.breach(words, k := min(broken))

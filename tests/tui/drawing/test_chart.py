@@ -134,19 +134,6 @@ def test_one_proper_tree_shows_its_growth_and_says_why(problem, size):
     assert lines[axis_row(lines)].split("tree")[1].replace("m", "").split()[0] == "1"
 
 
-def test_a_quiz_sees_nothing_of_the_future():
-    for problem in [EXAMPLE, Problem([1, 2], 9), Problem([2, 2, 5], 10**18), *choices(47, 8, 60)]:
-        view = view_of(problem)
-        timeline = view.mode.scene.timeline
-        for m in 1, timeline.m_min, timeline.optimum, timeline.m_max:
-            for zoom, size in enumerate(SIZES):
-                there = go(m, view)
-                canvas = draw_chart(there.mode.scene, *size, zoom, shows_future=False)
-                text = canvas.title + text_of(canvas) + canvas.note
-                assert not re.search("★|×|best|end|choice", text)
-                assert tree_range(there.mode.scene, zoom, shows_future=False).last == m
-
-
 def test_the_chart_fits_its_pane():
     rng = random.Random(48)
     for problem in [*ODD, ALPHABET, *random_problems(49, sweep(8, 30), most=2000)]:
@@ -161,10 +148,10 @@ def test_the_chart_fits_its_pane():
 def test_the_chart_closes_in_on_the_current_tree():
     view = view_of(Problem([2, 2, 5], 10**100), "optimum")
     timeline, spans = view.mode.scene.timeline, []
-    assert tree_range(view.mode.scene, 0, True)[:2] == (timeline.m_min, timeline.end)
+    assert tree_range(view.mode.scene, 0)[:2] == (timeline.m_min, timeline.end)
     for _ in range(6):
         view = perform("zoom_in", view)
-        first, last, _ = tree_range(view.mode.scene, view.mode.zoom, True)
+        first, last, _ = tree_range(view.mode.scene, view.mode.zoom)
         assert first < view.mode.scene.m < last
         spans.append(last - first)
     assert spans == sorted(set(spans), reverse=True)

@@ -38,6 +38,8 @@ def answer_lines(best: Result) -> dict[str, str]:
             text = f"no answer: it breaks a rule in {counted(broken, 'word')}"
         elif cost == best.cost:
             text = "costs the same"
+        elif cost < best.cost:  # saved words need not be the best
+            text = f"costs {_in_full(cost)}, which is {_in_full(best.cost - cost)} less"
         else:
             text = f"costs {_in_full(cost)}, which is {_excess(cost, best.cost)} more"
         lines[f"{name} code"] = text

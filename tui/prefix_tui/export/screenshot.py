@@ -3,9 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from html import escape
 from itertools import groupby
 from xml.etree import ElementTree
-from xml.sax.saxutils import escape
 
 from rich.cells import split_graphemes
 
@@ -108,7 +108,7 @@ def _run(text: str, x: int, y: int, style: str, shapes: Shapes) -> list[str]:
         x += len(positions) * size * WIDTH
     return [
         f'<text x="{" ".join(str(x) for x, _ in piece)}" y="{y + 19}" style="{style}">'
-        f"{escape(''.join(char for _, char in piece))}</text>"
+        f"{escape(''.join(char for _, char in piece), quote=False)}</text>"
         for piece in pieces
         if piece
     ]

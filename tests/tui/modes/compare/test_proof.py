@@ -13,7 +13,7 @@ from codebook_oracles import exact, least_cost, zipf
 from driving import focused, panes
 from openings import after, compared, every_code, opened, random_comparisons
 from prefix_engine import codebook
-from prefix_engine.codebooks import search
+from prefix_engine.codebooks.counting import incumbent
 from prefix_engine.codebooks.counting import search as counting_search
 from prefix_engine.codebooks.proof import Case, FoundBy
 from prefix_tui.explorer.frame import draw_frame
@@ -204,14 +204,14 @@ def test_the_counts_are_those_of_the_words():
     ids=str,
 )
 def test_nodes_that_a_rule_forces_to_branch_are_left_out_as_the_search_does(rules, monkeypatch):
-    searched, build = Counter(), search.build
+    searched, build = Counter(), incumbent.build
 
     def counting(tree, *arguments):
         for level, nodes in zip(tree.classes.level, tree.y, strict=True):
             searched[tree.classes.depths[level]] += nodes
         return build(tree, *arguments)
 
-    monkeypatch.setattr(search, "build", counting)
+    monkeypatch.setattr(incumbent, "build", counting)
     view = compared([1, 2], zipf(30, 100), "why", **rules)
     assert "forces some nodes to branch" in text(view) and "○" in panes(view)["counts"]
     assert view.mode.explanation.branching == +searched

@@ -177,7 +177,7 @@ def test_fixed_words_are_marked_and_a_lost_old_word_is_explained():
     view = compared([1, 2], {"x": 9, "y": 5, "z": 3}, "down", keep=old, max_length=3)
     assert [line[:2] for line in panes(view)["items"].splitlines()[1:]] == ["▣x", " y", " z"]
     assert panes(view)["tree"].count("▣") == 1
-    assert "has the word ba, which was kept from the old codebook" in narration(view)
+    assert "has the word ba, which was kept from before" in narration(view)
     fixed = compared([1, 2], {"x": 9, "y": 5, "z": 3}, "down", keep=old, fixed={"x": "ba"})
     assert "has the word ba, which was fixed in advance" in narration(fixed)
     assert "Its old word is longer than 3 letters." in narration(after(view, "down"))

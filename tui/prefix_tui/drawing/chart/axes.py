@@ -94,12 +94,7 @@ class Axes:
 
 
 def draw_tree_numbers(
-    canvas: Canvas,
-    axes: Axes,
-    y: int,
-    scene: Scene,
-    marks: Mapping[int, Span],
-    shows_future: bool,
+    canvas: Canvas, axes: Axes, y: int, scene: Scene, marks: Mapping[int, Span]
 ) -> None:
     """Draw the row under the curve: the marks, the current tree's m, and others that fit."""
     first, last, columns = axes.ruler
@@ -114,7 +109,7 @@ def draw_tree_numbers(
     others = range(first, last) if (last - first) * _SPACING <= columns else []
     shown: set[str] = set()
     for m in dict.fromkeys([scene.m, *reversed(list(marks)), first, last, *others]):
-        text = tree_number(scene.timeline, m, shows_future, _NUMBER_CELLS)
+        text = tree_number(scene.timeline, m, width=_NUMBER_CELLS)
         if last - first >= _LONG and m != scene.m:
             text = rough(m, _NUMBER_CELLS)
         if text in shown:  # two trees never share a label

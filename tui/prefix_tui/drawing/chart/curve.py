@@ -27,9 +27,9 @@ class TreeRange(NamedTuple):
     growth: bool  # whether it is of the growth from T_1, rather than of trees with all n words
 
 
-def tree_range(scene: Scene, zoom: int, shows_future: bool) -> TreeRange:
-    """The trees in the chart. If `shows_future` is false, they end at the scene's own."""
-    first, last, growth = whole = _whole_range(scene, shows_future)
+def tree_range(scene: Scene, zoom: int) -> TreeRange:
+    """The trees in the chart."""
+    first, last, growth = whole = _whole_range(scene)
     levels = _zoom_levels(last - first)
     if not zoom or not levels:
         return whole
@@ -47,11 +47,8 @@ def zoom_levels(timeline: Timeline) -> int:
     return _zoom_levels(timeline.end - first)
 
 
-def _whole_range(scene: Scene, shows_future: bool) -> TreeRange:
+def _whole_range(scene: Scene) -> TreeRange:
     timeline = scene.timeline
-    if not shows_future:
-        growth = scene.m <= timeline.m_min
-        return TreeRange(timeline.start if growth else timeline.m_min, scene.m, growth)
     if timeline.one_choice:
         return TreeRange(timeline.start, timeline.end, growth=True)
     if scene.growing:

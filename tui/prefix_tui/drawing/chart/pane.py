@@ -29,29 +29,20 @@ class _Plot(NamedTuple):
     has_gains: bool
 
 
-def draw_chart(
-    scene: Scene,
-    width: int,
-    height: int,
-    zoom: int = 0,
-    shows_future: bool = True,
-    gains: bool = False,
-) -> Canvas:
+def draw_chart(scene: Scene, width: int, height: int, zoom: int = 0, gains: bool = False) -> Canvas:
     """With `gains`, Level's gain against Sprout's cost is drawn under the curve."""
     canvas = Canvas("Cost of each tree" + (" · close up" if zoom else ""))
     if not scene.m:
         paragraph(canvas, 1, 0, [("One word needs no letters, so there is no run.", "")], width - 2)
         return canvas
-    shown = tree_range(scene, zoom, shows_future)
-    room = _caption(canvas, scene, shows_future, width, height) if shown.growth else (width, height)
-    plot = _plot(scene.timeline, shown, shows_future, gains, *room)
+    shown = tree_range(scene, zoom)
+    room = _caption(canvas, scene, width, height) if shown.growth else (width, height)
+    plot = _plot(scene.timeline, shown, gains, *room)
     plot.axes.copy_to(canvas)
 
-    marks = _marks(scene.timeline, shown, shows_future)
-    draw_tree_numbers(
-        canvas, plot.axes, plot.axis_row, scene, {} if plot.scale.by_row else marks, shows_future
-    )
-    here = _mark_current_tree(canvas, plot, scene, marks, shows_future)
+    marks = _marks(scene.timeline, shown)
+    draw_tree_numbers(canvas, plot.axes, plot.axis_row, scene, {} if plot.scale.by_row else marks)
+    here = _mark_current_tree(canvas, plot, scene, marks)
     ruler = plot.axes.ruler
     canvas.link(
         Box(plot.axes.left, 0, ruler.columns + 1, room[1]), lambda x: ruler.tree_at(x, marks)
@@ -61,14 +52,7 @@ def draw_chart(
 
 
 @lru_cache(2)
-def _plot(
-    timeline: Timeline,
-    shown: TreeRange,
-    shows_future: bool,
-    with_gains: bool,
-    width: int,
-    height: int,
-) -> _Plot:
+def _plot(timeline: Timeline, shown: TreeRange, with_gains: bool, width: int, height: int) -> _Plot:
     """Draw all that stays the same while the current tree moves within the range."""
     curve, sprout = curve_of(timeline, shown.first, shown.last), timeline.problem.cost(1)
     has_gains = with_gains and not shown.growth and height >= _ROWS_FOR_GAINS
@@ -76,7 +60,7 @@ def _plot(
     rows = max(height - _AXIS_ROWS - bool(gains), 1)
     scale = cost_scale(curve, timeline.problem.unit, rows, width - _USUAL_LABEL)
 
-    best = shows_future and not shown.growth and scale.low == timeline.least_cost
+    best = not shown.growth and scale.low == timeline.least_cost
     labels = scale.labels(curve, "best" if best else "least")
     below = rows + _AXIS_ROWS
     if gains:
@@ -86,7 +70,7 @@ def _plot(
         axes.label(y, labels.get(y, ""))
 
     draw_curve(axes, curve, scale)
-    marks = _marks(timeline, shown, shows_future)
+    marks = _marks(timeline, shown)
     if scale.by_row:
         for m, cost in curve.costs.items():
             point = _BEST if best and cost == scale.low else ("○", "dim")
@@ -95,38 +79,32 @@ def _plot(
     return _Plot(axes, scale, rows, bool(gains))
 
 
-def _marks(timeline: Timeline, shown: TreeRange, shows_future: bool) -> dict[int, Span]:
+def _marks(timeline: Timeline, shown: TreeRange) -> dict[int, Span]:
     """The trees that have a mark. Where two share a column, the later entry wins."""
-    if not shows_future:
-        return {}
     marks = {timeline.end: _STOP, timeline.optimum: _BEST}
     return {m: mark for m, mark in marks.items() if shown.first <= m <= shown.last}
 
 
-def _mark_current_tree(
-    canvas: Canvas, plot: _Plot, scene: Scene, marks: dict[int, Span], shows_future: bool
-) -> str:
+def _mark_current_tree(canvas: Canvas, plot: _Plot, scene: Scene, marks: dict[int, Span]) -> str:
     """Returns the mark that it drew."""
     cost, glyph = scene.whole_tree.cost, "●"
     if cost > plot.scale.high:
         glyph = "▲"
     elif scene.m in marks:
         glyph = marks[scene.m][0]
-    elif shows_future and scene.optimal:
+    elif scene.optimal:
         glyph = _BEST[0]
     style = "bold accent" if glyph in "●▲" else "bold accent lit"
     canvas.put(plot.axes.x(scene.m), plot.scale.row(cost), glyph, style)
     return glyph
 
 
-def _caption(
-    canvas: Canvas, scene: Scene, shows_future: bool, width: int, height: int
-) -> tuple[int, int]:
+def _caption(canvas: Canvas, scene: Scene, width: int, height: int) -> tuple[int, int]:
     """Explain the growth from T_1, beside the curve or under it. Returns the room left."""
     beside = width >= _CAPTION_BESIDE
     columns = _CAPTION_COLUMNS if beside else width
     rows = height if beside else max(height - _LEAST_PLOT_ROWS, 1)
-    for text in _growth_captions(scene, shows_future):
+    for text in _growth_captions(scene):
         spans = ((text, ""),)
         if (needed := len(wrap(spans, columns))) > rows:
             continue
@@ -163,11 +141,11 @@ def _gain_against_cost(scene: Scene) -> tuple[str, str]:
     )
 
 
-def _growth_captions(scene: Scene, shows_future: bool) -> list[str]:
+def _growth_captions(scene: Scene) -> list[str]:
     """What the chart shows when it shows the growth from T_1, in versions from long to short."""
     problem, timeline = scene.problem, scene.timeline
     words = counted(problem.n, "word")
-    if not shows_future or not timeline.one_choice:
+    if not timeline.one_choice:
         each = counted(problem.r - 1, "word")
         if problem.r > 2:
             each = f"up to {each}"

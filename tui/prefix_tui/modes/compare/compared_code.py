@@ -11,6 +11,7 @@ from rich.cells import cell_len, set_cell_size
 from prefix_engine import ProblemError
 from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.classic.simpler import SIMPLER_METHODS, SimplerCode, SimplerMethod
+from prefix_engine.codebooks.proof import FoundBy
 from prefix_engine.codebooks.task import Task
 from prefix_engine.codebooks.word_costs import depths
 from prefix_engine.codebooks.words import Words, pack
@@ -42,6 +43,8 @@ class ComparedCode:
             self.id, self.name, self.title = code.method.id, code.method.name, code.method.title
         elif code.optimal:
             self.id, self.name, self.title = BEST, "optimum", "The optimum"
+        elif code.proof and code.proof.method is FoundBy.SAVED:
+            self.id, self.name, self.title = BEST, "saved", "The saved code"
         else:
             self.id, self.name, self.title = BEST, "best found", "The best code found"
 

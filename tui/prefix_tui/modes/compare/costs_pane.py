@@ -92,7 +92,7 @@ def _remark(comparison: Comparison, code: ComparedCode) -> Span:
     if comparison.is_optimal(code):
         return " ★", "good"
     least = comparison.best.cost
-    if code.cost == least or not least:
+    if code.cost <= least or not least:
         return "", ""
     text = share_above(code.cost, least)
     return f" {text}" if text.startswith("<") else f" +{text}", "dim"

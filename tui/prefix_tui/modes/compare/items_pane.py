@@ -37,7 +37,8 @@ def draw_items(
     cursor = _cursor(context, comparison, shown, row)
     canvas = Canvas("Items", f"{len(rows):,} in all")
     if comparison.task.pinned:
-        canvas.note = f"{Mark.FIXED} fixed word"
+        is_abbreviated = comparison.task.pinning.abbreviated
+        canvas.note = f"{Mark.FIXED} {'abbreviated or fixed' if is_abbreviated else 'fixed word'}"
 
     def cells(item: str, weight: str, cost: str) -> str:
         numbers = (weight, columns.weight), (cost, columns.cost)

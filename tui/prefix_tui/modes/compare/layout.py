@@ -47,7 +47,7 @@ def _side_columns(comparison: Comparison, has_tree: bool, width: int) -> int:
     wanted = min(max(table, width // 4), width * 2 // 5)
     if isinstance(task.items, range):  # then the tree shows the words
         names = [cell_len(task.spell(best.words[k])) for k in sample]
-    axis = max(len(short(best.depth(k))) for k in sample) + 1
+    axis = max(len(short(best.depth(k))) for k in sample) + len("≤┤")
     # A label lies under its mark if there is room, and otherwise runs downward.
     for labels in sum(names), len(names):
         left = width - (labels + len(names) - 1 + axis + BORDER)

@@ -17,6 +17,12 @@ _MOST_TERMS = 8  # a word of more letters is given its cost without the sum
 
 NO_TREE = f"There is no tree on screen to inspect; {KEY['up']} and {KEY['down']} tell of each item."
 
+_PINNED = {
+    "fixed": "was fixed in advance",
+    "keep": "was kept from before",
+    "mnemonic": "abbreviates its name",
+}
+
 
 def statement(comparison: Comparison) -> Prose:
     """The problem in one line. The rules are the last thing that a narrow terminal loses."""
@@ -53,6 +59,8 @@ def verdict(comparison: Comparison, code: ComparedCode) -> Prose:
     if code.cost == best.cost:
         lead = "{code} ignores {ignored}, yet" if ignored else "{code} misses nothing:"
         return tell(lead + " here it costs the same as {best}.", ignored=ignored)
+    if code.cost < best.cost:  # saved words need not be the best
+        return tell("{code} costs {less} less than {best}.", less=best.cost - code.cost)
     lead = "{code} ignores {ignored}, and costs" if ignored else "{code} costs"
     more = short(code.cost - best.cost) + percent_above(code.cost, best.cost)
     total = tell(lead + " {more} more than {best}.\n", ignored=ignored, more=more)
@@ -75,8 +83,9 @@ def _two_losses(comparison: Comparison, code: ComparedCode) -> Prose | None:
         elif dealt == least:
             template += "all of it: the tree's shape is as good."
         else:
-            template += "{back}, which beats the best code found."
-    return format_prose(comparison.node_index, template, back=code.cost - dealt, rest=dealt - least)
+            template += "{back}, which beats {best}."
+    facts = {"back": code.cost - dealt, "rest": dealt - least, "best": _the_best(comparison)}
+    return format_prose(comparison.node_index, template, **facts)
 
 
 def _worst_item(comparison: Comparison, code: ComparedCode) -> Prose:
@@ -98,7 +107,7 @@ def _worst_item(comparison: Comparison, code: ComparedCode) -> Prose:
 
 
 def _the_best(comparison: Comparison) -> str:
-    return "the optimum" if comparison.book.optimal else "the best code found"
+    return comparison.best.title.lower()
 
 
 def _on_a_breach(comparison: Comparison, code: ComparedCode) -> Prose:
@@ -164,10 +173,8 @@ def describe_item(comparison: Comparison, code: ComparedCode, k: int) -> Prose:
         prose += _fault(comparison, code, k)
     elif k not in task.pinned:
         prose += plain(".")
-    elif "fixed" in task.rules and task.items[k] in task.rules["fixed"]:
-        prose += plain(", which was fixed in advance.")
     else:
-        prose += plain(", which was kept from the old codebook.")
+        prose += plain(f", which {_PINNED[task.pinned_by(k)]}.")
     prose += plain(f" It costs {_sum(task, word)}.\n")
     if code is comparison.best and (reason := comparison.changes.get(task.items[k])):
         return prose + plain(f"Its old word {reason}.")

@@ -39,8 +39,20 @@ METHODS = {
     ),
     FoundBy.ALL_PINNED: (
         "Nothing to choose",
-        "Every item's word was fixed in advance, or kept from an old code.",
-        "So this is the only code within the rules.",
+        "Every item's word was fixed, kept from an old code, or chosen as an abbreviation.",
+        "So this is the only code that has those words.",
+    ),
+    FoundBy.SAVED: (
+        "A saved code",
+        "These words were read from a saved codebook, so there was no search.",
+        "The lower bound was saved with them or, after an edit, is a quick estimate. The proof is"
+        " not saved: to see one, state the problem without --code.",
+    ),
+    FoundBy.ACROSS_WORDS: (
+        "Safe in every message",
+        "No message may hold a forbidden run, even where words meet.",
+        "What may follow a word depends only on how the text ends there. So the search takes each"
+        " set of such endings, and finds the best code that is safe with it, or rules it out.",
     ),
     FoundBy.FREE_LETTERS: (
         "Free letters",
@@ -118,8 +130,10 @@ class Explanation:
             pages = [self._counting(), *self._search_bounds()]
         elif self.proof.method is FoundBy.WINDOWS:
             pages = [self._classic(), self._any_order()]
+        elif self.book.optimal:
+            return [self._classic()._replace(is_proof=True)]
         else:
-            return [self._classic()._replace(is_proof=self.book.optimal)]
+            pages = [self._classic()]
         if not self.book.optimal:
             return [*pages, self._remaining_gap()]
         verdict = plain(" The bound has met the cost: proved.", "bold good")
@@ -167,6 +181,11 @@ class Explanation:
 
     def _classic(self) -> ProofPage:
         title, applies, reason = METHODS[self.proof.method]
+        if self.proof.method is FoundBy.ACROSS_WORDS:
+            bound = self.number(self.book.lower_bound)
+            reason += (
+                f" *It proved that no table that is safe in every message costs under {bound}.*"
+            )
         picture = "tree" if self.comparison.is_drawable else "depths"
         return ProofPage(title, self.book.cost, picture, _prose(f"*{applies}* {reason}"))
 
@@ -332,6 +351,8 @@ class Explanation:
         cost, bound = self.book.cost, self.book.lower_bound
         if self.proof.ran_out_of_time:
             why = "The search was stopped, or ran out of time. A longer --time-limit may help."
+        elif self.proof.method is FoundBy.SAVED:
+            why = "A new search would choose its own words."
         else:
             why = "This problem is too large to search in full, so more time would not help."
         text = _prose(
