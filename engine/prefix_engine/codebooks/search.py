@@ -33,7 +33,6 @@ GivenWord = str | Sequence[str]  # as a book spells it, or a list of letters
 
 _Solution = tuple[Sequence[Packed], int, int, Proof]  # words, cost, lower bound and record
 
-_MANY_ITEMS = 2000  # with more, the first codes take longer than the model does
 _SPELLING_SECONDS = 5e-6  # for each item: kept back from the search, to spell its words
 
 
@@ -89,16 +88,12 @@ def best(
     task: Task, time_limit: Number | None = TIME_LIMIT, enough: Callable[[], bool] = lambda: False
 ) -> Codebook:
     """The best code found in so many seconds (None is no limit), or until `enough` says so."""
-    return _book(task, Clock(read_time_limit(time_limit), enough))
-
-
-def best_without(rule: str, task: Task, time_limit: float, enough: Callable[[], bool]) -> Codebook:
-    """The best code without one rule, to show what that rule costs.
-
-    It is only for comparison, so a large task skips the first codes unless the model falls short.
-    """
-    task = task.without(rule)
-    return _book(task, Clock(time_limit, enough), model_first=task.problem.n > _MANY_ITEMS)
+    clock = Clock(read_time_limit(time_limit), enough)
+    if "mnemonic" in task.rules:
+        task = with_abbreviations(task, clock)
+    words, cost, bound, proof = _solve(task, clock)
+    proof.ran_out_of_time = clock.has_run_out and bound < cost
+    return Codebook(task, Words(tuple(words)), task.exact(cost), task.exact(bound), proof)
 
 
 def reopened(task: Task, words: Words) -> Codebook:
@@ -121,15 +116,7 @@ def first_bound(task: Task) -> Exact:
     return task.exact(_start(task)[1].bound) if task.problem.n > 1 else 0
 
 
-def _book(task: Task, clock: Clock, model_first: bool = False) -> Codebook:
-    if "mnemonic" in task.rules:
-        task = with_abbreviations(task, clock)
-    words, cost, bound, proof = _solve(task, clock, model_first)
-    proof.ran_out_of_time = clock.has_run_out and bound < cost
-    return Codebook(task, Words(tuple(words)), task.exact(cost), task.exact(bound), proof)
-
-
-def _solve(task: Task, clock: Clock, model_first: bool = False) -> _Solution:
+def _solve(task: Task, clock: Clock) -> _Solution:
     """The best words found, their cost, a lower bound, and how they came about."""
     if task.rules.keys() & PINNED_WORDS:
         return _solve_around_pinned(task, clock)
@@ -141,7 +128,7 @@ def _solve(task: Task, clock: Clock, model_first: bool = False) -> _Solution:
         return words, cost, cost, Proof(method)
     if task.keep_order:
         return search_in_order(task, clock, lambda: _bound(task.without("keep_order"), clock))
-    return _search(task, clock, model_first or task.problem.n > FEW_ITEMS)
+    return _search(task, clock)
 
 
 def _solve_around_pinned(task: Task, clock: Clock) -> _Solution:
@@ -182,15 +169,15 @@ def _known_optimum(task: Task) -> tuple[FoundBy, list[Packed]] | None:
     return None
 
 
-def _search(task: Task, clock: Clock, model_first: bool) -> _Solution:
+def _search(task: Task, clock: Clock) -> _Solution:
     """The counting search, with the first codes, which are those that need no search.
 
-    They go first, unless `model_first`. Then they are tried only if the search ends unproved.
+    With few items they go first. With many, they are tried only if the search ends unproved.
     """
     estimates, incumbent = _start(task)
     forest, groups = estimates.forest, estimates.groups
     # If the cost may be 0, the first codes go first, or the bound below could become negative.
-    codes_first = not model_first or not incumbent.bound
+    codes_first = task.problem.n <= FEW_ITEMS or not incumbent.bound
     if codes_first:
         _offer_first_codes(task, forest, incumbent, clock)
         incumbent.proof.first_cost = incumbent.cost

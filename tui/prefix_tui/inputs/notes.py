@@ -1,12 +1,12 @@
 """The notes on a code with kept words or abbreviations: what became of them, and what they cost."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from itertools import islice
+from functools import partial
 from time import monotonic
 
 from prefix_engine.codebooks.book import Change, Codebook
 from prefix_engine.codebooks.rules.given_words import clash, relation
-from prefix_engine.codebooks.search import best_without
+from prefix_engine.codebooks.search import best
 from prefix_engine.codebooks.words import count_of
 from prefix_engine.limits import quote
 
@@ -19,10 +19,8 @@ def notes_on(book: Codebook, deadline: float, enough: Callable[[], bool]) -> Ite
     """Each note takes another search, and these share the time up to the deadline."""
     rules = [rule for rule in ("keep", "mnemonic") if rule in book.task.rules]
     for done, rule in enumerate(rules):
-
-        def without(rule: str = rule, searches: int = len(rules) - done) -> Codebook:
-            return best_without(rule, book.task, max(deadline - monotonic(), 0) / searches, enough)
-
+        seconds = max(deadline - monotonic(), 0) / (len(rules) - done)
+        without = partial(best, book.task.without(rule), seconds, enough)
         sentences = _on_old_words if rule == "keep" else _on_abbreviations
         yield ". ".join(sentences(book, without)) + "."
 
@@ -83,7 +81,7 @@ def _on_abbreviations(book: Codebook, without: Callable[[], Codebook]) -> Iterat
     noun = "item" if done == len(pinning.words) else "other item"
     yield f"abbreviated {done:,} of {count_of(done + len(others), noun)}"
     if others:
-        names = list(map(quote, islice(others, _MOST_NAMED)))
+        names = list(map(quote, others[:_MOST_NAMED]))
         names += [f"{len(others) - len(names):,} more"] if len(others) > len(names) else []
         yield f"No usable abbreviation was left for {listed(names, 'and')}"
     if not pinning.is_best_choice:

@@ -6,6 +6,7 @@ problem all follow from `GROUPS`. To offer a new rule of the engine, add a row t
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from prefix_engine import ProblemError
 from prefix_engine.limits import TooFewWordsError, quote
@@ -26,31 +27,23 @@ WORDS = "WORDS"
 ITEM_WORDS = "ITEM=WORD"
 
 UNITS = ("char", "byte", "word", "line")  # what one item of a text can be
-_BLANKS = {SWITCH: "no", FILE: "no file"}
 _WEIGHTED = ("items", "weights", "text")
 
 
-class Flag:
+class Flag(NamedTuple):
     """One flag of the command line, which is also one field of the edit dialog."""
 
-    def __init__(
-        self,
-        name: str,
-        takes: str,
-        about: str,
-        *,
-        blank: str = "",
-        choices: tuple[str, ...] = (),
-        needs: tuple[str, ...] = (),
-        rule: str = "",
-    ) -> None:
-        self.name = name
-        self.takes = takes
-        self.about = about  # shown by --help, and in the dialog while the field has the focus
-        self.blank = blank or _BLANKS.get(takes, "")  # what an empty field shows
-        self.choices = choices
-        self.needs = needs  # flags of which one must be given too, such as the file that it reads
-        self.rule = rule  # the argument of `codebook` that it gives, if it is a rule on words
+    name: str
+    takes: str
+    about: str  # shown by --help, and in the dialog while the field has the focus
+    blank: str = ""  # what an empty field shows, if that is not usual for what it takes
+    choices: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()  # flags of which one must be given too, such as its file
+    rule: str = ""  # the argument of `codebook` that it gives, if it is a rule on words
+
+    @property
+    def placeholder(self) -> str:
+        return self.blank or {SWITCH: "no", FILE: "no file"}.get(self.takes, "")
 
 
 GROUPS = {

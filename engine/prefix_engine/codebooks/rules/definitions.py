@@ -62,6 +62,18 @@ class _ItemRule(Rule):
         return None
 
 
+class _Switch(Rule):
+    """A rule that is only on or off."""
+
+    summary: ClassVar[str]
+
+    def __init__(self, given: Any, problem: Problem) -> None:
+        self.value = bool(given)
+
+    def summaries(self) -> list[str]:
+        return [self.summary]
+
+
 class Pairs(Rule):
     """A letter may cost extra after another, or be forbidden there."""
 
@@ -170,19 +182,14 @@ class Avoid(_WordList):
         return explore("", tails_after(self.words, letters))
 
 
-class AcrossWords(Rule):
+class AcrossWords(_Switch):
     """The avoided runs and forbidden pairs hold in whole messages.
 
     Of a word alone, this asks only that it is not empty. `joins` has the rest.
     """
 
     name = "across_words"
-
-    def __init__(self, given: Any, problem: Problem) -> None:
-        self.value = bool(given)
-
-    def summaries(self) -> list[str]:
-        return ["across words"]
+    summary = "across words"
 
     def fault(self, word: Packed) -> str | None:
         return None if word else "is empty, so no message could show it"
@@ -310,16 +317,11 @@ class Keep(_ItemRule):
         return self._given.unknown_letter(self.value[item])
 
 
-class Mnemonic(_ItemRule):
+class Mnemonic(_Switch, _ItemRule):
     """Items get abbreviations of their names where they can. `abbreviations` chooses them."""
 
     name = "mnemonic"
-
-    def __init__(self, given: Any, problem: Problem) -> None:
-        self.value = bool(given)
-
-    def summaries(self) -> list[str]:
-        return ["abbreviations"]
+    summary = "abbreviations"
 
     def check_items(self, items: Sequence[Hashable]) -> None:
         if not all(isinstance(item, str) for item in items):
@@ -327,16 +329,11 @@ class Mnemonic(_ItemRule):
             raise ProblemError(f"only names can be abbreviated; {cure}", self.name)
 
 
-class KeepOrder(_ItemRule):
+class KeepOrder(_Switch, _ItemRule):
     """The words rise as the items do, with the alphabet in the given order."""
 
     name = "keep_order"
-
-    def __init__(self, given: Any, problem: Problem) -> None:
-        self.value = bool(given)
-
-    def summaries(self) -> list[str]:
-        return ["order kept"]
+    summary = "order kept"
 
 
 # In the order in which rules are listed to people, and checked.

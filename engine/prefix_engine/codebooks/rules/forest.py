@@ -117,7 +117,10 @@ class Forest:
         return [edge for edge in edges if self.room(edge.state, length + len(edge.letters))]
 
     def length_that_matters(self, length: int, depth_left: int) -> int:
-        """One length for all that are too short for the limit to bind within `depth_left`."""
+        """A node's length, raised as far as makes no difference within `depth_left`.
+
+        Short nodes cannot reach the longest word before the horizon, so they can share one class.
+        """
         if self.max_length is None:
             return 0
         if not self.cheapest:
@@ -270,7 +273,7 @@ def _merged(words: Iterable[Packed], r: int) -> list[Packed]:
     >>> _merged(["\\1\\1\\1", "\\1\\1\\2", "\\1\\2", "\\2\\2"], 2) == ["\\1", "\\2\\2"]
     True
     """
-    last, merged = chr(r), ["\0"] * r  # no word starts with these, which spare a test of length
+    last, merged = chr(r), ["\0"] * r  # padding, so that we can always look r − 1 words back
     for word in sorted(words):
         while word[-1:] == last and merged[1 - r] == word[:-1] + "\1":
             if r > 2 and any(len(sibling) != len(word) for sibling in merged[1 - r :]):

@@ -77,8 +77,6 @@ def topmost(words: Iterable[Packed]) -> list[Packed]:
     ['ab', 'ba']
     """
     ordered = sorted(words)
-    if not any(map(str.startswith, ordered[1:], ordered)):
-        return ordered
     found = ordered[:1]
     for word in ordered:
         if not word.startswith(found[-1]):

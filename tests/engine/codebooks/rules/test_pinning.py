@@ -8,7 +8,7 @@ import pytest
 from codebook_oracles import zipf
 from prefix_engine import ProblemError, codebook
 from prefix_engine.codebooks.proof import FoundBy
-from prefix_engine.codebooks.search import best_without
+from prefix_engine.codebooks.search import best
 from prefix_engine.progress import watch
 from rule_oracles import check_book, clashes, is_allowed, least_cost, random_ruled_task, room
 from sweeps import sweep
@@ -141,7 +141,7 @@ def test_ten_more_items_change_one_word_in_a_large_book():
     book = codebook([1, 2], zipf(3000) + zipf(10, top=10**5), keep=old, time_limit=None)
     assert [k for k in old if book[k] != old[k]] == [2999]
     assert book.optimal
-    fresh = best_without("keep", book.task, 60, lambda: False)
+    fresh = best(book.task.without("keep"), 60)
     assert fresh.lower_bound == fresh.cost == codebook([1, 2], book.task.weights).cost < book.cost
 
 

@@ -9,8 +9,13 @@ import pytest
 from codebook_oracles import exact, least_cost
 from driving import panes
 from openings import after, compared, every_code, opened, random_comparisons
+from prefix_engine.codebooks.search import reopened
+from prefix_engine.codebooks.task import Task
+from prefix_engine.codebooks.words import Words
 from prefix_tui.explorer.answer import answer_lines
+from prefix_tui.inputs.request import Request
 from prefix_tui.model.numerals import share_text
+from prefix_tui.modes.opening import open_on
 from sweeps import sweep
 
 
@@ -193,3 +198,24 @@ def test_the_lower_bound_is_shown_only_where_it_differs_from_the_cost():
     assert "bound" not in panes(opened("--preset english"))["costs"]
     view = compared([2, 3, 7], [k * k + 1 for k in range(60)], time_limit=0)
     assert re.search(rf"Lower bound +{view.mode.comparison.bound} ", panes(view)["costs"])
+
+
+def test_a_simpler_code_that_is_unsafe_only_at_a_join_breaks_a_rule():
+    within, across = (compared([1, 1], 2, avoid=["aa"], across_words=x) for x in (False, True))
+    assert "no answer" not in narration(every_code(within)[0])
+    assert "a, which makes 'aa' when it follows 'a'" in narration(every_code(across)[0])
+    assert "no table that is safe in every message costs under 3" in narration(after(across, "why"))
+
+
+def test_an_abbreviation_is_called_so():
+    view = compared([1, 1], {"ab": 2, "aa": 1}, "down", mnemonic=True)
+    assert "the word ab, which abbreviates its name" in narration(view)
+
+
+def test_saved_words_may_cost_more_than_a_simpler_code():
+    task = Task([1, 2], {"x": 9, "y": 1})
+    view = open_on(Request(task.problem, task, saved=reopened(task, Words.of([(2,), (1,)]))))
+    assert "Huffman's code costs 8 less than the saved code." in narration(every_code(view)[1])
+    assert answer_lines(view.mode.comparison.result)["Huffman code"] == "costs 11, which is 8 less"
+    assert "there was no search" in narration(after(view, "why"))
+    assert "between 0 and 19" in narration(after(view, "why next"))

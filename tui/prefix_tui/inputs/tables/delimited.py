@@ -168,7 +168,7 @@ def _scan(text: str, at: int, dialect: Dialect, schema: Schema) -> tuple[list[st
             break
     if dialect.separator == " " and not cells[-1]:
         cells.pop()
-    # In ` ,5` the space is the name. In `5, ,`, a cell too long, it only pads a comma.
+    # In ` ,5` the space is the name. But `5, ,` has one cell too many, so its name is the comma.
     if spaces and len(cells) != len(dialect.usual) + 1:
         others = list(filter(None, cells))
         if others and all(map(schema.is_value, others)):

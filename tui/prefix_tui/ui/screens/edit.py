@@ -72,7 +72,7 @@ class EditDialog(Dialog):
     def _row(self, flag: Flag) -> Iterable[Widget]:
         holds_list = flag.takes in (LIST, WORDS, ITEM_WORDS)
         yield Label(flag.name.replace("_", " "), classes="name")
-        yield Field(flag.name, self.texts[flag.name], flag.blank, holds_list)
+        yield Field(flag.name, self.texts[flag.name], flag.placeholder, holds_list)
 
     def _title(self, page: str) -> str:
         """A page's name, with how many of its fields are filled in, as they are out of sight."""
