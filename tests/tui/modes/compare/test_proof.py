@@ -56,7 +56,7 @@ def test_a_proof_with_cases_page_by_page():
     ]
     # Several solutions with fractions tie, so the text is checked against the one in the picture.
     counts = {int(row[0]): float(row[2]) for row in rows(fractions, "fractions")[1:]}
-    assert text(fractions).endswith("no real total is under 128.")
+    assert text(fractions).endswith("their bound is 128.")
     split = r"([\d.]+) nodes branch down to depth (\d+). A real tree has at most (\d+) or at least"
     total, depth, most = map(float, re.search(split, text(cases)).groups())
     assert total == pytest.approx(sum(counts[d] for d in counts if d <= depth), abs=0.02)

@@ -8,7 +8,7 @@ import re
 from collections import Counter
 from functools import cache
 from itertools import count, islice, pairwise, permutations
-from math import comb, log2
+from math import log2
 
 import highspy
 import pytest
@@ -599,8 +599,18 @@ def _():
         bill = " + ".join(f"{weight}×{d}" for weight, d in products)
         cost = min(map(weighted_cost, permutations(shape)))
         yield f"{', '.join(map(str, branching(shape)))} {bill} {cost}"
-    catalan = comb(2 * 99, 99) // 100
-    yield f"100 items have over 10^{len(str(catalan)) - 1}"
+
+    @cache
+    def lists(nodes, to_branch):
+        """`nodes` has the number of nodes at this depth and at the next three."""
+        if not (to_branch and any(nodes)):
+            return int(not to_branch)
+        here, second, *rest = nodes
+        choices = range(min(here, to_branch) + 1)
+        return sum(lists((second + y, *rest, y), to_branch - y) for y in choices)
+
+    assert lists((1, 0, 0, 0), 3) == 5
+    yield f"30 items have over 10^{len(str(lists((1, 0, 0, 0), 29))) - 1}"
 
 
 def numbers_in(title, picture=0):

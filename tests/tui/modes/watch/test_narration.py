@@ -100,5 +100,5 @@ def test_a_huge_step_tells_its_exact_change():
 @pytest.mark.parametrize(("costs", "jumps"), [([2, 2, 5], True), ([1, 2], False)])
 def test_a_huge_problem_explains_its_picture_and_leads_to_the_best_tree(costs, jumps):
     text = str(narrate(opening(Problem(costs, 10**18))))
-    assert "counted by depth" in text
+    assert "count its nodes" in text
     assert ("o to jump" in text, "it is the best" in text) == (jumps, not jumps)

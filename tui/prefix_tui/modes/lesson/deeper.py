@@ -34,7 +34,7 @@ def _pointers() -> list[Page]:
             "Level moves w; the max-heap refills",
             """The swap adds `aab`, so w moves right in row `b`. It drops the max-heap's top, `bc`,
             so w moves left in row `c`. The words now at w, `aab` and `ac`, refill the heap. Only
-            the ends of the rows ever change, so u and w are all that we store of the tree.""",
+            the rows' ends ever change, so we store just u, w and the inner nodes' depths.""",
             ex.rows("After Level: T_4", t4, before=SPROUTED),
             ex.heap("high", SPROUTED, "before Level"),
             ex.heap("high", t4, "after Level", new=["aab", "ac"]),
@@ -48,7 +48,7 @@ def _pointers() -> list[Page]:
 @cache
 def _few_swaps() -> list[Page]:
     ex = Example([2, 3, 4, 8], 10)  # its first step makes two swaps
-    marks = {"cb": Mark.NEW, "cc": Mark.NEW, "ad": Mark.GONE, "bd": Mark.GONE}
+    marks = {"ca": Mark.NEW, "cb": Mark.NEW, "cc": Mark.NEW, "ad": Mark.GONE, "bd": Mark.GONE}
     children = [sum(w >= rank for w in ex.scene(4).tree.w) for rank in range(1, 5)]
     return [
         Page(
@@ -305,7 +305,8 @@ def _longer_loop() -> list[Page]:
             "If the old one gets in, the new node has no child",
             """Now make T_7. The new node is `bb`. Its children line up behind `abb`, which gets in
             at last, so node 7 has no child. These are the only two cases, and in both an improper
-            tree leads to another. So no later tree is proper.""",
+            tree leads to another. So no later tree is proper. (Sprout always gives a node one
+            child, so a run's last tree can differ from this definition.)""",
             tree(7, {"abb": Mark.NEW}, unused=True, look_at=["bb"]),
             _line(ex, [6, 7], "abb"),
         ),

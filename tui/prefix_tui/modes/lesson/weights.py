@@ -74,9 +74,9 @@ def pages() -> list[Page]:
         ),
         Page(
             "There are too many candidates to try them all",
-            """Four items have just these five trees, but 100 items have over 10^56. So we want a
-            *lower bound*: a cost that no candidate can beat, found without trying them. A code that
-            meets it must be the best.""",
+            """Four items have just these five lists of counts, but 30 items have over 10^12. So we
+            want a *lower bound*: a cost that no candidate can beat, found without trying them. A
+            code that meets it must be the best.""",
             _candidates(),
         ),
         Page(

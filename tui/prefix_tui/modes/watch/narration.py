@@ -28,7 +28,7 @@ def _welcome(scene: Scene) -> Prose:
     """The one sentence of the first screen, which says what to press."""
     lesson = _key("lesson", "for a short lesson.")
     if scene.problem.n > WHOLE_N:
-        start = plain("This tree is too big to draw, so its nodes are counted by depth: press ")
+        start = plain("This tree is too big to draw whole, but we can count its nodes: press ")
         if scene.optimal:
             return start + _key("lesson", "to see how we know that it is the best.")
         return (

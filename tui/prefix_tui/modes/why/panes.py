@@ -15,6 +15,8 @@ def draw_why(scene: Scene, chosen: int, context: PaintContext, width: int, heigh
     known = claims(scene)
     false = [str(k) for k, claim in enumerate(known, 1) if claim.holds is False]
     note = f"✗ not true just now: {', '.join(false)}" if false else "✓ checked on this tree"
+    if not false and known[chosen].holds is None:
+        note = "• not checked here"
     canvas = Canvas(f"Why it works: claim {chosen + 1} of {len(known)}", note)
     room = max(width - _INDENT, 1)
     titles = [f"{k}. {claim.statement}" for k, claim in enumerate(known, 1)]

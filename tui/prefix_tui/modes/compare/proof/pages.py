@@ -202,6 +202,11 @@ class Explanation:
             "Only the words' depths matter, so a tree comes down to *how many nodes branch at each"
             " depth*. The words are the shallowest nodes that are left"
         )
+        if self.task.rules.forbid_words:
+            text = (
+                "A tree comes down to *how many nodes branch at each depth*, of each kind that the"
+                " rules tell apart. The words are the shallowest allowed nodes that are left"
+            )
         text += "." if self.comparison.weighs_alike else ", heaviest item first."
         if self.task.pinned:
             text += " Fixed words stay put."
@@ -275,8 +280,8 @@ class Explanation:
         text = (
             "Let a node be cut into *fractions*, so that half of it might branch and half be a"
             " word. That only adds choices, so the cheapest total is a lower bound. From it the"
-            " solver takes *prices*, and a check of those in whole numbers shows that no real"
-            f" total is under {self.number(bound)}."
+            " solver takes *prices*, and checks them in whole numbers. Rounded up to a total that"
+            f" a real code could have, their bound is {self.number(bound)}."
         )
         if self._came_out_whole:
             text += " Here the cheapest counts come out whole anyway, and are this code's."
