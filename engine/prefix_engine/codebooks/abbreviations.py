@@ -65,7 +65,7 @@ def abbreviations(name: str, letters: Mapping[str, Packed]) -> dict[Packed, int]
 
 
 def abbreviations_among(task: Task, words: Sequence[Packed]) -> dict[int, Packed]:
-    """Of a code's words that are not fixed or kept, those that abbreviate their items."""
+    """Of a code's words that are not pinned, those that abbreviate their items."""
     letters = packed_letters(task.problem)
     short = ((k, word) for k, word in enumerate(words) if len(word) <= _LONGEST)
     free = ((k, word) for k, word in short if k not in task.pinned)

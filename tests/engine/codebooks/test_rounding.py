@@ -31,9 +31,9 @@ def test_any_prices_give_a_true_bound(seed, most_classes, monkeypatch):
             (rng.randint(0, 2 * max(task.whole_weights)) << FRACTION_BITS for _ in range(6)),
             reverse=True,
         )
-        bound = rounding.bound_from_rounded_prices(
-            task.forest(), Groups(task.whole_weights), range(6), q, scale, lambda: None
-        )
+        true_classes = rounding.TrueClasses(task.forest(), Groups(task.whole_weights), lambda: None)
+        bound = true_classes.bound(range(6), q, scale)
+        assert task.exact(true_classes.bound(range(6), q, scale / 2)) <= least  # from one listing
         assert task.exact(bound) <= least, (costs, weights, rules)
         useful += bound > 0
     assert useful

@@ -42,6 +42,7 @@ def edit(change, has_checksum=True):
         f"{KEYS} {COMMANDS} --keep-order",
         f"{KEYS} {COMMANDS} --match [fj].* --avoid jj --reserve fd --min-length 2",
         f"{SHORTCUTS} --mnemonic",
+        "--letters 012 --costs equal --weights 0=5,1=3,2=1 --mnemonic",
     ],
 )
 def test_a_saved_book_gives_its_words_with_no_search(cli, flags, monkeypatch):
@@ -148,8 +149,42 @@ def test_a_flag_overrides_the_book(cli):
     assert book("new.json")["reserved"] == ["f"]
     cli(f"export --code book.json {KEYS},k=1 --pairs fj=1 -o new.json", note="--pairs", notes=2)
     assert {"letter": "k", "next": "k", "extra": None} in book("new.json")["pairs"]
-    assert "--code: 'd' is not a letter" in cli("words --code book.json --costs 1,2", status=2)
+    assert "limit is 1,000,000" in cli("words --code book.json -n 1e18", status=2)
     assert "drop one" in cli("words --code book.json --preset morse", status=2)
+
+
+def test_rules_on_a_letter_that_is_gone(cli):
+    cli(f"export {KEYS} {COMMANDS} --avoid jd --reserve dd --pairs df=1 -o book.json")
+    cli("words --code book.json --costs f=1,j=1", note="kept")
+    cli(f"export {KEYS} {COMMANDS} --reserve fd -o book.json")  # which also rules out the word f
+    assert "without --code" in cli("words --code book.json --costs f=1,j=1", status=2)
+
+
+def test_a_table_adds_to_the_fixed_and_old_words_of_the_book(cli):
+    cli(f"export {KEYS} {COMMANDS} --fix save=f -o book.json")
+    old = words_in()
+    Path("mine.csv").write_text("item,weight,word\nsave,9,\nopen,5,\nfind,1,\nquit,1,dddd\n")
+    cli("export --code book.json --items mine.csv --columns 1,2,3 -o new.json", note="kept")
+    assert book("new.json")["fixed"] == {"save": "f", "quit": "dddd"}
+    Path("mine.csv").write_text(f"item,word\nsave\nquit,{old['quit']}d\n")
+    cli("export --code book.json --keep mine.csv -o new.json", note="kept 4 of 4")
+    assert words_in("new.json") == old | {"quit": old["quit"] + "d"}
+
+
+def test_a_false_bound_in_a_book_without_a_checksum(cli):
+    cli(f"export {KEYS} {COMMANDS} --min-length 2 -o book.json")
+    edit(lambda fields: fields.pop("min_length"), has_checksum=False)
+    assert "not proved" in cli("solve --code book.json", note="was edited", notes=2)
+
+
+def test_a_book_that_no_longer_holds_bytes_says_so(cli):
+    cli("export -n 256 --by byte -o book.json")
+    cli("export --code book.json -n 300 -o book.json", note="encode will read lines", notes=2)
+
+
+def test_an_item_that_makes_room_may_still_be_abbreviated(cli):
+    note = "abbreviated 2 of 3 items. Other words went to 'z'."
+    cli("words --letters ab --costs equal --mnemonic --weights ab=1,b=2,z=3", note=note)
 
 
 def test_an_ordered_book_is_made_afresh(cli):
@@ -163,6 +198,10 @@ def test_an_update_that_would_lose_every_word_is_refused(cli):
     assert "would lose" in cli("export --code book.json --weights a=1,b=2 -o book.json", status=2)
     assert "would overwrite" in cli("words --code book.json -o book.json", status=2)
     assert len(words_in()) == 4
+    cli(f"export {KEYS} {COMMANDS} --keep-order -o book.json")
+    assert "would lose" in cli("export --code book.json --weights a=1,b=2 -o book.json", status=2)
+    cli("words --code book.json -o mine.json")
+    assert "the table" in cli(f"export {KEYS} {COMMANDS} --keep mine.json -o mine.json", status=2)
 
 
 def test_the_edit_dialog_and_the_reopening_command_keep_the_book(cli):
@@ -191,6 +230,10 @@ def test_todays_shortcuts_are_kept_and_priced(cli):
     assert "give --costs" in cli(f"words {COMMANDS} --keep -", stdin=table, status=2)
     refusal = cli(f"words {KEYS} {COMMANDS} --keep -", stdin="save,f\n", status=2)
     assert "columns headed item and word" in refusal
+    table = '[{"item": "save", "word": null}, {"item": "open", "word": "null"}]'
+    cli(f"words --letters nul --costs equal {COMMANDS} --keep -", stdin=table, note="kept 1 of 1")
+    table = "item word\nsave f f\nopen j f\n"
+    cli(f"words {KEYS} {COMMANDS} --keep -", stdin=table, note="no heading was left out", notes=2)
 
 
 def test_the_note_names_an_item_that_takes_the_word_of_one_that_is_gone(cli):
@@ -201,7 +244,7 @@ def test_the_note_names_an_item_that_takes_the_word_of_one_that_is_gone(cli):
 
 def test_the_note_on_abbreviations(cli):
     plain = json.loads(cli(f"solve {SHORTCUTS} --format json"))["cost"]
-    note = "abbreviated 3 of 4 items. No usable abbreviation was left for 'undo'. A code without"
+    note = "abbreviated 3 of 4 items. Other words went to 'undo'. A code without"
     cli(f"export {SHORTCUTS} --mnemonic -o book.json", note=note)
     assert list(words_in().values())[:3] == ["gs", "gp", "s"]
     cli(f"solve {SHORTCUTS} --mnemonic", note=f"({plain} in place of {book()['cost']})")

@@ -23,8 +23,9 @@ def request_of(flags: Statement) -> Request:
     notes: list[str] = []  # held back, so that a refusal stands alone
     with progress_line():
         request = read_statement(with_preset(flags, notes.append))
-    if any(_is_output(flags[name], flags) for name in flags.keys() & _OLD_BOOKS):
-        _check_something_is_kept(request)
+    for name in flags.keys() & _OLD_BOOKS:
+        if _is_output(flags[name], flags):
+            _check_update(name, request)
     for note in (*notes, *request.notes):
         tell(note)
     return request
@@ -54,9 +55,13 @@ def _is_output(path: str, flags: Statement) -> bool:
     return os.path.exists(path) and os.path.exists(output) and os.path.samefile(path, output)
 
 
-def _check_something_is_kept(request: Request) -> None:
-    """Replacing a book by one that shares no item with it is most likely a slip."""
-    assert request.task
-    if (old := request.task.rules.get("keep")) and old.keys().isdisjoint(request.task.items):
+def _check_update(name: str, request: Request) -> None:
+    """Only a book may be replaced, and one that shares no item with the new is likely a slip."""
+    task, old = request.task, request.old
+    if not (task and old):
+        return
+    if name == "keep" and not old.fields:
+        raise ProblemError("-o would overwrite the table of --keep; name another file")
+    if set(map(str, task.rules.get("keep", old.words))).isdisjoint(map(str, task.items)):
         cause = "none of the old codebook's items is among these, so -o would lose all its words"
         raise ProblemError(f"{cause}; check the items and --by, or name another file")

@@ -51,7 +51,7 @@ def encode(saved: SavedBook, text_unit: str, text: BinaryIO, write: Write, warn:
             position.advance(items[:before])
             warn(
                 f"{position}: the message has {quote(run)} where two words meet, as the rules "
-                "hold only within a word; a codebook made with --across-words rules that out"
+                "hold only within a word; export a fresh codebook with --across-words"
             )
             finder, items = None, items[before:]
         write((joint or "") + piece)

@@ -56,7 +56,7 @@ def book_in(data: bytes, parse_float: Callable[[str], object] = float) -> SavedB
     fields = read_fields(data, parse_float)
     letters, n = fields["letters"], field(fields, "n", int)
     if (rows := len(field(fields, "words", list))) != n:
-        raise ProblemError(f'"n" is {n:,}, but "words" has {rows:,}')
+        raise ProblemError(f'"n" is {n:,}, but "words" has {rows:,}; correct "n"')
     problem = Problem([1] * len(letters), 1, letters)
     words = read_words(fields, problem)
     del fields["words"]  # the rows are most of the memory

@@ -16,6 +16,7 @@ from .letters import compose
 from .limits import MAX_TABLE_BYTES
 from .statement import Warn, unheard
 from .tables.entries import Entries, read_entries
+from .tables.json_text import Null
 from .tables.layout import TableLayout, assign_columns, find_columns, read_column_names
 from .tables.numbers import is_amount, read_numbers
 from .tables.reading import read_table
@@ -80,12 +81,14 @@ def read_word_table(path: str, data: bytes, encoding: str | None, warn: Warn) ->
     """Each item's word, from the columns headed item and word. `data` is the file's content."""
 
     def words(table: InputTable, schema: Schema) -> dict[str, str]:
-        headings = {heading.lower() for heading in find_columns(table, schema).headings}
+        headings = {column.heading.lower() for column in find_columns(table, schema).columns}
         if not headings >= {"item", "word"}:
             raise ProblemError(
                 "this is not a codebook, or a table with columns headed item and word; "
                 "`export -o book.json` saves the one, and `words -o words.csv` the other"
             )
+        if "" in headings:
+            table.notes.append("a column with no heading was left out")
         if not (found := _items(table, schema).words):
             raise ProblemError("no item has a word")
         table.check = f"it has {count_of(len(found), 'old word')}"
@@ -155,8 +158,9 @@ def _check_items(entries: Entries, may_be_empty: bool) -> None:
     if not entries.names:
         raise ProblemError("there are no items")
     if not may_be_empty and not all(entries.names):
+        noun = "weight" if entries.numbers else "row"
         advice = 'delete the row, or write " " if the item is a space'
-        raise LineError(entries.lines[entries.names.index("")], f"a weight has no item; {advice}")
+        raise LineError(entries.lines[entries.names.index("")], f"a {noun} has no item; {advice}")
     # An escape in JSON can name half a character, which no output could hold.
     if not (text := "".join(entries.names)).isascii() and _SURROGATE.search(text):
         k = next(k for k, name in enumerate(entries.names) if _SURROGATE.search(name))
@@ -199,7 +203,9 @@ def _by_item(
 def _fixed_words(entries: Entries) -> dict[str, str]:
     words: dict[str, str] = {}
     for line, item, word in zip(entries.lines, entries.names, entries.words, strict=False):
-        if word and words.setdefault(item, compose(word)) != compose(word):
+        if not word or isinstance(word, Null):
+            continue
+        if words.setdefault(item, compose(word)) != compose(word):
             both = f"{quote(words[item])} and {quote(word)}"
             raise LineError(line, f"item {quote(item)} has two words, {both}; keep one")
     return words

@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import partial
 from time import monotonic
 
+from prefix_engine.codebooks.abbreviations import abbreviations_among
 from prefix_engine.codebooks.book import Change, Codebook
 from prefix_engine.codebooks.rules.given_words import clash, relation
 from prefix_engine.codebooks.search import best
@@ -73,17 +74,20 @@ def _changed(changes: Sequence[Change]) -> Iterator[str]:
 
 def _on_abbreviations(book: Codebook, without: Callable[[], Codebook]) -> Iterator[str]:
     task, pinning = book.task, book.task.pinning
-    others = [task.items[k] for k in task.heaviest_first if k not in pinning.words]
-    done = len(pinning.abbreviated)
+    # An item that gave up one abbreviation to make room may have got another from the search.
+    lucky = abbreviations_among(task, book.words.packed)
+    unpinned = (k for k in task.heaviest_first if k not in pinning.words)
+    others = [task.items[k] for k in unpinned if k not in lucky]
+    done = len(pinning.abbreviated) + len(lucky)
     if not done and not others:
         yield "every item has a fixed or a kept word, so none was abbreviated"
         return
-    noun = "item" if done == len(pinning.words) else "other item"
+    noun = "item" if len(pinning.abbreviated) == len(pinning.words) else "other item"
     yield f"abbreviated {done:,} of {count_of(done + len(others), noun)}"
     if others:
         names = list(map(quote, others[:_MOST_NAMED]))
         names += [f"{len(others) - len(names):,} more"] if len(others) > len(names) else []
-        yield f"No usable abbreviation was left for {listed(names, 'and')}"
+        yield f"Other words went to {listed(names, 'and')}"
     if not pinning.is_best_choice:
         yield "The choice was cut short, so a longer --time-limit may find better ones"
     yield _saving("A code without --mnemonic", book, without())

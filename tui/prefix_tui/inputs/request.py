@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from prefix_engine.codebooks.task import Task
 
     from ..model.book_result import BookResult
+    from .keep import OldWords
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Request:
     extra_flags: tuple[tuple[str, str], ...] = ()  # name and text of those not in `problem`
     notes: tuple[str, ...] = field(default=(), compare=False)  # for the person, such as each guess
     old_text_unit: str | None = None  # the `text_unit` of the codebook that is being kept
+    old: "OldWords | None" = field(default=None, compare=False)  # from --keep, or else --code
     saved: "Codebook | None" = field(default=None, compare=False)  # the answer, if --code gave it
 
     @property

@@ -8,6 +8,8 @@ from typing import Any
 
 from prefix_engine import Problem
 from prefix_engine.codebooks.book import Codebook
+from prefix_engine.codebooks.classic.simpler import simpler_codes
+from prefix_engine.codebooks.limits import FEW_ITEMS
 from prefix_engine.codebooks.rules.definitions import RULES
 from prefix_engine.codebooks.rules.given_words import respell
 from prefix_engine.codebooks.search import first_bound, reopened
@@ -16,6 +18,7 @@ from prefix_engine.codebooks.words import Words
 from prefix_engine.exact import read, simplest
 from prefix_engine.limits import N_DIGITS, ProblemError, quote
 
+from ..model.spelling import letters_of
 from .book import MAX_BOOK_BYTES, checksum, field, read_fields, read_words
 from .files import name_of, named, read_bytes
 from .keep import OldWords, by_item
@@ -38,7 +41,7 @@ class SavedProblem:
             if missing := [row["item"] for row in rows if "weight" not in row]:
                 warn(f"{self.name}: an item with no weight, such as {quote(missing[0])}, weighs 1")
             items, weights = (
-                _items(list(words), fields["by"]),
+                _items(list(words), fields),
                 [row.get("weight", 1) for row in rows],
             )
             self.weights = (
@@ -76,11 +79,15 @@ class SavedProblem:
         return replace(book, task=task, lower_bound=first_bound(task))
 
     def _is_as_saved(self, book: Codebook) -> bool:
-        """A book need not have a checksum, and then only its totals can show an edit."""
-        fields, own = self._fields, checksum(book)
+        """Without a checksum, an edit shows only in the totals or in a plainly false bound."""
+        fields = self._fields
         totals = fields.get("n"), read(fields.get("cost"), _COST_DIGITS), fields.get("optimal")
-        adds_up = totals == (len(book), book.cost, book.optimal) and book.lower_bound <= book.cost
-        return adds_up and fields.get("checksum", own) == own
+        if totals != (len(book), book.cost, book.optimal) or book.lower_bound > book.cost:
+            return False
+        if "checksum" in fields:
+            return bool(fields["checksum"] == checksum(book))
+        others = simpler_codes(book.task) if 1 < len(book) <= FEW_ITEMS else ()
+        return all(code.broken or code.cost >= book.lower_bound for code in others)
 
     def old_words(self) -> OldWords:
         task = self._task
@@ -90,14 +97,21 @@ class SavedProblem:
         )
 
     def rules(self, problem: Problem, items: Iterable[Hashable]) -> dict[str, Any]:
-        """Its rules, without the pairs and fixed words of letters and items that are gone."""
+        """Its rules, without what they say of letters and items that are gone."""
         rules = self._task.rules.without("keep").arguments()
         old, new = self._task.problem.separator, problem.separator
-        for name in rules.keys() & {"avoid", "reserved"}:
-            rules[name] = [respell(word, old, new) for word in rules[name]]
+        letters = set(problem.letters)
+        avoided = (
+            run for run in rules.get("avoid", ()) if letters.issuperset(letters_of(run, old))
+        )
+        reserved = (
+            word for word in rules.get("reserved", ()) if letters_of(word, old)[0] in letters
+        )
+        rules["avoid"] = [respell(run, old, new) for run in avoided]
+        rules["reserved"] = [respell(word, old, new) for word in reserved]
         fixed = {str(item): word for item, word in rules.get("fixed", {}).items()}
         rules["fixed"] = {x: respell(fixed[str(x)], old, new) for x in items if str(x) in fixed}
-        pairs, letters = rules.get("pairs", {}), set(problem.letters)
+        pairs = rules.get("pairs", {})
         rules["pairs"] = {pair: extra for pair, extra in pairs.items() if letters.issuperset(pair)}
         return rules
 
@@ -107,14 +121,18 @@ class SavedProblem:
         for name, each in FLAGS.items():
             is_replaced = each.rule in old and old[each.rule] != task.rules.get(each.rule)
             if is_replaced and name in statement and name != "no_repeats":
-                warn(f"{flag(name)} takes the place of that rule in {self.name}")
+                stays = each.rule == "pairs" and "no_repeats" in self.flags
+                but = ", but repeats stay ruled out" if stays else ""
+                warn(f"{flag(name)} takes the place of that rule in {self.name}{but}")
 
 
-def _items(names: list[str], text_unit: str) -> Sequence[Hashable]:
+def _items(names: list[str], fields: dict[str, Any]) -> Sequence[Hashable]:
     """A book names every item in text. Bytes, and items that had no names, are numbers again."""
+    if fields.get("mnemonic"):
+        return names
     if all(name == str(k) for k, name in enumerate(names)):
         return range(len(names))
-    if text_unit == "byte" and set(names) <= set(map(str, range(256))):
+    if fields["by"] == "byte" and set(names) <= set(map(str, range(256))):
         return list(map(int, names))
     return names
 

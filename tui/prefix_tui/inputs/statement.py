@@ -218,6 +218,7 @@ def in_terms_of_flags(statement: Statement) -> Iterator[None]:
         yield
     except ProblemError as error:
         names = [name for name in RULES if name in statement and FLAGS[name].rule == error.field]
+        is_rule = any(FLAGS[name].rule == error.field for name in RULES)
         if error.field == "fixed" and statement.get("columns", "").count(",") > 1:
             names.append("columns")  # its third column fixes words too
         if names:
@@ -225,9 +226,9 @@ def in_terms_of_flags(statement: Statement) -> Iterator[None]:
             if isinstance(error, TooFewWordsError):
                 message += "; loosen the rules, add a letter, or ask for fewer words"
             error.args, error.field = (message,), names[0]
-        elif "code" in statement and error.field in {FLAGS[name].rule for name in RULES}:
-            cure = "a flag overrides a rule of the book, and --keep takes the words without them"
-            error.args, error.field = (f"--code: {error} ({cure})",), "code"
+        if "code" in statement and (error.field == "across_words" or (is_rule and not names)):
+            cure = "to be rid of the book's rules or words, state the problem without --code"
+            error.args, error.field = (f"{error} ({cure})",), "code"
         raise
 
 

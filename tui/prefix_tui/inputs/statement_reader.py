@@ -120,8 +120,12 @@ def _request_with_task(
     same_items = _task_with_same_items(statement, before)
     task = read_task(problem, statement, warn, same_items, old, saved)
     _check_bytes(statement, task.items)
-    unit = old.text_unit if old and (old.text_unit != "byte" or _are_bytes(task.items)) else None
-    return Request(task.problem, task, time_limit, _extra_flags(statement), old_text_unit=unit)
+    unit = old.text_unit if old else None
+    if old and unit == "byte" and not _are_bytes(task.items):
+        warn(f"these items are not bytes as those of {old.name} were, so encode will read lines")
+        unit = None
+    flags = _extra_flags(statement)
+    return Request(task.problem, task, time_limit, flags, old_text_unit=unit, old=old)
 
 
 def _task_with_same_items(statement: Statement, before: Request | None) -> "Task | None":

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any
 
 from prefix_engine import Problem
-from prefix_engine.codebooks.limits import TIME_LIMIT
+from prefix_engine.codebooks.limits import MAX_ITEMS, TIME_LIMIT
 from prefix_engine.codebooks.task import Task
 from prefix_engine.limits import blaming
 
@@ -67,16 +67,18 @@ def read_task(
     if pairs := _pairs(problem, statement, warn):
         rules["pairs"] = pairs
     weights, words = _weights(problem, statement, warn, before, saved)
-    if fixed := words | rules.get("fixed", {}):  # --fix overrides the table
-        rules["fixed"] = by_item(fixed, _items(weights))
-    if saved:
-        rules = saved.rules(problem, _items(weights)) | rules
+    items = _items(weights)
+    own = saved.rules(problem, items) if saved else {}
+    if fixed := by_item(words | rules.get("fixed", {}), items):  # --fix overrides the table
+        rules["fixed"] = fixed if "fix" in statement else own.get("fixed", {}) | fixed
+    rules = own | rules
     if "no_repeats" in statement:
         rules["pairs"] = forbid_repeats(rules.get("pairs", {}), problem.letters)
     if old and rules.get("keep_order") and "keep" not in statement:
         warn(f"the words of {old.name} were not kept, as that cannot go with a kept order")
     elif old:
-        rules["keep"] = old.to_keep(_items(weights), problem)
+        files = [saved.old_words(), old] if saved and "keep" in statement else [old]
+        rules["keep"] = {x: w for each in files for x, w in each.to_keep(items, problem).items()}
     with in_terms_of_flags(statement):
         task = Task(problem.costs, weights, letters=problem.letters, **rules)
     if old:
@@ -90,7 +92,8 @@ def _items(weights: _Weights) -> Iterable[Hashable]:
     """Items without names are numbers, as bytes are, though flags and books name them in text."""
     if isinstance(weights, Mapping):
         return weights
-    return range(weights if isinstance(weights, int) else len(weights))
+    count = weights if isinstance(weights, int) else len(weights)
+    return range(min(count, MAX_ITEMS))  # `Task` will refuse more
 
 
 def _weights(

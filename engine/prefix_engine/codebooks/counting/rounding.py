@@ -6,6 +6,7 @@ are nearly those of the true model, so they give nearly the true model's bound, 
 
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from math import ceil
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from ..limits import MAX_CLASSES
 from ..rules.forest import Forest
 from .classes import Classes, TooLarge
 from .groups import Groups
-from .prices import bound_from_depth_prices, lighter_groups
+from .prices import bound_from_depth_prices
 
 _GRID_DEPTHS = 4000  # on the grid that is used if the true classes are too many even to list
 
@@ -47,42 +48,52 @@ def round_costs(forest: Forest, fineness: int) -> Rounding | None:
     return Rounding(forest.with_costs(rounded), least_scale)
 
 
-def bound_from_rounded_prices(
-    forest: Forest,
-    groups: Groups,
-    depths: Sequence[int],
-    q: Sequence[int],
-    scale: Fraction,
-    tick: Callable[[], None],
-) -> int:
-    """A lower bound for the true forest, from the prices q of a rounded model's depths.
+class TrueClasses:
+    """The classes at the true costs. They are too many to solve, but can be priced in one pass.
 
-    `scale` is about what a rounded unit is in true ones. Any prices give a true bound, so a poor
-    guess can only make it weak.
+    Listing them takes longer than that, so one listing serves all roundings if it is deep enough.
     """
-    first_free = next((depth for depth, price in zip(depths, q, strict=True) if not price), None)
-    horizon = ceil(scale * (depths[-1] if first_free is None else first_free))
-    grid, coarsest = 1, min(ceil(scale), *_positive_costs(forest))
-    while grid <= coarsest:
-        # No code costs more when each cost is rounded down to the grid, so the bound still holds.
-        lower = forest.with_costs(lambda cost: cost // grid)  # noqa: B023
-        try:
-            classes = Classes(lower, horizon // grid, MAX_CLASSES, tick)
-        except TooLarge:
+
+    def __init__(self, forest: Forest, groups: Groups, tick: Callable[[], None]) -> None:
+        self._forest, self._groups, self._tick = forest, groups, tick
+        self._classes: Classes | None = None
+        self._grid = 1  # the unit of the listing's depths
+
+    def __len__(self) -> int:
+        """How many have been listed. A true model that goes as deep has no fewer."""
+        return len(self._classes) if self._classes else 0
+
+    def bound(self, depths: Sequence[int], q: Sequence[int], scale: Fraction) -> int:
+        """A lower bound for the true forest, from the prices q of a rounded model's depths.
+
+        `scale` is about what a rounded unit is in true ones. Any prices give a true bound, so a
+        poor guess can only make it weak.
+        """
+        horizon = ceil(scale * first_free_depth(depths, q))
+        if not (classes := self._down_to(horizon, ceil(scale))):
+            return 0
+        scale /= self._grid
+        prices = [int(scale * _interpolate(depths, q, depth / scale)) for depth in classes.depths]
+        return self._grid * bound_from_depth_prices(classes, self._groups, prices)
+
+    def _down_to(self, horizon: int, coarsest: int) -> Classes | None:
+        if self._classes and self._classes.horizon >= horizon // self._grid:
+            return self._classes
+        grid, coarsest = 1, min(coarsest, *_positive_costs(self._forest))
+        while grid <= coarsest:
+            # No code costs more when each cost is rounded down to the grid, so the bound holds.
+            lower = self._forest.with_costs(lambda cost: cost // grid)  # noqa: B023
+            with suppress(TooLarge):
+                self._classes = Classes(lower, horizon // grid, MAX_CLASSES, self._tick)
+                self._grid = grid
+                return self._classes
             grid = max(2 * grid, horizon // _GRID_DEPTHS)
-            continue
-        grid_scale = scale / grid
-        prices = [int(grid_scale * _interpolate(depths, q, d / grid_scale)) for d in classes.depths]
-        return grid * bound_from_depth_prices(classes, groups, prices)
-    return 0
+        return None
 
 
-def depth_of_most_weight(classes: Classes, groups: Groups, q: Sequence[int]) -> int:
-    """The first depth that has under a thousandth of the weight past it, at these prices."""
-    past = zip(classes.depths, lighter_groups(classes, groups, q), strict=False)
-    return next(
-        (d for d, j in past if 1000 * groups.weight_before[j] < groups.total), classes.horizon
-    )
+def first_free_depth(depths: Sequence[int], q: Sequence[int]) -> int:
+    """The first depth whose price is 0, which shows that no item needs to go deeper."""
+    return next((depth for depth, price in zip(depths, q, strict=True) if not price), depths[-1])
 
 
 def _positive_costs(forest: Forest) -> set[int]:

@@ -16,7 +16,7 @@ from .building import build
 from .classes import Classes, CountedTree, TooLarge
 from .estimates import Estimates
 from .incumbent import Incumbent
-from .rounding import Rounding, bound_from_rounded_prices, depth_of_most_weight, round_costs
+from .rounding import Rounding, TrueClasses, first_free_depth, round_costs
 
 # A model with up to this many classes is the first one solved, even if a smaller might do.
 _TINY_CLASSES = 200
@@ -39,9 +39,10 @@ class CountingSearch:
         self.task, self.estimates, self.incumbent = task, estimates, incumbent
         self._shown = shown or incumbent
         self.forest, self.groups = estimates.forest, estimates.groups
+        self._true_classes = TrueClasses(self.forest, self.groups, self._tick)
         self._next_fineness = _FIRST_FINENESS
         self._rounded_up_to = 0  # the next rounding is known to need more classes than this
-        # A rounded model shows how deep most of the weight lies, as a share of the likely horizon.
+        # A rounded model shows how deep the words go, as a share of the likely horizon.
         # No nearer horizon is worth solving after that.
         self._least_horizon_share = Fraction(0)
         self._describe = lru_cache(1)(lambda cost, bound: self._shown.describe(task))
@@ -139,6 +140,11 @@ class CountingSearch:
                 is_needed = self._next_fineness == _FIRST_FINENESS and not self.incumbent.is_near
                 self._solve_one_rounding(rounding, MAX_CLASSES if is_needed else most_classes)
                 self._next_fineness *= 3
+                # If the true model will be larger than it is so far, go on to a finer rounding now.
+                most_classes = max(
+                    most_classes, min(len(self._true_classes), _MOST_ROUNDED_CLASSES)
+                )
+                self._rounded_up_to = most_classes
 
     def _solve_one_rounding(self, rounding: Rounding, most_classes: int) -> None:
         """Solve with rounded costs, for a code and a bound at the true ones."""
@@ -164,15 +170,11 @@ class CountingSearch:
 
         self._raise_bound(ceil(rounded.bound * rounding.least_scale))
         if rounded.bound and (prices := branching.relaxation.first_prices):
-            depth = depth_of_most_weight(classes, groups, prices.q)
+            depth = first_free_depth(classes.depths, prices.q)
             share = Fraction(depth, estimates.likely_horizon())
             self._least_horizon_share = min(share, Fraction(1))
             scale = Fraction(incumbent.cost, rounded.bound)
-            self._raise_bound(
-                bound_from_rounded_prices(
-                    self.forest, groups, classes.depths, prices.q, scale, self._tick
-                )
-            )
+            self._raise_bound(self._true_classes.bound(classes.depths, prices.q, scale))
 
     def _raise_bound(self, from_rounding: int) -> None:
         proof = self.incumbent.proof

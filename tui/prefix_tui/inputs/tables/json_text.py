@@ -26,6 +26,10 @@ _PYTHON_TOKEN = re.compile(
 _Members = tuple[tuple[str, Any], ...]
 
 
+class Null(str):
+    """The cell for JSON's null, where the text "null" would be a word."""
+
+
 def read_json(text: str, schema: Schema) -> InputTable | None:
     """None if the text is not meant as JSON."""
     if _TUPLES.fullmatch(text):
@@ -146,4 +150,4 @@ def _cell(value: Any) -> str:
         return value
     if isinstance(value, tuple | list):
         return "{…}" if isinstance(value, tuple) else "[…]"
-    return json.dumps(value)
+    return Null("null") if value is None else json.dumps(value)

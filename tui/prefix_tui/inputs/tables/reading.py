@@ -141,5 +141,9 @@ def _has_columns(table: InputTable, schema: Schema) -> bool:
     is_value, rows = schema.value_test(table.top), table.top
     if not rows or any(len(row.filled) > 1 and any(map(is_value, row.cells)) for row in rows):
         return True
+    if schema.columns[1:] and set(schema.columns) - {""} <= {
+        cell.lower() for cell in rows[0].cells
+    }:
+        return True
     is_named = schema.columns or schema.headed(rows[0].cells)[0]
     return bool(is_named) and all(len(row.cells) > 1 for row in rows)

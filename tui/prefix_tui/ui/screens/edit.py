@@ -24,7 +24,7 @@ from ...explorer.view import Action, View
 from ...inputs.form import fields_of, overridden, read_fields, what_was_read
 from ...inputs.presets import PRESETS
 from ...inputs.request import Request
-from ...inputs.statement import FLAGS, GROUPS, ITEM_WORDS, LIST, SWITCH, WORDS, Flag
+from ...inputs.statement import FLAGS, GROUPS, ITEM_WORDS, LIST, SOURCES, SWITCH, WORDS, Flag
 from ...modes.opening import open_on, switch
 from ..widgets.field import Field
 from ..widgets.jobs import Jobs
@@ -72,7 +72,9 @@ class EditDialog(Dialog):
     def _row(self, flag: Flag) -> Iterable[Widget]:
         holds_list = flag.takes in (LIST, WORDS, ITEM_WORDS)
         yield Label(flag.name.replace("_", " "), classes="name")
-        yield Field(flag.name, self.texts[flag.name], flag.placeholder, holds_list)
+        is_saved = "code" in self.before.flags and (flag.rule or flag.name in SOURCES)
+        placeholder = "as in the codebook" if is_saved else flag.placeholder
+        yield Field(flag.name, self.texts[flag.name], placeholder, holds_list)
 
     def _title(self, page: str) -> str:
         """A page's name, with how many of its fields are filled in, as they are out of sight."""

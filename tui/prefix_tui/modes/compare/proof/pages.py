@@ -183,8 +183,9 @@ class Explanation:
         title, applies, reason = METHODS[self.proof.method]
         if self.proof.method is FoundBy.ACROSS_WORDS:
             bound = self.number(self.book.lower_bound)
+            table = "table with the words marked ▣" if self.task.pinned else "table"
             reason += (
-                f" *It proved that no table that is safe in every message costs under {bound}.*"
+                f" *It proved that no {table} that is safe in every message costs under {bound}.*"
             )
         picture = "tree" if self.comparison.is_drawable else "depths"
         return ProofPage(title, self.book.cost, picture, _prose(f"*{applies}* {reason}"))
