@@ -167,7 +167,11 @@ def test_an_update_counts_a_text_as_the_old_book_did(cli):
 @pytest.mark.parametrize(("by", "after"), [("char", "char"), ("word", "word"), ("byte", "line")])
 def test_an_update_from_weights_keeps_the_unit_if_it_still_fits(cli, by, after):
     cli(f"export {KEYS} --text - --by {by} -o a.json", stdin="a b")
-    cli(f"export {KEYS} --weights a=1,b=2,c=3 --keep a.json -o b.json", note="kept")
+    cli(
+        f"export {KEYS} --weights a=1,b=2,c=3 --keep a.json -o b.json",
+        note="kept",
+        notes=1 + (by != after),
+    )
     assert json.loads(Path("b.json").read_text())["by"] == after
 
 
