@@ -1,5 +1,6 @@
 """The entry point: run one command, and turn every way of ending into an exit status."""
 
+import atexit
 import errno
 import gc
 import io
@@ -7,27 +8,20 @@ import os
 import sys
 from collections.abc import Sequence
 
-from ..signals import INTERRUPTED
-
 
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", newline="\n")  # as in files, on Windows too
+    if argv is None:  # run as a program, not called from one
+        # At Python's 700, collections add a tenth to the start, and stall one key in twenty.
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)  # or a last collection goes through all that was loaded
     try:
-        if argv is None:  # run as a program, not called from one
-            _load_without_collecting()
         return _run(sys.argv[1:] if argv is None else argv)
     except KeyboardInterrupt:
+        from ..signals import INTERRUPTED  # late, like all imports here, as `_run` explains
+
         return INTERRUPTED
-
-
-def _load_without_collecting() -> None:
-    """Import with the garbage collector off. It finds nothing here, and adds a sixth to `solve`."""
-    gc.disable()
-    from . import commands  # noqa: F401
-
-    gc.freeze()
-    gc.enable()
 
 
 def _run(argv: Sequence[str]) -> int:

@@ -1,6 +1,5 @@
 """The commands that open the explorer, and the view that flags open it in."""
 
-import gc
 from dataclasses import replace
 
 from prefix_engine import Problem
@@ -23,7 +22,6 @@ def explore(request: Request, flags: Flags) -> int:
         require_terminal()  # before the search, which may be long
     view = view_of(request, flags)
     require_terminal()
-    gc.set_threshold(100_000)  # at Python's 700, one key in twenty stalls for 3 to 40 ms
     return PrefixApp(view, flags.get("theme", "dark")).run_to_the_end()
 
 

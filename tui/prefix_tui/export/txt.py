@@ -1,6 +1,7 @@
 """A code's words as plain text: a line for each word, with its item and weight after tabs."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from prefix_engine.exact import write
 
@@ -12,8 +13,9 @@ from .listing import Listing
 def stream_words(listing: Listing, warn: Warn = unheard) -> Iterator[str]:
     if not listing.result.has_items:
         return listing.in_batches(word + "\n" for word in listing.words())
+    number = lru_cache(256)(write)  # in a long list, neighbours mostly weigh the same
     return listing.in_batches(
-        f"{word}\t{item_text(item)}\t{write(weight)}\n"
+        f"{word}\t{item_text(item)}\t{number(weight)}\n"
         for word, _, item, weight, _ in listing.rows()
     )
 
