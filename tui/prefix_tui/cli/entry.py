@@ -19,7 +19,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return _run(sys.argv[1:] if argv is None else argv)
     except KeyboardInterrupt:
-        from ..signals import INTERRUPTED  # late, like all imports here, as `_run` explains
+        from ..signals import INTERRUPTED  # late, as few runs need it and it is slow to load
 
         return INTERRUPTED
 

@@ -40,13 +40,10 @@ class SavedProblem:
             words, rows = read_words(fields, problem), fields.pop("words")
             if missing := [row["item"] for row in rows if "weight" not in row]:
                 warn(f"{self.name}: an item with no weight, such as {quote(missing[0])}, weighs 1")
-            items, weights = (
-                _items(list(words), fields),
-                [row.get("weight", 1) for row in rows],
-            )
-            self.weights = (
-                weights if isinstance(items, range) else dict(zip(items, weights, strict=True))
-            )
+            items = _items(list(words), fields)
+            weights = [row.get("weight", 1) for row in rows]
+            has_names = not isinstance(items, range)
+            self.weights = dict(zip(items, weights, strict=True)) if has_names else weights
             rules = _rules(fields, items)
             self._task = Task(problem.costs, self.weights, letters=problem.letters, **rules)
         self._words, self.text_unit = Words(tuple(words.values())), str(fields["by"])
@@ -92,22 +89,18 @@ class SavedProblem:
     def old_words(self) -> OldWords:
         task = self._task
         words = dict(zip(map(str, task.items), task.spell_many(self._words.packed), strict=True))
-        return OldWords(
-            self.name, words, {"by": self.text_unit, "separator": task.problem.separator}
-        )
+        fields = {"by": self.text_unit, "separator": task.problem.separator}
+        return OldWords(self.name, words, fields)
 
     def rules(self, problem: Problem, items: Iterable[Hashable]) -> dict[str, Any]:
         """Its rules, without what they say of letters and items that are gone."""
         rules = self._task.rules.without("keep").arguments()
         old, new = self._task.problem.separator, problem.separator
         letters = set(problem.letters)
-        avoided = (
-            run for run in rules.get("avoid", ()) if letters.issuperset(letters_of(run, old))
-        )
-        reserved = (
-            word for word in rules.get("reserved", ()) if letters_of(word, old)[0] in letters
-        )
-        rules["avoid"] = [respell(run, old, new) for run in avoided]
+        avoid, reserved = rules.get("avoid", ()), rules.get("reserved", ())
+        avoid = [run for run in avoid if letters.issuperset(letters_of(run, old))]
+        reserved = [word for word in reserved if letters_of(word, old)[0] in letters]
+        rules["avoid"] = [respell(run, old, new) for run in avoid]
         rules["reserved"] = [respell(word, old, new) for word in reserved]
         fixed = {str(item): word for item, word in rules.get("fixed", {}).items()}
         rules["fixed"] = {x: respell(fixed[str(x)], old, new) for x in items if str(x) in fixed}
