@@ -41,7 +41,8 @@ def rule_breakers(task: Task, words: Sequence[Packed]) -> frozenset[int]:
         return frozenset(k for k, (before, key) in enumerate(keys, 1) if key < before)
     breach, pinned = task.rules.breach, task.pinned
     unsafe = task.rules.breaches_at_joins([*words, *task.set_aside.words])
-    if not unsafe.keys().isdisjoint(task.set_aside.words):  # these words are not safe before those
+    if not unsafe.keys().isdisjoint(task.set_aside.words):
+        # A pinned word cannot follow some of these. It may not change, so they all count as broken.
         return frozenset(range(len(words)))
     return frozenset(
         k
