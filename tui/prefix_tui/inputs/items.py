@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from fractions import Fraction
 from itertools import compress
 from typing import NamedTuple
 
+from prefix_engine import Problem
 from prefix_engine.codebooks.limits import MAX_ITEMS, WEIGHT_DIGITS
 from prefix_engine.codebooks.words import count_of
 from prefix_engine.exact import Exact, read, simplest, write
@@ -77,7 +79,14 @@ def read_items(
     return read_table(path, encoding, schema, warn, _items)
 
 
-def read_word_table(path: str, data: bytes, encoding: str | None, warn: Warn) -> dict[str, str]:
+def read_word_table(
+    path: str,
+    data: bytes,
+    encoding: str | None,
+    warn: Warn,
+    items: Collection[str],
+    problem: Problem,
+) -> dict[str, str]:
     """Each item's word, from the columns headed item and word. `data` is the file's content."""
 
     def words(table: InputTable, schema: Schema) -> dict[str, str]:

@@ -1,8 +1,9 @@
 """--keep: the words that items had before, from a saved codebook or from a table."""
 
 import re
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from decimal import Decimal
+from functools import partial
 from typing import Any, NamedTuple
 
 from prefix_engine import Problem, ProblemError
@@ -12,8 +13,8 @@ from prefix_engine.limits import blaming
 
 from .book import MAX_BOOK_BYTES, book_in
 from .files import name_of, named, read_bytes
-from .items import read_word_table
 from .statement import FLAGS, Warn, flag
+from .word_table import read_word_table
 
 _BOOK = re.compile(rb'"format"\s*:\s*"prefix-tui')  # also in one that is damaged
 
@@ -22,6 +23,7 @@ class OldWords(NamedTuple):
     name: str  # of their file
     words: Mapping[str, str]  # by item, as the file spells both
     fields: Mapping[str, Any]  # all else that a saved codebook says; a table says nothing
+    read_table: Callable[[set[str], Problem], dict[str, str]] | None = None
 
     @property
     def text_unit(self) -> str | None:
@@ -40,6 +42,9 @@ class OldWords(NamedTuple):
     def to_keep(self, items: Iterable[Hashable], problem: Problem) -> dict[Hashable, str]:
         """Each old item's word, spelled as `problem` spells words."""
         words, old, new = self.words, self.fields.get("separator"), problem.separator
+        if self.read_table:
+            with blaming("keep"):
+                words = self.read_table(set(map(str, items)), problem)
         if old not in (None, new):
             words = {item: respell(word, old, new) for item, word in words.items()}
         return by_item(words, items)
@@ -60,8 +65,7 @@ def read_old_words(path: str, encoding: str | None, warn: Warn) -> OldWords:
             book, _, fields = book_in(data, Decimal)  # its costs may be used again
             words = dict(zip(book, book.task.spell_many(book.words.packed), strict=True))
             return OldWords(name_of(path), words, fields)
-    with blaming("keep"):
-        return OldWords(name_of(path), read_word_table(path, data, encoding, warn), {})
+    return OldWords(name_of(path), {}, {}, partial(read_word_table, path, data, encoding, warn))
 
 
 def by_item(words: Mapping[str, str], items: Iterable[Hashable]) -> dict[Hashable, str]:
