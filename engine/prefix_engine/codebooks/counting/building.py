@@ -23,10 +23,10 @@ def build(tree: CountedTree, wanted: int) -> list[Packed]:
     needed = _most_needed(tree, wanted)
     # A kind's nodes are spelled only as they are needed: with many letters, most never are.
     sources: defaultdict[NodeKind, list[Iterable[Packed]]] = defaultdict(list)
-    sources[next(iter(classes.branches))] = [[""]]
+    sources[next(iter(classes.bundles))] = [[""]]
     words: list[Packed] = []
     letters = 0
-    for kind, branches in classes.branches.items():
+    for kind, bundles in classes.bundles.items():
         nodes = chain.from_iterable(sources.pop(kind, []))
         if kind in classes.class_of:
             parents = _take(nodes, to_branch[classes.class_of[kind]])
@@ -41,7 +41,7 @@ def build(tree: CountedTree, wanted: int) -> list[Packed]:
             break
         if parents:
             report("spelling the words", len(words) / wanted)
-            for tails, child in branches:
+            for tails, child in bundles:
                 sources[child].append(_children(parents, tails))
     return words + _more_words(words, classes.forest)
 
@@ -70,9 +70,9 @@ def _most_needed(tree: CountedTree, wanted: int) -> dict[NodeKind, int]:
     y, free = classes.grow(tree.y)
     words_down_to = [min(words, wanted) for words in accumulate(free, initial=0)]
     needed: dict[NodeKind, int] = {}
-    for kind, branches in reversed(classes.branches.items()):
+    for kind, bundles in reversed(classes.bundles.items()):
         if (c := classes.class_of.get(kind)) is None:
-            parents = (-(-needed[child] // len(tails)) for tails, child in branches)
+            parents = (-(-needed[child] // len(tails)) for tails, child in bundles)
             needed[kind] = max(parents, default=0)
         else:
             level = classes.level[c]

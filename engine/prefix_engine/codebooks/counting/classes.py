@@ -26,7 +26,7 @@ class NodeKind(NamedTuple):
     state: int
 
 
-class Branch(NamedTuple):
+class EdgeBundle(NamedTuple):
     """The edges that lead from a node to one kind of child."""
 
     tails: list[Packed]  # the letters of each
@@ -49,7 +49,7 @@ class Classes:
         """Raises TooLarge if there are more than about `most` kinds of node."""
         self.forest, self.horizon = forest, horizon
         self.next_depth = horizon + 1  # of the shallowest word past the horizon
-        self.branches: dict[NodeKind, list[Branch]] = {}
+        self.bundles: dict[NodeKind, list[EdgeBundle]] = {}
         room_beyond = self._explore(forest, most, tick)
 
         # From the deepest kind up, give one number to all the kinds that have the same future.
@@ -57,10 +57,10 @@ class Classes:
         number: dict[NodeKind, int] = {}
         counts_as: dict[NodeKind, dict[int, int]] = {}  # what a node counts as, to its parent
         links = 0
-        for kind, branches in reversed(self.branches.items()):
+        for kind, bundles in reversed(self.bundles.items()):
             tick()
             children: Counter[int] = Counter()
-            for tails, child in branches:
+            for tails, child in bundles:
                 for c, times in counts_as[child].items():
                     children[c] += len(tails) * times
                 if child not in number:
@@ -119,13 +119,13 @@ class Classes:
         return cost, z
 
     def _explore(self, forest: Forest, most: int, tick: Callable[[], None]) -> dict[NodeKind, int]:
-        """Fill `branches`, parents first. Returns each kind's room past the horizon.
+        """Fill `bundles`, parents first. Returns each kind's room past the horizon.
 
         A node counts as past the horizon as soon as its cheapest word does.
         """
 
         @cache
-        def bundles(state: int) -> list[tuple[tuple[int, int, int], list[Packed]]]:
+        def alike_edges(state: int) -> list[tuple[tuple[int, int, int], list[Packed]]]:
             """The edges from a state, with those of the same cost, length and target together."""
             tails: dict[tuple[int, int, int], list[Packed]] = {}
             for cost, letters, after in forest.edges[state]:
@@ -134,7 +134,7 @@ class Classes:
 
         @cache
         def room_from(state: int, length: int, start: int) -> int:
-            rest = bundles(state)[start:]
+            rest = alike_edges(state)[start:]
             return sum(len(x) * forest.room(after, length + more) for (_, more, after), x in rest)
 
         root = NodeKind(0, 0, ROOT)
@@ -145,14 +145,14 @@ class Classes:
         while waiting:
             tick()
             depth, length, state = kind = heappop(waiting)
-            self.branches[kind], room_beyond[kind] = [], 0
+            self.bundles[kind], room_beyond[kind] = [], 0
             is_needless = shortest[kind] >= forest.longest_useful
             if forest.ends[state] and (is_needless or forest.room(state, length) == 1):
                 continue
-            if is_needless:  # no best code comes here, but to branch must never seem to lose room
+            if is_needless:  # no best code comes here, but branching must not reduce the room
                 room_beyond[kind] = 1
                 continue
-            for index, ((cost, more, after), tails) in enumerate(bundles(state)):
+            for index, ((cost, more, after), tails) in enumerate(alike_edges(state)):
                 if (nearest := depth + cost + forest.to_end[after]) > self.horizon:
                     outside.append(nearest)
                     room_beyond[kind] = room_from(state, length, index)
@@ -165,8 +165,8 @@ class Classes:
                     heappush(waiting, child)
                     size += 1 if forest.ends[after] else 0.2  # the others need no class
                 shortest[child] = min(shortest.get(child, shortest[kind] + 1), shortest[kind] + 1)
-                self.branches[kind].append(Branch(tails, child))
-            edges += len(self.branches[kind])
+                self.bundles[kind].append(EdgeBundle(tails, child))
+            edges += len(self.bundles[kind])
             if size > most or edges > _MAX_EDGES:
                 raise TooLarge
         self.next_depth = min(outside, default=self.next_depth)
