@@ -27,14 +27,15 @@ _FIRST_CODE_SECONDS = 5  # to find any safe code, even if the time is up
 
 
 class _Sets(NamedTuple):
-    """All the sets of tails that have the `least` ones, and no others than the `most`.
+    """Every set of tails that holds all those `required`, and only those `allowed`.
 
-    A word of any of them may follow the least, and leaves one of the most. So the best code of such
-    words gives a lower bound for them all. If there is only one set, that code is safe.
+    Take a word that is safe with any one of these sets. It can follow each required tail, and the
+    tail that it then leaves is an allowed one. So the best code of such words is a lower bound for
+    all these sets. If the two fields are equal there is only one set, and that code is safe.
     """
 
-    least: Tails
-    most: Tails
+    required: Tails
+    allowed: Tails
 
 
 class SearchAcrossWords:
@@ -65,8 +66,8 @@ class SearchAcrossWords:
             stack = [self._all]
             while stack:
                 if forest := self._forest(sets := stack.pop()):
-                    if sets.least == sets.most:
-                        return sets.least, forest
+                    if sets.required == sets.allowed:
+                        return sets.required, forest
                     stack += self._halves(sets)
             beside = "beside the fixed and kept words, " if self._pinned else ""
             words = count_of(self.task.problem.n, "word")
@@ -87,7 +88,7 @@ class SearchAcrossWords:
         cost_before = inf
         while self.incumbent.cost < cost_before:
             cost_before = self.incumbent.cost
-            for tail in sorted(self._all.most - self._all.least):
+            for tail in sorted(self._all.allowed - self._all.required):
                 if tail in self._best:
                     tails = self._needed(self._best - self.joins.ending_in(tail))
                 else:
@@ -95,14 +96,14 @@ class SearchAcrossWords:
                 self._quick_bound(_Sets(tails, tails))
 
     def _branch_and_bound(self) -> None:
-        """Take the sets of least bound. Split them, or if there is only one, search it in full."""
+        """Take the sets with the lowest bound. Split them in two, or search a lone set in full."""
         incumbent, serial = self.incumbent, count()
         waiting = [(incumbent.bound, 0, self._all)]
-        unsettled = incumbent.cost  # the least bound of a set that was too large to search
+        unsettled = incumbent.cost  # the lowest bound of a set that was too large to search
         while waiting and waiting[0][0] < incumbent.cost:
             bound, _, sets = heappop(waiting)
             incumbent.bound = min(bound, unsettled)
-            if sets.least == sets.most:
+            if sets.required == sets.allowed:
                 unsettled = min(unsettled, max(bound, self._search(sets, is_quick=False)))
                 continue
             for half in self._halves(sets):
@@ -111,10 +112,10 @@ class SearchAcrossWords:
 
     def _halves(self, sets: _Sets) -> list[_Sets]:
         """The sets without the shortest tail that is still open, and those with it."""
-        tail = min(sets.most - sets.least)
-        without = _Sets(sets.least, sets.most - self.joins.ending_in(tail))
-        least = self._needed([*sets.least, tail])
-        return [without, _Sets(least, sets.most)] if least <= sets.most else [without]
+        tail = min(sets.allowed - sets.required)
+        without = _Sets(sets.required, sets.allowed - self.joins.ending_in(tail))
+        required = self._needed([*sets.required, tail])
+        return [without, _Sets(required, sets.allowed)] if required <= sets.allowed else [without]
 
     def _needed(self, tails: Iterable[int]) -> Tails:
         """The smallest set with these tails, and all that the pinned words can leave after them."""
@@ -122,7 +123,7 @@ class SearchAcrossWords:
 
     def _forest(self, sets: _Sets) -> Forest | None:
         """None if the sets leave too few words."""
-        if self.joins.unsafe(self._pinned, sets.least):
+        if self.joins.unsafe(self._pinned, sets.required):
             return None
         forest = self.task.forest_within(self.joins.automaton(*sets))
         return forest if forest.total_room == self.task.problem.n else None
@@ -147,10 +148,10 @@ class SearchAcrossWords:
             finally:  # also when the time is up
                 if sets == self._all:
                     incumbent.bound = found.bound
-                if sets.least == sets.most and found.code is not None:
+                if sets.required == sets.allowed and found.code is not None:
                     incumbent.offer(found.code, found.cost)
-                    self._best = sets.least
-            if found.cost < incumbent.cost:  # it is for several sets, but may be safe all the same
+                    self._best = sets.required
+            if found.cost < incumbent.cost:  # a code for several sets may happen to be safe
                 words = [*found.words(self.task, self.groups), *self._pinned]
                 if not self.joins.unsafe(words):
                     incumbent.offer(found.words(self.task, self.groups), found.cost)

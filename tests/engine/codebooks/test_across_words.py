@@ -3,11 +3,13 @@
 import pickle
 import random
 import re
-from itertools import combinations, pairwise, permutations, product
+from itertools import combinations, count, pairwise, permutations, product
 
 import pytest
 
-from prefix_engine import ProblemError, codebook
+from prefix_engine import LimitError, ProblemError, codebook
+from prefix_engine.codebooks.counting.search import CountingSearch
+from prefix_engine.codebooks.search import best
 from prefix_engine.codebooks.task import Task
 from prefix_engine.codebooks.word_costs import rule_breakers
 from prefix_engine.codebooks.words import Words
@@ -106,6 +108,45 @@ def test_no_safe_code_costs_less(seed):
     hasty = codebook(costs, weights, across_words=True, time_limit=0, **rules)
     assert hasty.lower_bound <= free.cost <= hasty.cost
     assert not unsafe_words(hasty.values(), runs_of(rules))
+
+
+def task_with_many_tails(seed):
+    rng = random.Random(seed)
+    runs = [rng.choice(["aaa", "bbb"]), rng.choice(["abab", "abba", "baab", "baba"])]
+    return Task([1, 2], [rng.randint(1, 30) for _ in range(5)], avoid=runs, across_words=True)
+
+
+def stopped_at_many_moments(task):
+    """The books from searches that are stopped ever later. The last was never stopped."""
+    for moment in (int(1.3**k) for k in count()):
+        asked = count()
+        yield best(task, None, lambda asked=asked, moment=moment: next(asked) >= moment)
+        if next(asked) <= moment:
+            return
+
+
+@pytest.mark.parametrize("seed", range(sweep(3, 20)))
+def test_the_bound_is_true_whenever_the_search_stops(seed):
+    *hasty, finished = stopped_at_many_moments(task_with_many_tails(seed))
+    assert finished.optimal
+    assert all(book.lower_bound <= finished.cost <= book.cost for book in hasty)
+
+
+@pytest.mark.parametrize("raises", [False, True])
+def test_sets_that_are_too_large_to_search_are_not_ruled_out(monkeypatch, raises):
+    def give_up(search, is_quick):
+        if raises:
+            raise LimitError("too large")
+
+    tasks = list(map(task_with_many_tails, range(sweep(6, 20))))
+    optima = [best(task, None).cost for task in tasks]
+    monkeypatch.setattr(CountingSearch, "run", give_up)
+    missed = 0
+    for task, least in zip(tasks, optima, strict=True):
+        books = list(stopped_at_many_moments(task))
+        assert all(book.lower_bound <= least for book in books)
+        missed += books[-1].cost > least
+    assert missed  # or a false claim could not have shown
 
 
 @pytest.mark.parametrize(
