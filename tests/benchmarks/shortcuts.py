@@ -1,8 +1,10 @@
 """Abbreviations, and listing a saved codebook."""
 
 import random
+import signal
 import subprocess
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from measure import APP, at_most, clock, paired, process, row
@@ -24,8 +26,9 @@ def bench_shortcuts():
         is_met = "cut short" not in note
         row("170 names, with the best choice", f"{seconds:.1f} s", "in 10 s", is_met)
         seconds, note = told("solve", *KEYS, "--items", commands(folder, 5000), "--mnemonic")
-        is_met = seconds < 11 and "cut short" in note
-        row("5,000 names, cut short", f"{seconds:.1f} s", "10 s and start-up", is_met)
+        row(f"5,000 names; {choice_in(note)}", f"{seconds:.1f} s", "≤ 12 s", seconds <= 12)
+        for count in 700, 3000, 5000:
+            one_first_letter(folder, count)
 
         book, weights = str(Path(folder, "book.json")), {k: 10**7 // k for k in range(1, 100_001)}
         items = write_items(Path(folder, "items.csv"), weights)
@@ -36,12 +39,46 @@ def bench_shortcuts():
         listing(book, "that book after an update")
 
 
-def commands(folder, count):
+def one_first_letter(folder, count):
+    """These names all compete for the same words, so they make one large programme."""
+    solve = "solve", *KEYS, "--items", commands(folder, count, "git-"), "--mnemonic"
+    names = f"{count:,} names that start with `git-`"
+    seconds, note = told(*solve)
+    row(f"{names}; {choice_in(note)}", f"{seconds:.1f} s", "≤ 12 s", seconds <= 12)
+    past = max(told(*solve, "--time-limit", str(limit))[0] - limit for limit in (0, 1, 2, 4, 6))
+    row("the most time past a limit of 0, 1, 2, 4 or 6 s", f"{past:.1f} s", "≤ 2 s", past <= 2)
+    delay = max(ctrl_c_delay(solve, seconds * tenths / 10) for tenths in range(2, 10))
+    row("the longest wait after Ctrl+C, at 8 moments", f"{delay:.2f} s", "≤ 1 s", delay <= 1)
+
+
+def choice_in(note):
+    return "the choice is cut short" if "cut short" in note else "the best choice is found"
+
+
+def ctrl_c_delay(arguments, moment):
+    """The seconds from Ctrl+C to the end of a command, which must be clean. 0 if it ends sooner."""
+    child = subprocess.Popen(
+        [*APP, *arguments],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # `make &` ignores it
+    )
+    with child:
+        with suppress(subprocess.TimeoutExpired):
+            child.wait(moment)
+        child.send_signal(signal.SIGINT)
+        seconds = clock(child.wait)
+        strange = [line for line in child.stderr if not line.startswith("prefix-tui: ")]
+    assert child.returncode in (0, 130, -signal.SIGINT) and not strange, (child.returncode, strange)
+    return seconds
+
+
+def commands(folder, count, start=""):
     rng, weights = random.Random(count), {}
     while len(weights) < count:
-        weights.setdefault(
-            "-".join(rng.sample(PARTS.split(), rng.choice([2, 2, 3]))), 10**5 // (len(weights) + 1)
-        )
+        name = start + "-".join(rng.sample(PARTS.split(), rng.choice([2, 2, 3])))
+        weights.setdefault(name, 10**5 // (len(weights) + 1))
     path = Path(folder, "commands.csv")
     path.write_text("".join(f"{name},{weight}\n" for name, weight in weights.items()))
     return str(path)

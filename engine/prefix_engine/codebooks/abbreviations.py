@@ -12,7 +12,9 @@ from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
-from typing import NamedTuple
+from math import inf
+from operator import mul
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..progress import report
 from .clock import GRACE, Clock, ctrl_c_deferred
@@ -20,9 +22,14 @@ from .rules.given_words import clash
 from .task import Task
 from .words import Packed, packed_letters
 
+if TYPE_CHECKING:
+    from .counting.programme import Programme
+
 _LONGEST = 3
 _SEARCH_SECONDS = 2  # kept back from the choice, to find words for the other items
 _INNER_LETTER = 10_000  # its price in the programme, where all costs together stay below this
+_TOLERANCE = 1e-6  # a value this near 0 or 1 is taken for it
+_BATCH = 10_000  # columns that are built between two reports
 _DOING = "choosing the abbreviations"
 
 
@@ -38,9 +45,10 @@ _Options = dict[int, dict[Packed, _Price]]  # the usable abbreviations, by their
 
 
 def abbreviations(name: str, letters: Mapping[str, Packed]) -> dict[Packed, int]:
-    """Each abbreviation of a name, with its number of inner letters on the kindest reading.
+    """Each abbreviation of a name, with its number of inner letters.
 
-    Those that end earlier in the name come first.
+    If the name holds an abbreviation in several ways, the one with the fewest inner letters counts.
+    Abbreviations that end earlier in the name come first.
 
     >>> abbreviations("git-add", {letter: letter for letter in "gat"})
     {'g': 0, 'gt': 1, 'ga': 0, 'gta': 1}
@@ -73,7 +81,7 @@ def abbreviations_among(task: Task, words: Sequence[Packed]) -> dict[int, Packed
 
 
 def with_abbreviations(task: Task, clock: Clock) -> Task:
-    """The task with abbreviations pinned: the best ones, or if time runs out, quick ones."""
+    """The task with abbreviations pinned: the best ones, or the best found in the time."""
     groups: defaultdict[Packed, _Options] = defaultdict(dict)  # by first letter; no two can clash
     chosen: dict[int, Packed] = {}
     taken: list[Packed] = []  # the chosen words, sorted
@@ -94,16 +102,41 @@ def with_abbreviations(task: Task, clock: Clock) -> Task:
         for group in groups.values():
             for k, options in group.items():
                 take_first_free(k, sorted(options, key=options.__getitem__))
-    is_best = False
+    has_every_item, is_best = not clock.has_run_out, False
     with clock.limit(keep_back=_SEARCH_SECONDS):
         report(_DOING)  # a chance to stop before the slow imports
-        for group in sorted(groups.values(), key=len):
-            if (best := _best_choice(group)) is None:
-                break
-            chosen = {k: word for k, word in chosen.items() if k not in group} | best
-        else:
-            is_best = not clock.has_run_out
-    return task.abbreviated(chosen, is_best)
+        smallest_first = sorted(groups.values(), key=len)
+        is_best = all(_improve(group, chosen) for group in smallest_first) and has_every_item
+
+    result = task.abbreviated(chosen, is_best)
+    if len(result.pinning.abbreviated) == len(chosen):
+        return result
+    # The words left too little room, so some were given up. Longer ones may save them.
+    with clock.limit(keep_back=_SEARCH_SECONDS):
+        for k, word in _longer_words(task, groups, chosen):
+            other = task.abbreviated(chosen | {k: word}, is_best)
+            if len(other.pinning.abbreviated) > len(result.pinning.abbreviated):
+                result, chosen[k] = other, word
+                if len(result.pinning.abbreviated) == len(chosen):
+                    break
+        return result
+    return task.abbreviated(chosen, is_best_choice=False)
+
+
+def _longer_words(
+    task: Task, groups: Mapping[Packed, _Options], chosen: Mapping[int, Packed]
+) -> Iterator[tuple[int, Packed]]:
+    """Lightest first, each item with each longer abbreviation that it could take instead.
+
+    The caller may change `chosen` as this goes on.
+    """
+    for k in filter(chosen.__contains__, reversed(task.heaviest_first)):
+        report(_DOING)
+        options = groups[chosen[k][0]][k]
+        others = sorted(word for j, word in chosen.items() if j != k)
+        for word in sorted(options, key=options.__getitem__):
+            if len(word) > len(chosen[k]) and clash(word, others) is None:
+                yield k, word
 
 
 def _usable(task: Task) -> Iterator[tuple[int, dict[Packed, _Price]]]:
@@ -127,37 +160,81 @@ def _usable(task: Task) -> Iterator[tuple[int, dict[Packed, _Price]]]:
             yield k, options
 
 
-def _best_choice(group: _Options) -> dict[int, Packed] | None:
-    """An integer programme, in floats, as the choice is never called proved. None if that fails.
+def _improve(group: _Options, chosen: dict[int, Packed]) -> bool:
+    """Put each better choice for this group into `chosen`, as soon as it is found.
 
-    There is a column for each item and word, and one for each node that may branch. An item's row
-    gives it at most one word. A node's row lets it be a word or branch only if its parent branches.
+    This is branch and bound on which nodes branch. Once that is settled, what is left is to match
+    items with words, and there the best answer has no fractions. It is all in floats, as the choice
+    is never called proved. Returns False if HiGHS fails.
+    """
+    pairs = [(k, word) for k, options in group.items() for word in options]
+    programme, costs = _programme(group, pairs)
+    nodes = range(len(pairs), len(costs))  # their columns
+    least = inf
+    cases: list[dict[int, int]] = [{}]  # in each, 1 for a node that must branch and 0 for must not
+    while cases:
+        case = cases.pop()
+        programme.set_bounds(
+            nodes, [case.get(c, 0) for c in nodes], [case.get(c, 1) for c in nodes]
+        )
+        _, values, _ = programme.solve()
+        if not values:
+            return False
+        if (cost := sum(map(mul, values, costs))) >= least:
+            continue
+        if undecided := [c for c in nodes if _TOLERANCE < values[c] < 1 - _TOLERANCE]:
+            c = min(undecided, key=lambda c: abs(values[c] - 0.5))
+            likelier = round(values[c])
+            cases += [case | {c: 1 - likelier}, case | {c: likelier}]
+            continue
+        least = cost
+        found = dict(pair for pair, value in zip(pairs, values, strict=False) if value > 0.5)
+        if _rank(group, found) <= _rank(group, chosen):
+            for k in group:
+                chosen.pop(k, None)
+            chosen.update(found)
+    return True
+
+
+def _rank(group: _Options, chosen: Mapping[int, Packed]) -> list[int]:
+    """Of two choices for a group, the better has the lower rank."""
+    prices = [options[chosen[k]] for k, options in group.items() if k in chosen]
+    return [-len(prices), *map(sum, zip(*prices, strict=True))]
+
+
+def _programme(group: _Options, pairs: list[tuple[int, Packed]]) -> tuple["Programme", list[float]]:
+    """The choice as a linear programme, and the costs of its columns.
+
+    There is a column for each pair of item and word, and then one for each node that may branch.
+    An item's row gives it at most one word. A node's row lets it be a word or branch only if its
+    parent branches.
     """
     with ctrl_c_deferred():
-        from .counting.programme import IntegerProgramme, Outcome
+        from .counting.programme import Programme
 
-    pairs = [(k, word) for k, options in group.items() for word in options]
-    nodes = sorted({word[:end] for _, word in pairs for end in range(1, len(word) + 1)})
+    words = {word for _, word in pairs}
+    nodes = sorted({word[:end] for word in words for end in range(1, len(word) + 1)})
     row = {name: number for number, name in enumerate([*group, *nodes])}
-    branches: defaultdict[Packed, list[tuple[int, int]]] = defaultdict(list)
-    for node in nodes[1:]:
-        branches[node[:-1]].append((row[node], -1))
-    columns = [[(row[k], 1), (row[word], 1)] for k, word in pairs]
-    columns += [[(row[node], 1), *children] for node, children in branches.items()]
+    limits = [1] * (len(group) + 1) + [0] * (len(nodes) - 1)  # the first node is the first letter
+    programme = Programme(limits, partial(report, _DOING), at_most=True)
 
     dearest = 1 + sum(max(price.cost for price in options.values()) for options in group.values())
     reward = _LONGEST * len(group)  # for one more item: more than all inner letters together
-    prices = [group[k][word] for k, word in pairs]
-    places = 1 + len(group) * max(price.place for price in prices)
-    costs = [
-        _INNER_LETTER * (inner - reward + (cost * places + place) / (dearest * places))
-        for inner, cost, place in prices
-    ]
-    limits = [1] * (len(group) + 1) + [0] * (len(nodes) - 1)  # the first node is the first letter
+    places = 1 + len(group) * max(p.place for options in group.values() for p in options.values())
+    costs: list[float] = []
+    for start in range(0, len(pairs), _BATCH):
+        report(_DOING)
+        batch = pairs[start : start + _BATCH]
+        costs += [
+            _INNER_LETTER * (inner - reward + (cost * places + place) / (dearest * places))
+            for inner, cost, place in (group[k][word] for k, word in batch)
+        ]
+        columns = [[(row[k], 1), (row[word], 1)] for k, word in batch]
+        programme.add_columns(columns, costs[start:], [1] * len(batch))
 
-    programme = IntegerProgramme(limits, partial(report, _DOING))
-    programme.add_columns(columns, costs + [0] * len(branches), [1] * len(columns))
-    outcome, values, _ = programme.solve()
-    if outcome is not Outcome.SOLVED:
-        return None
-    return dict(pair for pair, value in zip(pairs, values, strict=False) if value > 0.5)
+    children: defaultdict[Packed, list[tuple[int, int]]] = defaultdict(list)
+    for node in nodes[1:]:
+        children[node[:-1]].append((row[node], -1))
+    columns = [[(row[node], 1), *below] for node, below in children.items()]
+    programme.add_columns(columns, [0] * len(columns), [1] * len(columns))
+    return programme, costs + [0] * len(columns)

@@ -12,11 +12,11 @@ from ..exact import read
 from ..limits import N_DIGITS, ProblemError, quote
 from ..progress import Phase, Progress, report, watch
 
-GRACE = 0.5  # seconds that the simpler codes get even if the time is up
+GRACE = 0.5  # seconds that the quick methods get even if the time is up
 
 
-class _OutOfTime(Exception):
-    pass
+class OutOfTime(Exception):
+    """Ends a block of `Clock.limit`. If it is caught sooner, the next `report` raises it again."""
 
 
 class Clock:
@@ -49,9 +49,9 @@ class Clock:
             outside.run(report, progress.doing, progress.done, phase)
             if may_end and (monotonic() >= deadline or self._enough()):
                 self.has_run_out |= not self._is_shortened
-                raise _OutOfTime
+                raise OutOfTime
 
-        with suppress(_OutOfTime), watch(watcher):
+        with suppress(OutOfTime), watch(watcher):
             yield
 
 

@@ -3,12 +3,17 @@
 import pickle
 import random
 import re
+from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations, pairwise, product
 
+import highspy
 import pytest
 
 from prefix_engine import ProblemError, codebook
 from prefix_engine.codebooks.abbreviations import abbreviations
+from prefix_engine.codebooks.counting.programme import Outcome, Programme
+from prefix_engine.codebooks.search import best
+from prefix_engine.codebooks.task import Task
 from sweeps import sweep
 
 
@@ -62,7 +67,7 @@ def test_no_choice_abbreviates_more_or_better(seed):
 
     every = product(*([None, *words] for words in options.values()))
     choices = ({n: w for n, w in zip(options, words, strict=True) if w} for words in every)
-    best = min(score(choice) for choice in choices if is_prefix_free(choice.values()))
+    least = min(score(choice) for choice in choices if is_prefix_free(choice.values()))
 
     rules = {"letters": list(price), "avoid": [avoided], "fixed": fixed, "mnemonic": True}
     for time_limit in None, 0:
@@ -70,7 +75,88 @@ def test_no_choice_abbreviates_more_or_better(seed):
         chosen = {name: book[name] for name in options if book[name] in options[name]}
         assert is_prefix_free(book.values()) and fixed.items() <= book.items()
         assert not any(avoided in word for word in book.values())
-        assert (score(chosen) == best and book.optimal) or time_limit == 0
+        assert (score(chosen) == least and book.optimal) or time_limit == 0
+
+
+def crowded_task(seed):
+    """So many names with one first letter that the relaxation often has fractions."""
+    rng, keys = random.Random(seed), "abcdefghijklmnop"
+    names = ("a" + "".join(rng.choices(keys, k=rng.randint(1, 3))) for _ in range(30))
+    weights = {name: rng.randint(1, 30) for name in names}
+    return Task([rng.randint(1, 4) for _ in keys], weights, letters=keys, mnemonic=True)
+
+
+def scores(task):
+    """For each item and abbreviation, one number that ranks as the three aims do together."""
+    price = dict(zip(task.problem.letters, task.problem.costs, strict=True))
+    return {
+        (name, word): 10**5 * (inner - 100) + weight * sum(map(price.get, word))
+        for name, weight in zip(task.items, task.weights, strict=True)
+        for word, inner in by_definition(name, price).items()
+    }
+
+
+def score_of(book):
+    score = scores(book.task)
+    return sum(score[name, book[name]] for name in abbreviated(book))
+
+
+def abbreviated(book):
+    return [book.task.items[k] for k in book.task.pinning.abbreviated]
+
+
+@pytest.mark.parametrize("seed", range(sweep(15, 100)))
+def test_an_integer_programme_finds_no_better_choice(seed):
+    task, highs = crowded_task(seed), highspy.Highs()
+    highs.silent()
+    highs.setOptionValue("mip_rel_gap", 0)
+    takes = {pair: highs.addBinary(score) for pair, score in scores(task).items()}
+    for item in task.items:
+        highs.addConstr(sum(x for (name, _), x in takes.items() if name == item) <= 1)
+    for path in {word for _, word in takes}:
+        highs.addConstr(sum(x for (_, word), x in takes.items() if path.startswith(word)) <= 1)
+    with ThreadPoolExecutor() as pool:  # so that HiGHS leaves no scheduler on this thread
+        pool.submit(highs.run).result()
+    book = best(task, None)
+    assert is_prefix_free(book.values()) and book.task.pinning.is_best_choice
+    assert score_of(book) == round(highs.getObjectiveValue())
+
+
+def test_a_choice_that_is_cut_short_is_the_best_so_far(monkeypatch):
+    def solve(programme):
+        solved.append(answer := honest(programme))
+        return answer
+
+    honest, solved, gained = Programme.solve, [], 0
+    monkeypatch.setattr(Programme, "solve", solve)
+    for task in map(crowded_task, range(6)):
+        books = []
+        while not books or not books[-1].task.pinning.is_best_choice:
+            solved.clear()
+            books.append(best(task, None, lambda books=books: len(solved) >= len(books)))
+        found = list(map(score_of, books))
+        assert found == sorted(found, reverse=True)
+        gained += len(found) > 1 and found[-2] < found[0]
+    assert gained
+
+
+def test_if_highs_fails_the_quick_choice_stands(monkeypatch):
+    monkeypatch.setattr(Programme, "solve", lambda programme: (Outcome.FAILED, [], []))
+    book = codebook([1] * 4, {"go-to": 2, "go-on": 1}, letters="gton", mnemonic=True, max_length=2)
+    assert (book["go-to"], book["go-on"]) == ("gt", "go")
+    assert not book.task.pinning.is_best_choice
+
+
+@pytest.mark.parametrize(
+    ("weights", "words"),
+    [
+        ({"aa": 5, "bb": 4, "quit": 1}, {"aa": "a", "bb": "bb", "quit": "ba"}),
+        ({"aa": 5, "b": 4, "quit": 1}, {"aa": "aa", "b": "b", "quit": "ab"}),
+    ],
+)
+def test_in_a_full_tree_a_longer_abbreviation_makes_the_room(weights, words):
+    book = codebook([1, 1], weights, mnemonic=True)
+    assert dict(book) == words and len(abbreviated(book)) == 2
 
 
 def test_kept_words_come_first_and_an_abbreviation_makes_the_room():

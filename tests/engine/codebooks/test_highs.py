@@ -1,12 +1,15 @@
 """HiGHS is a guest in the caller's process: it leaves nothing behind, and stops when it is told."""
 
 import random
+import signal
 import subprocess
 import sys
 import threading
+import time
 
 import pytest
 
+from prefix_engine.codebooks.clock import OutOfTime
 from prefix_engine.codebooks.counting import programme
 from prefix_engine.codebooks.counting.programme import Outcome, Programme
 
@@ -98,3 +101,58 @@ def test_a_long_run_is_interrupted_and_leaves_no_thread(monkeypatch):
     assert threading.active_count() == threads
     monkeypatch.undo()
     assert long.solve()[0] is Outcome.SOLVED
+
+
+def stopped_as_it_finishes(stop, then=lambda: None):
+    """A programme whose run lasts until `tick` has raised `stop`, and yet finds the answer."""
+
+    def tick():
+        if is_running.is_set():
+            raise stop
+
+    class SlowToReturn:
+        def __getattr__(self, name):
+            return getattr(highs, name)
+
+        def run(self):
+            highs.run()
+            is_running.set()
+            late._stop.wait()
+            then()
+
+    is_running, late = threading.Event(), Programme([3], tick)
+    late.add_columns([[(0, 1)], [(0, 1)]], [1, 2], [2, 2])
+    highs, late._highs = late._highs, SlowToReturn()
+    return late
+
+
+def test_an_answer_that_comes_as_time_runs_out_is_kept():
+    assert stopped_as_it_finishes(OutOfTime).solve()[:2] == (Outcome.SOLVED, [2, 1])
+
+
+def test_an_answer_does_not_hide_ctrl_c():
+    with pytest.raises(KeyboardInterrupt):
+        stopped_as_it_finishes(KeyboardInterrupt).solve()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="a thread cannot be sent a signal")
+def test_ctrl_c_while_highs_is_stopping_waits_for_it():
+    def press():
+        for _ in range(500):  # until the caller is waiting
+            if signal.getsignal(signal.SIGINT) is not handler:
+                break
+            time.sleep(0.01)
+        signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+        time.sleep(0.1)
+
+    def handler(number, frame):
+        threads.extend(thread.name for thread in threading.enumerate())
+        raise KeyboardInterrupt
+
+    threads, before = [], signal.signal(signal.SIGINT, handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            stopped_as_it_finishes(OutOfTime, then=press).solve()
+    finally:
+        signal.signal(signal.SIGINT, before)
+    assert "HiGHS" not in threads

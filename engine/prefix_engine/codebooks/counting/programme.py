@@ -1,8 +1,11 @@
-"""A linear programme on HiGHS: equations, and columns between bounds.
+"""A linear programme on HiGHS: rows with right sides, and columns between bounds.
 
 HiGHS starts a task scheduler for each thread that runs it, and keeps it until that thread ends.
 One left on the caller's thread would break the caller's own models: those with another thread
 count would not solve, and those in a forked process would hang. So each run has its own thread.
+
+We use only HiGHS's simplex method, which can be stopped at any pivot. Its integer search cannot be
+stopped for many seconds at a time, so callers who need whole numbers do their own branching.
 """
 
 from collections.abc import Callable, Sequence
@@ -14,6 +17,8 @@ from typing import Any
 import highspy
 import numpy as np
 from numpy.typing import NDArray
+
+from ..clock import OutOfTime, ctrl_c_deferred
 
 _TICK_SECONDS = 0.05  # between calls of `tick` while HiGHS runs
 
@@ -28,7 +33,6 @@ _OPTIONS: dict[str, Any] = {
     "simplex_scale_strategy": 0,
     "simplex_dual_edge_weight_strategy": 1,  # Devex, whose weights cost nothing to start again
 }
-_INTEGER_OPTIONS: dict[str, Any] = {"solver": "choose", "mip_rel_gap": 0.0}
 
 Entries = Sequence[tuple[int, int]]  # rows and coefficients
 
@@ -42,7 +46,10 @@ class Outcome(Enum):
 class Programme:
     """`tick` is called often, on the caller's thread. It stops a solve by raising."""
 
-    def __init__(self, right_sides: Sequence[int], tick: Callable[[], None]) -> None:
+    def __init__(
+        self, right_sides: Sequence[int], tick: Callable[[], None], *, at_most: bool = False
+    ) -> None:
+        """Each row equals its right side, or with `at_most` may also be less."""
         self._tick = tick
         self._highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]  # its stubs have gaps
         for option, value in _OPTIONS.items():
@@ -53,7 +60,8 @@ class Programme:
         # After this many pivots it is going round in circles.
         self._highs.setOptionValue("simplex_iteration_limit", 2000 + 40 * len(right_sides))
         right = _floats(right_sides)
-        self._highs.addRows(len(right_sides), right, right, 0, _ints([]), _ints([]), _floats([]))
+        left = np.full_like(right, -highspy.kHighsInf) if at_most else right
+        self._highs.addRows(len(right_sides), left, right, 0, _ints([]), _ints([]), _floats([]))
 
     def add_columns(
         self, columns: Sequence[Entries], costs: Sequence[float], most: Sequence[float]
@@ -97,7 +105,16 @@ class Programme:
 
     def _run(self) -> object:
         """Run HiGHS until it ends or `tick` raises, and return its status."""
+        self._tick()
+        try:
+            self._run_on_a_thread()
+        except OutOfTime:
+            # If HiGHS finished before it could be stopped, its answer is still of use.
+            if self._highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+                raise
+        return self._highs.getModelStatus()
 
+    def _run_on_a_thread(self) -> None:
         def work() -> None:
             try:
                 self._highs.run()
@@ -108,7 +125,6 @@ class Programme:
 
         errors: list[Exception] = []
         finished, thread = Event(), Thread(target=work, name="HiGHS")
-        self._tick()
         self._stop.clear()
         try:
             thread.start()
@@ -117,28 +133,10 @@ class Programme:
         finally:
             self._stop.set()
             if thread.is_alive():
-                thread.join()
+                with ctrl_c_deferred():  # Python may abort if it exits while HiGHS is running
+                    thread.join()
         if errors:
             raise errors[0]
-        return self._highs.getModelStatus()
-
-
-class IntegerProgramme(Programme):
-    """Here every column is a whole number, and a row may fall short of its right side."""
-
-    def __init__(self, right_sides: Sequence[int], tick: Callable[[], None]) -> None:
-        super().__init__(right_sides, tick)
-        for option, value in _INTEGER_OPTIONS.items():
-            self._highs.setOptionValue(option, value)
-        stop = self._stop
-        self._highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(stop.is_set()))
-        for row, most in enumerate(right_sides):
-            self._highs.changeRowBounds(row, -highspy.kHighsInf, most)
-
-    def solve(self) -> tuple[Outcome, list[float], list[float]]:
-        size = self._highs.getNumCol()
-        self._highs.changeColsIntegrality(size, _ints(range(size)), np.ones(size, np.uint8))
-        return super().solve()
 
 
 def _ints(values: Sequence[int]) -> NDArray[np.int32]:
