@@ -4,7 +4,7 @@ import pickle
 import random
 import re
 from concurrent.futures import ThreadPoolExecutor
-from itertools import combinations, pairwise, product
+from itertools import combinations, count, pairwise, product
 
 import highspy
 import pytest
@@ -138,6 +138,13 @@ def test_a_choice_that_is_cut_short_is_the_best_so_far(monkeypatch):
         assert found == sorted(found, reverse=True)
         gained += len(found) > 1 and found[-2] < found[0]
     assert gained
+
+
+def test_a_choice_among_only_some_of_the_items_is_not_called_the_best(monkeypatch):
+    monkeypatch.setattr("prefix_engine.codebooks.abbreviations.GRACE", 0)
+    asked = count()
+    book = best(crowded_task(0), None, lambda: next(asked) == 20)  # stops only the greedy choice
+    assert abbreviated(book) and not book.task.pinning.is_best_choice
 
 
 def test_if_highs_fails_the_quick_choice_stands(monkeypatch):

@@ -8,6 +8,7 @@ from itertools import combinations, count, pairwise, permutations, product
 import pytest
 
 from prefix_engine import LimitError, ProblemError, codebook
+from prefix_engine.codebooks.across_words import SearchAcrossWords
 from prefix_engine.codebooks.counting.search import CountingSearch
 from prefix_engine.codebooks.search import best
 from prefix_engine.codebooks.task import Task
@@ -130,6 +131,20 @@ def test_the_bound_is_true_whenever_the_search_stops(seed):
     *hasty, finished = stopped_at_many_moments(task_with_many_tails(seed))
     assert finished.optimal
     assert all(book.lower_bound <= finished.cost <= book.cost for book in hasty)
+
+
+@pytest.mark.parametrize("seed", range(sweep(20, 100)))
+def test_branch_and_bound_needs_no_good_code_to_start_from(monkeypatch, seed):
+    """With weights of 1 many codes nearly tie, so a bound that is too high by 1 shows."""
+    rng = random.Random(seed)
+    rules = {"avoid": ["".join(rng.choices("ab", k=k)) for k in (3, 4)], "max_length": 4}
+    monkeypatch.setattr(SearchAcrossWords, "_climb", lambda search: None)
+    if least := least_cost([1, 2], [1] * 3, rules):
+        book = codebook([1, 2], 3, across_words=True, time_limit=None, **rules)
+        assert book.cost == book.lower_bound == least
+    else:
+        with pytest.raises(ProblemError):
+            codebook([1, 2], 3, across_words=True, **rules)
 
 
 @pytest.mark.parametrize("raises", [False, True])

@@ -211,6 +211,13 @@ def test_nearly_weightless_items_do_not_spoil_a_model_that_is_too_large(monkeypa
     assert book.lower_bound < book.cost < 1.01 * book.lower_bound
 
 
+@pytest.mark.parametrize("rule", ["fixed", "keep"])
+def test_pinned_words_do_not_close_the_gap_of_a_search_that_is_cut_short(rule):
+    weights, rules = [1000 // k for k in range(1, 41)], {rule: {0: "ab"}}
+    hasty, finished = (codebook([2, 5], weights, time_limit=t, **rules) for t in (0, None))
+    assert hasty.lower_bound <= finished.cost < hasty.cost
+
+
 def test_nothing_rests_on_highs_being_right(monkeypatch):
     rng, honest = random.Random(9), programme.Programme.solve
 

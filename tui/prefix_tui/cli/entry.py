@@ -19,7 +19,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return _run(sys.argv[1:] if argv is None else argv)
     except KeyboardInterrupt:
-        from ..signals import INTERRUPTED  # late, as few runs need it and it is slow to load
+        import signal  # late, as few runs need it and it is slow to load
+
+        if argv is None:  # Python takes a moment to exit, and another press would print a traceback
+            signal.signal(signal.SIGINT, signal.SIG_IGN)
+        from ..signals import INTERRUPTED
 
         return INTERRUPTED
 
