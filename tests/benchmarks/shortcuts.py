@@ -1,4 +1,4 @@
-"""Abbreviations, and listing a saved codebook."""
+"""Abbreviations, how soon their choice stops, and listing a saved codebook."""
 
 import random
 import signal
@@ -27,8 +27,6 @@ def bench_shortcuts():
         row("170 names, with the best choice", f"{seconds:.1f} s", "in 10 s", is_met)
         seconds, note = told("solve", *KEYS, "--items", commands(folder, 5000), "--mnemonic")
         row(f"5,000 names; {choice_in(note)}", f"{seconds:.1f} s", "≤ 12 s", seconds <= 12)
-        for count in 700, 3000, 5000:
-            one_first_letter(folder, count)
 
         book, weights = str(Path(folder, "book.json")), {k: 10**7 // k for k in range(1, 100_001)}
         items = write_items(Path(folder, "items.csv"), weights)
@@ -39,8 +37,14 @@ def bench_shortcuts():
         listing(book, "that book after an update")
 
 
+def bench_stopping():
+    """Names with one first letter compete for the same words, so they make one large programme."""
+    with tempfile.TemporaryDirectory() as folder:
+        for count in 700, 3000, 5000:
+            one_first_letter(folder, count)
+
+
 def one_first_letter(folder, count):
-    """These names all compete for the same words, so they make one large programme."""
     solve = "solve", *KEYS, "--items", commands(folder, count, "git-"), "--mnemonic"
     names = f"{count:,} names that start with `git-`"
     seconds, note = told(*solve)
