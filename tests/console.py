@@ -30,6 +30,7 @@ class Console:
                 signal.signal(signal.Signals[name], handler)
 
         env = {"PATH": os.environ["PATH"], "TERM": "xterm-256color", "PYTHONUTF8": "1", **variables}
+        env["PYTHONPATH"] = os.environ.get("PYTHONPATH", "")  # run the same sources as the tests
         streams = {"stdin": other, "stdout": other, "stderr": other}
         self.child = subprocess.Popen(
             command, cwd=folder, env=env, start_new_session=True, preexec_fn=prepare, **streams

@@ -42,7 +42,9 @@ def commit(text):
         ("П", [("G", "П")]),
         ("\x1b[1087:1055:103;2;1055u", [("G", "П")]),
         ("\x1b[3648:3596:103;2;3596u", [("G", chr(3596))]),
-        ("\x1b[46:44:47;2;44u", [("question_mark", ",")]),  # Russian has , where English has ?
+        ("\x1b[1592:1567:47;2;1567u", [("question_mark", "؟")]),
+        ("\x1b[1087::103;193;1055u", [("g", "П")]),  # Caps Lock and Num Lock are not shift
+        ("ρς", [("r", "ρ"), ("w", "ς")]),
         ("хЖ", [("left_square_bracket", "х"), ("colon", "Ж")]),
         ("\x1b[1502::110;;1502u", [("n", "מ")]),
         ("\x1b[97::113u", [("a", "a")]),  # French has a where English has q
@@ -62,11 +64,77 @@ def test_keys_of_any_layout_wherever_the_input_is_cut(sent, keys):
         assert all(want in (None, got) for (_, got), (_, want) in zip(found, keys, strict=True))
 
 
-@pytest.mark.parametrize("sent", ["\x1b[97::113;;97u", "\x1b[121::122;5u", "\x1b[106::99;5u"])
-def test_a_latin_letter_never_stands_for_another(sent):
-    """Or else German ctrl+y would suspend the app, and Dvorak ctrl+j would end it."""
-    ((names, _),) = keys_of(sent.encode())
-    assert len(names) == 1
+SHIFT, ALT, CTRL, SUPER, CAPS_LOCK, NUM_LOCK = 1, 2, 4, 8, 64, 128
+LOCKS = 0, CAPS_LOCK, NUM_LOCK, CAPS_LOCK | NUM_LOCK
+
+
+def kitty(key, held=0, text="", shifted="", base=""):
+    """The names and the character of one key, sent in the kitty protocol."""
+    codes = ":".join(char and str(ord(char)) for char in (key, shifted, base)).rstrip(":")
+    fields = f"{codes};{held + 1};{text and ord(text)}".rstrip(";")
+    (found,) = keys_of(f"\x1b[{fields}u".encode())
+    return found
+
+
+@pytest.mark.parametrize("base", "qzc")
+def test_nothing_in_ascii_stands_for_another_key(base):
+    """Or else Dvorak's ' would quit, German ctrl+y suspend the app, and Dvorak ctrl+j end it."""
+    for char in map(chr, range(ord("!"), ord("~") + 1)):
+        for held, text in (0, char), (NUM_LOCK, char), (CTRL, ""), (CTRL, char):
+            assert kitty(char, held, text, base=base) == kitty(char, held, text)
+        assert kitty("ж", SHIFT, char, char, base) == keys_of(char.encode())[0]
+
+
+@pytest.mark.parametrize("locks", LOCKS)
+@pytest.mark.parametrize(
+    ("held", "name"),
+    [
+        (CTRL, "ctrl"),
+        (ALT, "alt"),
+        (SUPER, "super"),
+        (CTRL | ALT, "alt+ctrl"),
+        (CTRL | SHIFT, "ctrl+shift"),
+        (ALT | SHIFT, "alt+shift"),
+    ],
+)
+def test_a_shortcut_that_comes_with_text_keeps_its_modifiers(held, name, locks):
+    for key, shifted, base, us_name in [
+        ("c", "C", "", "c"),
+        ("/", "?", "", "slash"),
+        ("с", "С", "c", "c"),  # Russian, with the base key and without
+        ("с", "С", "", "c"),
+        ("ς", "Σ", "w", "w"),
+    ]:
+        shifted = shifted if held & SHIFT else ""
+        text = shifted or key
+        text = text.swapcase() if locks & CAPS_LOCK else text
+        names, character = kitty(key, held | locks, text, shifted, base)
+        assert f"{name}+{us_name}" in names and character is None
+        assert all(each.startswith(f"{name}+") for each in names)
+
+
+@pytest.mark.parametrize("locks", LOCKS)
+@pytest.mark.parametrize("held", [0, ALT, CTRL | ALT, ALT | SHIFT])
+def test_alt_gr_types_its_text_however_it_is_reported(held, locks):
+    assert kitty("q", held | locks, "@") == (["at"], "@")
+    assert kitty("z", held | locks, "ż") == (["ż"], "ż")
+
+
+def test_what_alt_gr_types_is_not_the_us_key_in_its_place():
+    assert kitty("й", ALT, "ј", base="q") == (["ј"], "ј")
+
+
+@pytest.mark.parametrize("locks", LOCKS)
+def test_keys_that_type_nothing_may_come_with_text_too(locks):
+    for key, held, name in [
+        ("\r", 0, "enter"),
+        ("\x1b", 0, "escape"),
+        ("\t", SHIFT, "shift+tab"),
+        ("\x7f", 0, "backspace"),
+        ("\x7f", CTRL, "ctrl+backspace"),
+        ("\x7f", ALT, "alt+backspace"),
+    ]:
+        assert kitty(key, held | locks, key)[0] == [name]
 
 
 async def test_another_layout_gives_commands_and_still_types_its_own_letters():

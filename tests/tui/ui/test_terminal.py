@@ -67,7 +67,8 @@ def test_a_cyrillic_layout_ends_the_app_and_the_pixel_mouse_is_turned_off(tmp_pa
         assert console.status() == status and console.restored
 
 
-GREEK_Q, THAI_SHIFT_G = b"\x1b[59::113;;59u", b"\x1b[3648:3596:103;2;3596u"
+GREEK_SEMICOLON, DVORAK_APOSTROPHE = b"\x1b[59::113;;59u", b"\x1b[39::113;;39u"  # both on q
+THAI_Q, THAI_SHIFT_G = b"\x1b[3654::113;;3654u", b"\x1b[3648:3596:103;2;3596u"
 RUSSIAN_BRACKETS = b"\x1b[1093::91;;1093u", b"\x1b[1098::93;;1098u"
 
 
@@ -77,15 +78,42 @@ def test_a_key_with_no_binding_is_the_us_key_in_its_place(tmp_path, left, right)
         console.send(right, expect="single trees already")
         console.send(left, expect="the whole run already")
         console.send(THAI_SHIFT_G, expect="improper")
-        console.send(GREEK_Q)
+        console.send(THAI_Q)
         assert console.status() == 0 and console.restored
 
 
 def test_a_field_gets_the_letters_of_any_layout(tmp_path):
     with exploring(tmp_path) as console:
-        console.send(b"s" + b"".join([*RUSSIAN_BRACKETS, GREEK_Q, THAI_SHIFT_G]) + "й\r".encode())
+        keys = [*RUSSIAN_BRACKETS, GREEK_SEMICOLON, THAI_SHIFT_G]
+        console.send(b"s" + b"".join(keys) + "й\r".encode())
         console.expect("Saved")
     assert [path.name for path in tmp_path.iterdir()] == [f"хъ;{chr(3596)}й.txt"]
+
+
+# As WezTerm sends them, with the key's letter as text.
+ALT_Q, CTRL_P, CTRL_U = b"\x1b[113;3;113u", b"\x1b[112;5;112u", b"\x1b[117;5;117u"
+
+
+@pytest.mark.parametrize(
+    "ctrl_c",
+    [b"\x1b[99;5;99u", b"\x1b[99;197;67u", b"\x1b[1089::99;5;1089u"],
+    ids=["plain", "with both locks", "Russian"],
+)
+def test_shortcuts_that_come_with_text_and_signs_on_the_q_key(tmp_path, ctrl_c):
+    with exploring(tmp_path) as console:
+        console.send(ALT_Q + DVORAK_APOSTROPHE + GREEK_SEMICOLON + b"G", expect="improper")
+        console.send(b"\x1b[122;5;122u", expect="\x1b[?1049h")  # ctrl+z, with no shell to wait for
+        console.send(CTRL_P, expect="Search for commands")
+        console.send(ctrl_c)
+        assert console.status() == 130 and console.restored
+
+
+def test_a_field_types_what_alt_gr_gives_and_no_letter_of_a_shortcut(tmp_path):
+    alt_gr_q, shift_a, caps_lock_b = b"\x1b[113;7;64u", b"\x1b[97:65;2;65u", b"\x1b[98;65;66u"
+    with exploring(tmp_path) as console:
+        console.send(b"swrong" + CTRL_U + shift_a + ALT_Q + alt_gr_q + caps_lock_b)
+        console.send(DVORAK_APOSTROPHE + b"\x1b[13;129;13u", expect="Saved")
+    assert [path.name for path in tmp_path.iterdir()] == ["A@B'.txt"]
 
 
 @pytest.mark.parametrize("disabled", ["0", "1"])
@@ -93,7 +121,9 @@ def test_base_keys_are_asked_for_unless_the_kitty_protocol_is_disabled(tmp_path,
     with exploring(tmp_path, TEXTUAL_DISABLE_KITTY_KEY=disabled) as console:
         console.send(b"q")
         assert console.status() == 0 and console.restored
-        assert (b"\x1b[=4;2u" in console.output) == (disabled == "0")
+        # Without the first request, which is Textual's, a plain letter would come with no base key.
+        for request in b"\x1b[>25u", b"\x1b[=4;2u":
+            assert (request in console.output) == (disabled == "0")
 
 
 @pytest.mark.parametrize(

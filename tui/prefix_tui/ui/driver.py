@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-from textual import events
+from textual import constants, events
 from textual.drivers.linux_driver import LinuxDriver
 from textual.message import Message
 
@@ -43,7 +43,7 @@ class PosixDriver(LinuxDriver):
             self.loop.add_signal_handler(number, self._suspend, number)
         self.drawing = True
         super().start_application_mode()  # type: ignore[no-untyped-call]
-        if os.environ.get("TEXTUAL_DISABLE_KITTY_KEY") != "1":  # as Textual reads it
+        if not constants.DISABLE_KITTY_KEY:
             self.write(_REPORT_BASE_KEYS)
 
     def stop_application_mode(self) -> None:

@@ -4,7 +4,6 @@ import codecs
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from string import ascii_lowercase
 
 from textual._xterm_parser import XTermParser  # Textual has no public way to filter its input
 from textual.events import Key
@@ -21,9 +20,10 @@ _MOUSE_REPORT_SIZE = 6
 # The kitty keyboard protocol sends a key as ESC [ key:shifted:base ; modifiers ; text u. All but
 # the modifiers are code points, and `base` is the key in the same place on a US keyboard.
 _KITTY_KEY = re.compile(
-    r"\x1b\[(?P<key>\d+)(?::\d*(?::(?P<base>\d+))?)?"
+    r"\x1b\[(?P<key>\d+)(?::(?P<shifted>\d*)(?::(?P<base>\d+))?)?"
     r"(?:;(?P<modifiers>\d*)(?::\d+)?(?:;(?P<text>[\d:]*))?)?u"
 )
+_SHIFT, _ALT, _CTRL, _CAPS_LOCK, _NUM_LOCK = 1, 2, 4, 64, 128  # bits of the modifiers, less one
 _UNFINISHED = re.compile(r"\x1b(\[[\d:;]*)?\Z")
 
 # The keys of a US keyboard, and what each gives with shift.
@@ -31,10 +31,13 @@ _US = "abcdefghijklmnopqrstuvwxyz[];/`1234567890-=\\',."
 _US_SHIFTED = dict(zip(_US, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ{}:?~!@#$%^&*()_+|"<>', strict=True))
 
 # Many terminals report no base key. For them, these are the Russian and Greek letters on those
-# keys, in the order of `_US`. Ukrainian differs from Russian on two.
-_LETTERS = "фисвуапршолдьтщзйкыегмцчняхъж", "αβψδεφγηιξκλμνοπ\u037eρστθωςχυζ"
+# keys, in the order of `_US`. Ukrainian differs from Russian on two. Greek has no letter on q.
+_LETTERS = "фисвуапршолдьтщзйкыегмцчняхъж", "αβψδεφγηιξκλμνοπ ρστθωςχυζ"
 _LIKELY_BASE = {"і": "s", "ї": "]"} | {
-    letter: base for letters in _LETTERS for letter, base in zip(letters, _US, strict=False)
+    letter: base
+    for letters in _LETTERS
+    for letter, base in zip(letters, _US, strict=False)
+    if letter != " "
 }
 
 # Terminals that tell the keypad from the other keys give it these names.
@@ -50,7 +53,7 @@ _KEYPAD = {
 
 
 class KeyWithBase(Key):
-    """A key whose place the terminal has reported. `base` names what a US keyboard has there."""
+    """A key outside ASCII whose place is known. `base` names what a US keyboard has there."""
 
     def __init__(self, key: Key, base: str) -> None:
         super().__init__(key.key, key.character)
@@ -92,15 +95,16 @@ class InputParser:
 
     def _kitty_key(self, match: re.Match[str]) -> Iterator[Message]:
         """Textual reads neither the base key, nor a long text such as an input method sends."""
-        modifiers = match["modifiers"] or ""
-        codes = (int(code) for code in (match["text"] or "").split(":") if code)
-        text = "".join(chr(code) for code in codes if code >= ord(" "))
-        keys = self._keys(int(match["key"]), modifiers, text)
-        if not match["base"] or len(keys) != 1:
+        key, modifiers = int(match["key"]), match["modifiers"] or ""
+        held = (int(modifiers or 1) - 1) & ~(_CAPS_LOCK | _NUM_LOCK)
+        text = _typed_text(match, held)
+        keys = self._keys(key, modifiers, text)
+        is_alt_gr = text and held & _ALT
+        if not match["base"] or len(keys) != 1 or is_alt_gr or (text or chr(key)).isascii():
             yield from keys
             return
-        base, has_shift = chr(int(match["base"])), (int(modifiers or 1) - 1) & 1
-        us_text = text and (_US_SHIFTED.get(base, base) if has_shift else base)
+        base = chr(int(match["base"]))
+        us_text = text and (_US_SHIFTED.get(base, base) if held & _SHIFT else base)
         us_keys = self._keys(ord(base), modifiers, us_text)
         yield KeyWithBase(keys[0], us_keys[0].key) if us_keys else keys[0]
 
@@ -118,10 +122,26 @@ class InputParser:
                 self._textual = XTermParser()
 
 
+def _typed_text(match: re.Match[str], held: int) -> str:
+    """The text that a kitty key types. A shortcut types none, though WezTerm sends c with ctrl+c.
+
+    AltGr may be reported as alt or as ctrl+alt. It types something other than the key's own letter.
+    """
+    codes = (int(code) for code in (match["text"] or "").split(":") if code)
+    text = "".join(chr(code) for code in codes if code >= ord(" "))
+    modifiers = held & ~_SHIFT
+    if not modifiers:
+        return text
+    own = chr(int((held & _SHIFT and match["shifted"]) or match["key"]))
+    is_alt_gr = modifiers in (_ALT, _CTRL | _ALT) and text.casefold() != own.casefold()
+    return text if is_alt_gr else ""
+
+
 def names_of(key: Key) -> list[str]:
     """What a key may stand for, the likeliest first: itself, then the US key in its place.
 
-    A capital may stand for its small letter. The letters a to z never stand for each other.
+    A capital may stand for its small letter. An ASCII letter, digit or sign never stands for
+    another key: Dvorak has ' where a US keyboard has q.
 
     >>> names_of(Key("П", "П")), names_of(Key("ctrl+с", None))
     (['П', 'п', 'G', 'g'], ['ctrl+с', 'ctrl+c'])
@@ -129,8 +149,7 @@ def names_of(key: Key) -> list[str]:
     modifiers, plus, own = key.key.rpartition("+")
     names = [key.key]
     if isinstance(key, KeyWithBase):
-        if own.lower() not in set(ascii_lowercase):
-            names.append(key.base)
+        names.append(key.base)
     elif base := _LIKELY_BASE.get(own.lower()):
         base = _US_SHIFTED[base] if own.isupper() else base
         names.append(modifiers + plus + _character_to_key(base))
