@@ -93,6 +93,14 @@ class Session:
         return "\n".join(self.lines)
 
     @property
+    def notice(self):
+        """What the screen shows of the notice or the notes, as one line without their border."""
+        shown = self.app.explorer.panes
+        region, lines = shown.get("notes", shown["notice"]).region, self.lines
+        rows = [lines[y] for y in region.line_range]
+        return " ".join(row.strip("│• ") for row in (rows[1:-1] if "notes" in shown else rows))
+
+    @property
     def top(self):
         """The top line, led by the tree's status where that has a line of its own."""
         first, second = (line.strip() for line in self.lines[:2])

@@ -73,7 +73,6 @@ def test_the_footer_shows_o_just_where_it_would_move(flags):
     for mode in "", "why", "inspect", "build", "predict", "lesson":
         view = after(start, mode)
         for _ in range(sweep(10, 60)):
-            view = view.refused("")  # a notice takes the footer's place until the next key
             size = rng.choice([(80, 24), (rng.randint(8, 210), rng.randint(2, 60))])
             would_move = not perform("optimum", view).notice
             assert ("o best" in panes(view, size)["footer"][: size[0]]) == would_move, (mode, size)

@@ -23,6 +23,7 @@ def test_any_actions_at_any_size_give_a_sound_frame(problem):
         *(partial(actions.perform, name) for name in KEY_OF),
         *(partial(actions.perform, name) for name in ("down", "next") * 5),
         tick,
+        *[lambda view: view.with_notes(["漢字 " * rng.randint(1, 50)] * rng.randint(1, 15))] * 5,
         *(partial(perform_on_frame, name, (80, 24)) for name in ("open", "open", "pan_left")),
     ]
     for _ in range(sweep(30, 120)):
@@ -30,7 +31,7 @@ def test_any_actions_at_any_size_give_a_sound_frame(problem):
         width, height = rng.choice([(80, 24), (120, 36), (rng.randrange(210), rng.randrange(60))])
         frame = draw_frame(view, width, height)
         cells = sum(box.width * box.height for box, _ in frame.values())
-        assert cells == width * height
+        assert cells - width * height in (0, width * ("notice" in frame))  # that may cover a border
         clicks = []
         for box, canvas in frame.values():
             y = rng.randrange(canvas.height + 1)

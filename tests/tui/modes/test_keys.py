@@ -70,7 +70,7 @@ async def test_two_modes_use_one_letter_for_different_things():
         assert "Are you sure?" in s.text
         await s.press("r d")
         assert "is split in two" in s.text
-    assert "r starts one" in panes(press("d", view))["footer"]
+    assert "r starts one" in panes(press("d", view))["notice"]
 
 
 async def test_a_key_typed_ahead_has_the_meaning_of_the_mode_that_it_reaches():

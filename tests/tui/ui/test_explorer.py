@@ -170,9 +170,9 @@ async def test_a_key_that_cannot_act_says_why():
             ("u", "r starts one"),
         ]:
             await s.press(keys)
-            assert reason in s.lines[-1]
+            assert reason in s.lines[-5] and "q quit" in s.lines[-1]
         await s.press("left")
-        assert "q quit" in s.lines[-1]
+        assert reason not in s.text
 
 
 async def test_play_runs_to_the_end():

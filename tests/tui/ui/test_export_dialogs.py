@@ -20,10 +20,6 @@ def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def notices(session):
-    return " ".join(notice.message for notice in session.app._notifications)
-
-
 def printed(capsys, *command):
     assert main(command) == 0
     return capsys.readouterr().out
@@ -67,7 +63,7 @@ async def test_saving_takes_the_best_words_and_the_tree_on_screen(tmp_path):
     async with running() as s:
         await s.press("s ctrl+y enter")
         assert (tmp_path / "words.txt").read_text().split() == list(solve(EXAMPLE))
-        assert "no code costs less" in notices(s) and s.app.clipboard.endswith("--at 5")
+        assert "no code costs less" in s.notice and s.app.clipboard.endswith("--at 5")
         await s.press("s")
         await s.save("tree.svg")
         assert "T₅, cost 60" in (tmp_path / "tree.svg").read_text()
@@ -79,7 +75,7 @@ async def test_one_key_saves_the_other_code_in_any_form(tmp_path):
     async with running() as s:
         await s.press("s ctrl+o")
         await s.save("book.json")
-        assert "not optimal" in notices(s)
+        assert "not optimal" in s.notice
         book = json.loads((tmp_path / "book.json").read_text())
         assert (book["cost"], book["lower_bound"], book["optimal"]) == (60, 59, False)
         await s.press("s")
@@ -91,10 +87,10 @@ async def test_a_spreadsheet_gets_a_warning_or_true_text(tmp_path):
     async with running(Problem([1, 1], 6, "01")) as s:
         await s.press("s")
         await s.save("words.csv")
-        assert "spreadsheet reads cells such as" in notices(s)
+        assert "spreadsheet reads cells such as" in s.notice
         await s.press("s")
         await s.save("words.xlsx")
-        assert "spreadsheet" not in notices(s)
+        assert "spreadsheet" not in s.notice
     with zipfile.ZipFile(tmp_path / "words.xlsx") as book:
         assert any(b">000<" in book.read(name) for name in book.namelist())
 

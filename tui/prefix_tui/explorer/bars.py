@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from rich.cells import cell_len
 
-from ..drawing.canvas import Box, Canvas, Tab, fit, width_of
+from ..drawing.canvas import Box, Canvas, Tab, width_of
 from ..drawing.queue import HEAP_NAMES
 from ..model.prose import Prose, Span
 from .keys import KEY, PAN_SIDEWAYS, Hint
@@ -47,11 +47,7 @@ def draw_tabs(view: View, width: int) -> Canvas:
 
 
 def draw_footer(view: View, key_targets: Collection[str], width: int) -> Canvas:
-    """Why the last key did nothing, or else the mode's keys, with any that apply just now."""
-    if view.notice:
-        canvas = Canvas()
-        canvas.put(1, 0, fit(view.notice, max(width - 1, 0)), "bold accent")
-        return canvas
+    """The mode's keys, with any that apply just now."""
     first, *others = view.mode.hints(view)
     best = [KEY["optimum"].hint("best")] if view.mode.is_off_the_best() else []
     tree = []

@@ -3,10 +3,9 @@
 from ..drawing.canvas import Box, Canvas
 from ..drawing.paragraph import draw_narration
 from .bars import draw_footer, draw_tabs, draw_top
-from .layout import BORDER, TerminalSize, arrange
+from .layout import BARE, BORDER, TerminalSize, arrange
+from .notice import draw_line, draw_notes, rows_for
 from .view import PaintContext, Painter, View
-
-BARE = ("top", "tabs", "narration", "status_line", "footer")  # these have no border; all others do
 
 Frame = dict[str, tuple[Box, Canvas]]
 
@@ -14,7 +13,8 @@ Frame = dict[str, tuple[Box, Canvas]]
 def draw_frame(view: View, width: int, height: int) -> Frame:
     room, narration = TerminalSize(width, height), view.mode.narration(view)
     context = PaintContext(view, narration, view.mode.highlighted(view, narration))
-    boxes = arrange(view.mode.pane_layout(view, room), room, view.focus, view.maximised)
+    pane_layout, notice_rows = view.mode.pane_layout(view, room), rows_for(view.notice, width)
+    boxes = arrange(pane_layout, room, view.focus, view.maximised, notice_rows)
     painters = {**_COMMON, **view.mode.painters()}
     footer = boxes.pop("footer", None)
     frame = {}
@@ -32,4 +32,6 @@ _COMMON: dict[str, Painter] = {
     "top": lambda context, width, _: draw_top(context.view, width),
     "tabs": lambda context, width, _: draw_tabs(context.view, width),
     "narration": lambda context, *size: draw_narration(context.narration, *size),
+    "notice": lambda context, *_: draw_line(context.view.notice),
+    "notes": lambda context, *size: draw_notes(context.view.notice, *size),
 }

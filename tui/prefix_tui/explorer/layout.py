@@ -5,6 +5,7 @@ status and timeline
 ┌ main ──────┐┌ side ┐        A very small terminal, or `z`, shows instead
 │            ││      │        a row of tabs over the pane that has the focus.
 ├ below ─────┤│      │
+┌ notes, if any ─────┐
 narration
 key hints
 """
@@ -17,6 +18,8 @@ from ..drawing.canvas import Box
 REST = 1000  # the size of a pane that takes whatever room is left
 BORDER = 2  # the rows, or columns, of a pane that its border takes
 BARS = 2  # the rows that the top line and the footer take
+# These have no border; all others do. The notice comes last, as it lies over the others' borders.
+BARE = ("top", "tabs", "narration", "status_line", "footer", "notice")
 
 
 class TerminalSize(NamedTuple):
@@ -60,13 +63,17 @@ class PaneLayout(NamedTuple):
 
 _LEAST_HEIGHT_FOR_TIMELINE = 10
 _ROWS_PER_NARRATION_ROW = 4  # the narration never takes more than this share of a low terminal
+_LEAST_NOTES_ROWS = 1 + BORDER
 _NARROW_SIDE, _ROOMY_SIDE, _WIDEST_SIDE = 30, 42, 62
 
 
 def arrange(
-    pane_layout: PaneLayout, room: TerminalSize, focus: str, maximised: bool
+    pane_layout: PaneLayout, room: TerminalSize, focus: str, maximised: bool, notice_rows: int
 ) -> dict[str, Box]:
-    """The box of every pane and bar that is shown, by name. Together they cover the screen."""
+    """The box of every pane and bar that is shown, by name. Together they cover the screen.
+
+    A notice of one row lies over the panes' lower border. A longer one takes up to half their rows.
+    """
     width, height = room
     boxes = {}
     boxes["top"], body = _cut_top(Box(0, 0, width, height), 1)
@@ -74,7 +81,15 @@ def arrange(
     if pane_layout.timeline and height >= _LEAST_HEIGHT_FOR_TIMELINE:
         boxes["status_line"], body = _cut_top(body, 1)
     body, boxes["narration"] = _cut_bottom(body, _narration_rows(pane_layout, room))
-    if maximised or room.tiny:
+    one_pane = maximised or room.tiny
+    if notice_rows > 1:
+        most = max(body.height // 2, _LEAST_NOTES_ROWS)
+        body, boxes["notes"] = _cut_bottom(body, min(notice_rows, most))
+    elif notice_rows:
+        rest, boxes["notice"] = _cut_bottom(body, 1)
+        if one_pane and focus in BARE:  # there is no border to lie over
+            body = rest
+    if one_pane:
         boxes["tabs"], boxes[focus] = _cut_top(body, 1)
     else:
         boxes |= _panes(pane_layout, room, body)

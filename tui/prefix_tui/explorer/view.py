@@ -36,7 +36,7 @@ class View:
     focus: str = "tree"
     maximised: bool = False
     part: Part | None = None  # the part of the tree that is opened, if any
-    notice: str = ""  # why the last key did nothing
+    notice: str = ""  # what the person is told until the next key, with a line for each note
     # What the person has done so far, which outlasts Predict and the lesson.
     steps_predicted: frozenset[tuple[Problem, int]] = frozenset()  # as (problem, m)
     lesson_page: LessonPage = field(default=LessonPage(), compare=False)  # where it reopens
@@ -75,6 +75,10 @@ class View:
     def refused(self, reason: str) -> "View":
         """The same view, with the reason why a key did nothing."""
         return replace(self, notice=reason)
+
+    def with_notes(self, notes: Sequence[str] = ()) -> "View":
+        """The same view, with these notes in place of any that it shows."""
+        return replace(self, notice="\n".join(notes))
 
 
 class PaintContext(NamedTuple):

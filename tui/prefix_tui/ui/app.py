@@ -38,10 +38,6 @@ class PrefixApp(TerminalApp):
         self.theme = theme_named(theme)
         self.explorer = Explorer(view)
 
-    def on_mount(self) -> None:
-        for note in self.explorer.view.request.notes:  # standard error is out of sight from now on
-            self.notify(note, timeout=12, markup=False)
-
     def get_driver_class(self) -> type[Driver]:
         if sys.platform == "win32":
             return super().get_driver_class()

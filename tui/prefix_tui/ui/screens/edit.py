@@ -4,7 +4,7 @@ Each group of flags is a page of fields, and the presets are a last page.
 """
 
 import gc
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import partial
 from threading import Event
 from typing import ClassVar
@@ -35,7 +35,6 @@ _PAGES["presets"] = ["preset"]
 _PAGE_OF = {name: page for page, names in _PAGES.items() for name in names}  # in tab order
 
 _MOST_CHECKED = 10_000  # items that are read afresh at every key
-_NOTE_SECONDS = 12
 
 
 class EditDialog(Dialog):
@@ -161,20 +160,13 @@ class EditDialog(Dialog):
         self._open(preset.request, afresh=True)
 
     def _open(self, read: Callable[[], Request], afresh: bool = False) -> None:
-        def job() -> tuple[Action | None, Sequence[str]]:
+        def job() -> Action:
             request = read()
-            if request == self.before and not afresh:
-                return None, ()
+            if request == self.before and not afresh:  # nothing changed, so only repeat its notes
+                return lambda view: view.with_notes(view.request.notes)
             if self._is_large():
                 gc.collect()  # earlier problems linger in cycles, and would pile up
-            opened = open_on(request, self.enough.is_set)
-            return partial(switch, opened), opened.request.notes
-
-        def done(result: tuple[Action | None, Sequence[str]]) -> None:
-            action, notes = result
-            for text in notes:
-                self.app.notify(text, timeout=_NOTE_SECONDS, markup=False)
-            self.finish(action)
+            return partial(switch, open_on(request, self.enough.is_set))
 
         def failed(error: ProblemError) -> None:
             self.refuse(error)
@@ -183,7 +175,7 @@ class EditDialog(Dialog):
 
         self.checks.cancel()
         self.enough.clear()
-        self.jobs.run(job, done, failed)
+        self.jobs.run(job, self.finish, failed)
 
     def show_progress(self, progress: Progress) -> None:
         keys = f"{KEY['back']} stops"

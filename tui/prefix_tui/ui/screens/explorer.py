@@ -15,8 +15,10 @@ from prefix_engine.progress import Progress
 
 from ...drawing.canvas import Box
 from ...explorer.bars import draw_hints
-from ...explorer.frame import BARE, Frame, draw_frame
+from ...explorer.frame import Frame, draw_frame
 from ...explorer.keys import KEY, ON_THE_CODE, Hint
+from ...explorer.layout import BARE, BORDER
+from ...explorer.notice import draw_notes, rows_for
 from ...explorer.view import Action, View
 from ...modes import actions
 from ...modes.keys import ALL_KEYS, KEY_OF
@@ -28,7 +30,7 @@ from ..widgets.pane import Pane
 _PANS = {"pan_left": (-8, 0), "pan_right": (8, 0), "pan_up": (0, -3), "pan_down": (0, 3)}
 DIALOGS = {"answer", "edit", "find", "goto", "help", "numbers", "save", "words"}
 _OUTSIDE_THE_VIEW = {"theme", "palette", "quit", *DIALOGS, *_PANS}
-_MOST_FRAMED = 7  # the most panes with a border that any mode shows at once
+_MOST_FRAMED = 8  # the most panes with a border that any mode shows at once, and the notes
 
 
 class Explorer(Screen[None]):
@@ -39,7 +41,7 @@ class Explorer(Screen[None]):
 
     def __init__(self, view: View) -> None:
         super().__init__()
-        self.view = view
+        self.view = view.with_notes(view.request.notes) if view.request.notes else view
         self.panes = {name: Pane(name) for name in BARE}
         # Widgets are slow to make, so the framed ones serve whichever panes a mode asks for.
         self._spare = [Pane(framed=True) for _ in range(_MOST_FRAMED)]
@@ -51,7 +53,7 @@ class Explorer(Screen[None]):
         self._player: Timer | None = None
 
     def compose(self) -> ComposeResult:
-        yield from (*self.panes.values(), *self._spare)
+        yield from (*self._spare, *self.panes.values())  # the later lie on top
 
     def render_lines(self, crop: Region) -> list[Strip]:
         """The panes cover every cell, so styling the screen beneath them would be wasted."""
@@ -87,6 +89,8 @@ class Explorer(Screen[None]):
             self._waiting_dialog = ""
             self.jobs.cancel()
             self.act(actions.pause)
+        elif name == "back":
+            self.act(partial(_back, self.app.size.width))
         elif name == "open":
             self.act(partial(actions.perform_on_frame, name, self.app.size))
         elif name not in _OUTSIDE_THE_VIEW:
@@ -104,15 +108,24 @@ class Explorer(Screen[None]):
         if not self.view.takes(KEY_OF[name]):
             self.act(partial(actions.perform, name))
         elif name in _PANS:
-            pane = self.panes.get(self.view.focus)
-            if not (pane and pane.pan(*_PANS[name])):
-                self.act(partial(actions.perform_on_frame, name, self.app.size))
+            self._pan(name)
         elif name == "theme":
             self.app.theme = (LIGHT if self.app.current_theme.dark else DARK).name
         elif name in DIALOGS:
             await self._open(name)
         else:
             await self.app.run_action("command_palette" if name == "palette" else name)
+
+    def _pan(self, name: str) -> None:
+        """Scroll the notes if some are out of sight, and otherwise the pane that has the focus."""
+        notes, pane = self.panes.get("notes"), self.panes.get(self.view.focus)
+        dx, dy = _PANS[name]
+        if notes and notes.window.canvas.height > notes.window.inner[1]:
+            notes.pan(0, min(max(dy, -1), 1))  # by one row, as there may be room for no more
+        elif not (pane and pane.pan(dx, dy)):
+            self.act(partial(actions.perform_on_frame, name, self.app.size))
+        elif self.view.notice:
+            self.act(View.with_notes)
 
     def on_mount(self) -> None:
         self._redraw()  # before the first layout, which saves waiting for a second one
@@ -135,7 +148,6 @@ class Explorer(Screen[None]):
         opened = dialog(name, self.view, self.app)
         if actions.pause(self.view) != self.view:
             self.act(actions.pause)
-        self.app.clear_notifications()  # they would cover the dialog
         await self.app.push_screen(opened, self._after_dialog)
 
     async def _after_dialog(self, action: Action | str | None) -> None:
@@ -156,6 +168,8 @@ class Explorer(Screen[None]):
             view = start
             for action in todo:
                 view = action(view)
+            if view.request is not start.request:  # another problem was opened
+                view = view.with_notes(view.request.notes)
             return view, draw_frame(view, *size)
 
         def done(result: tuple[View, Frame]) -> None:
@@ -168,9 +182,12 @@ class Explorer(Screen[None]):
 
         def failed(error: ProblemError) -> None:
             self._waiting_dialog = ""
-            self.notify(str(error), severity="error", markup=False)
+            self.view = start.with_notes([f"✗ {error}"])
             if todo:
                 self.act()
+            else:  # the view itself cannot be drawn, so the cause is all there is to show
+                notes = draw_notes(self.view.notice, size.width - BORDER, size.height - BORDER)
+                self._show(self.view, {"notes": (Box(0, 0, *size), notes)})
 
         self.jobs.run(job, done, failed)
 
@@ -218,3 +235,8 @@ class Explorer(Screen[None]):
         hints = [KEY["back"].hint("cancel")] if self._drawn else []
         footer = draw_hints([*hints, Hint("", str(progress))], width)
         self._paint({"footer": (Box(0, height - 1, width, 1), footer)})
+
+
+def _back(width: int, view: View) -> View:
+    """Esc closes the pane of notes and does no more, so that it cannot leave a mode by surprise."""
+    return view.with_notes() if rows_for(view.notice, width) > 1 else actions.perform("back", view)

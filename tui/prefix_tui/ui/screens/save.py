@@ -22,7 +22,6 @@ from .export_dialog import TAKE_BEST, ExportDialog
 
 _COPY = with_ctrl(COPY)
 _COMMAND_SHOWN = 160  # characters
-_WARNING_SECONDS = 15
 
 
 class SaveDialog(ExportDialog):
@@ -139,12 +138,9 @@ class SaveDialog(ExportDialog):
         return warnings
 
     def _saved(self, kind: FileFormat, name: str, warnings: list[str]) -> None:
-        verdict = "" if kind.holds is Content.SCREENSHOT else f"\n{self.code.verdict}"
-        self.app.notify(f"Saved {name}{verdict}", markup=False)
-        for text in warnings:
-            warning = text[0].upper() + text[1:] + "."
-            self.app.notify(warning, severity="warning", timeout=_WARNING_SECONDS, markup=False)
-        self.finish()
+        verdict = "" if kind.holds is Content.SCREENSHOT else f" {self.code.verdict}"
+        notes = [f"Saved {name}.{verdict}", *(f"{text[0].upper()}{text[1:]}." for text in warnings)]
+        self.finish(lambda view: view.with_notes(notes))
 
 
 def _shown(command: str) -> Text:
