@@ -41,6 +41,14 @@ def test_no_color_leaves_an_ansi_theme_to_the_terminal(tmp_path):
     assert {int(code) for code in styles if int(code) >= 30} == {39, 49}
 
 
+def test_a_notice_has_the_terminals_own_background_in_an_ansi_theme(tmp_path):
+    with Console([*PROGRAM, "--theme", "ansi-dark"], tmp_path) as console:
+        console.expect("T_")
+        console.send(b"u", expect="That key")
+    style = re.search(rb"\x1b\[([\d;]+)m *That key", console.output)[1]
+    assert b"49" in style.split(b";")
+
+
 def test_an_animation_has_the_opening_screen_and_one_frame_for_each_key():
     picture = shot("--animate", "--keys", "right right")
     frames = [picture, *picture.iterfind("{*}g[@class='frame']")]
