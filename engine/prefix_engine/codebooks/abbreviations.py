@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..progress import report
 from .clock import GRACE, Clock, ctrl_c_deferred
-from .rules.given_words import clash
+from .rules.given_words import clash, topmost
 from .task import Task
 from .words import Packed, packed_letters
 
@@ -38,7 +38,7 @@ class _Price(NamedTuple):
 
     inner_letters: int
     cost: int  # weight × depth
-    place: int  # among the item's abbreviations, so that bn beats bx for bnext
+    place: int  # among the item's abbreviations, so that bn beats bx for bnext; gone words are last
 
 
 _Options = dict[int, dict[Packed, _Price]]  # the usable abbreviations, by their item's index
@@ -142,6 +142,7 @@ def _longer_words(
 def _usable(task: Task) -> Iterator[tuple[int, dict[Packed, _Price]]]:
     """Heaviest first, the items with abbreviations that no rule or pinned word stands against."""
     pinned, letters = sorted(task.pinned.values()), packed_letters(task.problem)
+    gone = topmost(task.gone_words)
 
     @cache
     def depth_if_allowed(word: Packed) -> int | None:
@@ -151,9 +152,10 @@ def _usable(task: Task) -> Iterator[tuple[int, dict[Packed, _Price]]]:
     for k in task.heaviest_first:
         report(_DOING)
         found = {} if k in task.pinned else abbreviations(str(task.items[k]), letters)
+        in_order = sorted(found, key=lambda word: clash(word, gone) is not None) if gone else found
         options = {
-            word: _Price(inner, task.whole_weights[k] * depth, place)
-            for place, (word, inner) in enumerate(found.items())
+            word: _Price(found[word], task.whole_weights[k] * depth, place)
+            for place, word in enumerate(in_order)
             if (depth := depth_if_allowed(word)) is not None
         }
         if options:

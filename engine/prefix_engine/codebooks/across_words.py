@@ -13,6 +13,7 @@ from math import inf
 from typing import NamedTuple
 
 from ..limits import LimitError, ProblemError, TooFewWordsError
+from ..progress import report
 from .clock import Clock, ctrl_c_deferred
 from .counting.estimates import Estimates
 from .counting.groups import Groups
@@ -20,10 +21,42 @@ from .counting.incumbent import Incumbent
 from .proof import FoundBy
 from .rules.forest import ROOT, Forest
 from .rules.joins import Tails
+from .rules.pinning import lightest_first
 from .task import Task
 from .words import count_of
 
 _FIRST_CODE_SECONDS = 5  # to find any safe code, even if the time is up
+
+
+def with_room_across_words(task: Task, clock: Clock) -> Task:
+    """For a task with no safe code beside its kept words: the same, with light ones given up.
+
+    Here the room that one word frees depends on all the others, so each choice has to be tried.
+    If there is no safe code even with every kept word given up, the task is refused.
+    """
+    kept = {k: word for k, word in task.pinned.items() if task.pinned_by(k) == "keep"}
+    given_up = list(lightest_first(kept, task.whole_weights, task.pricing))
+    SearchAcrossWords(task.giving_up(given_up).unpinned_part(), clock)
+
+    def is_enough(indices: list[int]) -> bool:
+        report("making room for the new items")
+        with suppress(ProblemError):
+            SearchAcrossWords(task.giving_up(indices).unpinned_part(), clock)
+            return True
+        return False
+
+    with clock.limit(at_least=_FIRST_CODE_SECONDS):
+        too_few = 0
+        while too_few + 1 < len(given_up):  # go no further up from the lightest than we must
+            middle = (too_few + len(given_up)) // 2
+            if is_enough(given_up[:middle]):
+                given_up = given_up[:middle]
+            else:
+                too_few = middle
+        for k in reversed(given_up[:-1]):  # some of those that were passed may be of no help
+            if is_enough(others := [j for j in given_up if j != k]):
+                given_up = others
+    return task.giving_up(given_up)
 
 
 class _Sets(NamedTuple):
@@ -69,7 +102,7 @@ class SearchAcrossWords:
                     if sets.required == sets.allowed:
                         return sets.required, forest
                     stack += self._halves(sets)
-            beside = "beside the fixed and kept words, " if self._pinned else ""
+            beside = "beside the fixed words, " if self._pinned else ""
             words = count_of(self.task.problem.n, "word")
             message = f"{beside}no code of {words} keeps the rules wherever words meet"
             raise TooFewWordsError(message, "across_words")

@@ -10,6 +10,7 @@ from ..exact import Exact, write
 from ..limits import ProblemError, quote
 from .decoding import Decoder
 from .proof import Proof
+from .rules.definitions import Keep
 from .rules.forest import ROOT
 from .task import Task
 from .word_costs import total
@@ -103,11 +104,13 @@ class Codebook(Mapping[Any, str]):
     def changes(self) -> tuple[Change, ...]:
         """The items of `keep` that did not keep their words, heaviest first."""
         task, changes = self.task, []
-        given_up = task.pinning.given_up
-        for k in sorted(given_up, key=lambda k: (-task.whole_weights[k], k)):
-            item, new = task.items[k], task.spell_packed(self.words.packed[k])
-            rule, reason = given_up[k] or (None, "had to make room")
-            if (old := task.rules["keep"][item]) != new:
+        if not (keep := task.rules.find(Keep)):
+            return ()
+        for k in task.heaviest_first:
+            item, word = task.items[k], self.words.packed[k]
+            if keep.words.get(item, word) != word:
+                rule, reason = task.pinning.given_up.get(k) or (None, "had to make room")
+                old, new = keep.value[item], task.spell_packed(word)
                 changes.append(Change(item, old, new, reason, rule))
         return tuple(changes)
 

@@ -7,10 +7,10 @@ from time import monotonic
 from typing import Any
 
 from ..exact import Exact, Number
-from ..limits import LimitError, ProblemError, quote
+from ..limits import LimitError, ProblemError, TooFewWordsError, quote
 from ..progress import report
 from .abbreviations import abbreviations_among, with_abbreviations
-from .across_words import SearchAcrossWords
+from .across_words import SearchAcrossWords, with_room_across_words
 from .book import Codebook
 from .classic.simpler import SIMPLER_METHODS, complete_tree, golin_young_words, huffman_words
 from .classic.splitting import split
@@ -23,6 +23,7 @@ from .ordered.search import search_in_order
 from .proof import FoundBy, Proof
 from .rules.definitions import RULES
 from .rules.forest import ROOT, Forest
+from .rules.given_words import clash
 from .rules.rules import PINNED_WORDS
 from .task import Task
 from .weights import Weights
@@ -34,6 +35,7 @@ GivenWord = str | Sequence[str]  # as a book spells it, or a list of letters
 _Solution = tuple[Sequence[Packed], int, int, Proof]  # words, cost, lower bound and record
 
 _SPELLING_SECONDS = 5e-6  # for each item: kept back from the search, to spell its words
+_MOST_TRIES = 40  # to avoid gone words; that is enough to try each of 20
 
 
 def codebook(
@@ -91,7 +93,13 @@ def best(
     clock = Clock(read_time_limit(time_limit), enough)
     if "mnemonic" in task.rules:
         task = with_abbreviations(task, clock)
-    words, cost, bound, proof = _solve(task, clock)
+    try:
+        words, cost, bound, proof = _solve(task, clock)
+    except TooFewWordsError:
+        if not task.rules.keys() >= {"keep", "across_words"}:
+            raise
+        task = with_room_across_words(task, clock)
+        words, cost, bound, proof = _solve(task, clock)
     proof.ran_out_of_time = clock.has_run_out and bound < cost
     return Codebook(task, Words(tuple(words)), task.exact(cost), task.exact(bound), proof)
 
@@ -107,6 +115,9 @@ def reopened(task: Task, words: Words) -> Codebook:
         raise ProblemError(f"the word {word} of item {item} {breach.reason}", "words")
     if "mnemonic" in task.rules:
         return replace(book, task=task.abbreviated(abbreviations_among(task, words.packed)))
+    if "across_words" in task.rules:  # only a search can tell which words have to make room
+        changed = [k for k, word in task.pinned.items() if word != words.packed[k]]
+        return replace(book, task=task.giving_up(changed))
     return book
 
 
@@ -138,11 +149,42 @@ def _solve_around_pinned(task: Task, clock: Clock) -> _Solution:
     pinned_cost = total(task, words)
     cost, bound, proof = 0, 0, Proof(FoundBy.ALL_PINNED)
     if unpinned := [k for k in range(len(words)) if k not in pinned]:
-        found, cost, bound, proof = _solve(task.unpinned_part(unpinned, pinned_cost), clock)
+        part = task.unpinned_part(pinned_cost)
+        found, cost, bound, proof = _solve(part, clock)
+        if task.gone_words:
+            found, cost = _avoiding(task.gone_words, part, found, cost, clock)
         for k, word in zip(unpinned, found, strict=True):
             words[k] = word
     proof.add_pinned_cost(pinned_cost)
     return words, cost + pinned_cost, bound + pinned_cost, proof
+
+
+def _avoiding(
+    gone: list[Packed], task: Task, words: Sequence[Packed], cost: int, clock: Clock
+) -> tuple[Sequence[Packed], int]:
+    """A code that costs no more than these words, and leaves gone words unused where it can.
+
+    We search again with all the gone words reserved. If that costs more, we try each half of those
+    that are in use, and so on. The dearest come first, as they are the likeliest to have an equal.
+    """
+    taken = sorted(words)
+    unused = [word for word in gone if clash(word, taken) is None]
+    in_use = sorted(set(gone).difference(unused), key=lambda word: (task.pricing.depth(word), word))
+    untried = [in_use] if in_use else []
+    with clock.limit(at_least=GRACE):
+        for _ in range(_MOST_TRIES):
+            if not untried:
+                break
+            report("avoiding the words of items that are gone")
+            group = untried.pop()
+            with suppress(ProblemError):  # they may leave too few words
+                other, other_cost, _, _ = _solve(task.reserving(unused + group), clock)
+                if other_cost <= cost:
+                    words, cost, unused = other, other_cost, unused + group
+                    continue
+            if half := len(group) // 2:
+                untried += [group[:half], group[half:]]
+    return words, cost
 
 
 def _known_optimum(task: Task) -> tuple[FoundBy, list[Packed]] | None:

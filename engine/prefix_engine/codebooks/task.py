@@ -13,6 +13,7 @@ from ..limits import LimitError, ProblemError, TooFewWordsError, quote
 from ..problem import Problem
 from .pricing import Pricing
 from .rules.automaton import Automaton
+from .rules.definitions import Keep
 from .rules.forest import Forest
 from .rules.pinning import Pinning, leaving_room, pin_words
 from .rules.rules import PINNED_WORDS, Breach, Rules
@@ -114,6 +115,14 @@ class Task:
     def pinning(self) -> Pinning:
         return pin_words(self.rules, self.items, self.whole_weights, self._forest_around)
 
+    @cached_property
+    def gone_words(self) -> list[Packed]:
+        """The old words of items that are gone. People may still remember them."""
+        if not (keep := self.rules.find(Keep)):
+            return []
+        items = set(self.items)
+        return [word for item, word in keep.words.items() if word and item not in items]
+
     def pinned_by(self, k: int) -> str:
         """The rule that gave pinned item k its word."""
         if k in self.pinning.abbreviated:
@@ -126,6 +135,14 @@ class Task:
         given_up = self.pinning.given_up
         pinning = Pinning({**self.pinned, **words}, given_up, frozenset(words), is_best_choice)
         return self._changed(pinning=pinning)
+
+    def giving_up(self, indices: Collection[int]) -> "Task":
+        """The same task, in which these items give up their kept words to make room."""
+        given_up = self.pinning.given_up | dict.fromkeys(indices)
+        words = dict(self.pinned)
+        for k in indices:
+            del words[k]
+        return self._changed(pinning=Pinning(words, given_up))
 
     def _forest_around(self, words: Collection[Packed]) -> Forest:
         rules, safe = self.rules.reserving(words), None
@@ -140,11 +157,24 @@ class Task:
         """The same task without some of its rules, none of which may be `pairs`."""
         return self._changed(rules=self.rules.without(*rules))
 
-    def unpinned_part(self, indices: Sequence[int], pinned_cost: int) -> "Task":
-        """The task for the items with these indices, in which the pinned words are reserved."""
+    def keeping(self, words: Mapping[Any, str]) -> "Task":
+        """The same task with these old words, in place of any that it had."""
+        return self._changed(rules=Rules(self.problem, self.rules.arguments() | {"keep": words}))
+
+    def reserving(self, words: Collection[Packed]) -> "Task":
+        """The same task with more reserved words. It must have no pinned ones."""
+        return self._changed(rules=self.rules.reserving(words))
+
+    def unpinned_part(self, pinned_cost: int = 0) -> "Task":
+        """The task for the items that are not pinned, in which the pinned words are reserved.
+
+        Its items are their indices in this task. There must be at least one.
+        """
+        pinned = self.pinned
+        indices = tuple(k for k in range(self.problem.n) if k not in pinned)
         return self._changed(
             problem=Problem(self.problem.costs, len(indices), self.problem.letters),
-            items=tuple(indices),
+            items=indices,
             weights=tuple(map(self.weights.__getitem__, indices)),
             whole_weights=tuple(map(self.whole_weights.__getitem__, indices)),
             rules=self.rules.reserving(self.pinned.values()),

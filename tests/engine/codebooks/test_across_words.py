@@ -222,7 +222,7 @@ def test_a_full_book_makes_room_for_a_new_item_and_stays_safe():
     [
         ({}, "no run is avoided and no pair is forbidden"),
         ({"pairs": {("a", "a"): 1}}, "no run is avoided and no pair is forbidden"),
-        ({"avoid": ["aa"], "mnemonic": True}, "cannot be made to meet safely"),
+        ({"avoid": ["aa"], "mnemonic": True}, "cannot be combined with rules across"),
         ({"avoid": ["aa"], "fixed": {"x": "a"}}, "word 'a' makes 'aa' when it follows 'a'"),
         ({"avoid": ["aa"], "keep": {"x": "ab", "y": "ba"}}, "word 'ab' makes 'aa'"),
         ({"avoid": ["aa", "bb"]}, "no code of 2 words keeps the rules wherever words meet"),

@@ -7,7 +7,6 @@ import pytest
 
 from prefix_engine import codebook
 from prefix_tui.export import encode_decode as messages
-from prefix_tui.inputs.book import SavedBook
 from sweeps import sweep
 
 
@@ -35,7 +34,6 @@ def test_the_first_forbidden_run_is_reported_once_wherever_pieces_end(monkeypatc
             break
 
     pieces, notes = [], []
-    saved = SavedBook(book, "char", {"avoid": list(map(book.separator.join, runs))})
-    messages.encode(saved, "char", BytesIO(text.encode()), pieces.append, notes.append)
+    messages.encode(book, runs, "char", BytesIO(text.encode()), pieces.append, notes.append)
     assert "".join(pieces) == book.encode(text) + "\n"
     assert [note.partition(" where")[0] for note in notes] == expected

@@ -26,9 +26,10 @@ def translate(flags: Flags) -> None:
 
     with progress_line():
         saved = read_book(flags["code"])
+        book = saved.for_messages
     text_unit = flags.get("by", saved.text_unit)
     source = sys.stdin.buffer if sys.stdin else BytesIO()
     if flags["command"] == "encode":
-        encode(saved, text_unit, source, write, tell)
+        encode(book, saved.forbidden_runs, text_unit, source, write, tell)
     else:
-        decode(saved.book, text_unit, source, write_bytes if text_unit == "byte" else write)
+        decode(book, text_unit, source, write_bytes if text_unit == "byte" else write)

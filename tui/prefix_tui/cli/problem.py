@@ -3,6 +3,7 @@
 import os
 
 from prefix_engine import ProblemError
+from prefix_engine.limits import quote
 
 from ..inputs.presets import with_preset
 from ..inputs.request import Request
@@ -12,6 +13,7 @@ from ..inputs.statement import (
     flag,
 )
 from ..inputs.statement_reader import read_statement
+from ..model.numerals import listed_briefly
 from .terminal import progress_line, tell
 
 _OLD_BOOKS = {"keep", "code"}
@@ -25,7 +27,7 @@ def request_of(flags: Statement) -> Request:
         request = read_statement(with_preset(flags, notes.append))
     for name in flags.keys() & _OLD_BOOKS:
         if _is_output(flags[name], flags):
-            _check_update(name, request)
+            _check_update(name, flags, request)
     for note in (*notes, *request.notes):
         tell(note)
     return request
@@ -55,13 +57,20 @@ def _is_output(path: str, flags: Statement) -> bool:
     return os.path.exists(path) and os.path.exists(output) and os.path.samefile(path, output)
 
 
-def _check_update(name: str, request: Request) -> None:
-    """Only a book may be replaced, and one that shares no item with the new is likely a slip."""
-    task, old = request.task, request.old
-    if not (task and old):
+def _check_update(name: str, flags: Statement, request: Request) -> None:
+    """Only a book may be replaced, and not by an update that is likely to be a slip."""
+    if request.saved is not None or not request.task:
         return
-    if name == "keep" and not old.fields:
+    if not (book := request.books.get(name)):
         raise ProblemError("-o would overwrite the table of --keep; name another file")
-    if set(map(str, task.rules.get("keep", old.words))).isdisjoint(map(str, task.items)):
+    if book.words.keys().isdisjoint(map(str, request.task.items)):
         cause = "none of the old codebook's items is among these, so -o would lose all its words"
         raise ProblemError(f"{cause}; check the items and --by, or name another file")
+    gives_letters = flags.keys() & {"letters", "alphabet", "preset"} or "=" in flags.get(
+        "costs", ""
+    )
+    lost = [quote(letter) for letter in book.letters if letter not in request.problem.letters]
+    if lost and not gives_letters:
+        counts = f"{book.name} has {len(book.letters)} letters and the update {request.problem.r}"
+        cause = f"{counts}, so -o would lose {listed_briefly(lost)}"
+        raise ProblemError(f"{cause}; name the letters with --letters, or name another file")

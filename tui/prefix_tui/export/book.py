@@ -8,7 +8,7 @@ from prefix_engine.codebooks.task import Task
 from prefix_engine.codebooks.word_costs import depths
 from prefix_engine.progress import report
 
-from ..inputs.book import FORMAT, MAX_BOOK_BYTES, VERSION, checksum
+from ..inputs.book import FORMAT, MAX_BOOK_BYTES, VERSION, are_positions, checksum
 from .files import atomic_write
 from .json import json_text, to_json
 
@@ -47,6 +47,8 @@ def _lines(book: Codebook, text_unit: str) -> Iterator[str]:
         "checksum": checksum(book),
         "n": problem.n,
     }
+    if not isinstance(task.items, range) and are_positions(task.items):
+        fields["has_names"] = True  # they would pass for the numbers of items without names
     yield f'{{\n  "format": "{FORMAT}",\n  "version": {VERSION},\n  "about": [\n'
     about = [*_ABOUT, _ABOUT_BYTES] if text_unit == "byte" else _ABOUT
     yield ",\n".join(f"    {json_text(sentence)}" for sentence in about) + "\n  ],\n"

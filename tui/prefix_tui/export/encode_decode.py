@@ -15,25 +15,32 @@ from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.decoding import Decoder
 from prefix_engine.limits import quote
 
-from ..inputs.book import SavedBook
 from ..inputs.corpus import NotTextError, split_items
 
+Run = tuple[str, ...]  # of letters
 Write = Callable[[str], object]
 
 _PIECE = 1 << 20  # about the most characters that are written at once
 _BYTES = {str(k): chr(k) for k in range(256)}
 
 
-def encode(saved: SavedBook, text_unit: str, text: BinaryIO, write: Write, warn: Write) -> None:
+def encode(
+    book: Codebook,
+    forbidden: Sequence[Run],
+    text_unit: str,
+    text: BinaryIO,
+    write: Write,
+    warn: Write,
+) -> None:
     """Write the words of a text's items, and a line end after the last.
 
-    `warn` hears of the first place where words meet in a run of letters that the rules forbid.
+    `warn` hears of the first place where words meet in one of the `forbidden` runs.
     """
-    book, separator = saved.book, saved.book.separator
+    separator = book.separator
     words = dict(
         zip(_texts(book, text_unit), map(book.task.spell_packed, book.words.packed), strict=True)
     )
-    runs = _runs_across_words(saved)
+    runs = _runs_across_words(book, forbidden)
     finder = _RunFinder(runs, separator) if runs else None
     position, joint = _Position(text_unit), None
     for items in _batches(text, text_unit, _batch_size(list(words.values()))):
@@ -154,19 +161,19 @@ class _Position:
         return f"{self.text_unit} {self.number:,}"
 
 
-def _runs_across_words(saved: SavedBook) -> list[tuple[str, ...]]:
+def _runs_across_words(book: Codebook, forbidden: Sequence[Run]) -> list[Run]:
     """The forbidden runs in which a letter that ends some word comes before one that starts one.
 
     No other run can arise where words meet, so a well-made code is encoded with no search at all.
     """
-    if not saved.forbidden_runs:
+    if not forbidden:
         return []
-    letter, words = saved.book.task.problem.letter, saved.book.words.packed
+    letter, words = book.task.problem.letter, book.words.packed
     firsts = {letter(ord(code)) for code in {word[0] for word in words}}
     lasts = {letter(ord(code)) for code in {word[-1] for word in words}}
     return [
         run
-        for run in saved.forbidden_runs
+        for run in forbidden
         if any(last in lasts and first in firsts for last, first in pairwise(run))
     ]
 
@@ -181,7 +188,7 @@ class _RunFinder:
     (None, ('dot.dot', 3))
     """
 
-    def __init__(self, runs: Sequence[tuple[str, ...]], separator: str) -> None:
+    def __init__(self, runs: Sequence[Run], separator: str) -> None:
         texts = [separator.join(run) + separator for run in runs]
         # `re` tries alternatives one by one, so group them by their first character.
         rests = defaultdict(list)

@@ -9,7 +9,6 @@ from prefix_engine.limits import quote
 
 from ..model.numerals import counted
 from .files import name_of
-from .letters import write_letters
 from .limits import MAX_ITEMS_IN_EDIT
 from .request import Request
 from .statement import (
@@ -36,7 +35,7 @@ def fields_of(request: Request) -> dict[str, str]:
         takes = FLAGS[name].takes
         fields[name] = "yes" if takes == SWITCH else name_of(text) if takes == FILE else text
     fields["costs"] = write_costs(request.problem)
-    fields["letters"] = write_letters(request.problem.letters)
+    fields["letters"] = request.typed_letters
     return fields
 
 

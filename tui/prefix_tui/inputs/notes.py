@@ -1,74 +1,82 @@
 """The notes on a code with kept words or abbreviations: what became of them, and what they cost."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import islice
 from time import monotonic
 
 from prefix_engine.codebooks.abbreviations import abbreviations_among
 from prefix_engine.codebooks.book import Change, Codebook
-from prefix_engine.codebooks.rules.given_words import clash, relation
+from prefix_engine.codebooks.rules.given_words import clash, relation, starting_with
 from prefix_engine.codebooks.search import best
 from prefix_engine.codebooks.words import count_of
 from prefix_engine.limits import quote
 
-from ..model.numerals import listed, short
+from ..model.numerals import listed_briefly, short
 
-_MOST_NAMED = 12  # items in one list
+_MOST_LINES = 8  # on one subject
 
 
 def notes_on(book: Codebook, deadline: float, enough: Callable[[], bool]) -> Iterator[str]:
-    """Each note takes another search, and these share the time up to the deadline."""
+    """A line for each fact. What a rule costs takes another search, up to the deadline."""
     rules = [rule for rule in ("keep", "mnemonic") if rule in book.task.rules]
     for done, rule in enumerate(rules):
         seconds = max(deadline - monotonic(), 0) / (len(rules) - done)
         without = partial(best, book.task.without(rule), seconds, enough)
-        sentences = _on_old_words if rule == "keep" else _on_abbreviations
-        yield ". ".join(sentences(book, without)) + "."
+        yield from (_on_old_words if rule == "keep" else _on_abbreviations)(book, without)
 
 
 def _on_old_words(book: Codebook, without: Callable[[], Codebook]) -> Iterator[str]:
     words, changes = book.task.rules["keep"], book.changes
     old = {item: word for item, word in words.items() if item in book}
-    gone = {item: word for item, word in words.items() if item not in old}
-    if not old:
-        example = quote(next(iter(gone)))
-        yield f"no word was kept, as none of the old items (such as {example}) is among these"
-        return
-    yield f"kept {len(old) - len(changes):,} of {count_of(len(old), 'old word')}"
-    if gone:
-        others = f" and {len(gone) - 1:,} more are" if len(gone) > 1 else " is"
-        yield f"{quote(next(iter(gone)))}{others} gone"
-        reused = list(_reused(book, gone))
-        yield from reused[:_MOST_NAMED]
-        if (more := len(reused) - _MOST_NAMED) > 0:
-            yield f"Of the words of items that are gone, {more:,} more are in use again"
+    if old:
+        yield f"kept {len(old) - len(changes):,} of {count_of(len(old), 'old word')}"
     yield from _changed(changes)
-    fresh = without()
-    saving = _saving("A fresh code", book, fresh)
-    moved = count_of(sum(fresh[item] != word for item, word in old.items()), "old word")
-    yield f"{saving}, and change {moved}" if fresh.cost < book.cost else saving
+    reused = _reused(book, {item: word for item, word in words.items() if item not in old})
+    yield from islice(reused, _MOST_LINES)
+    if more := sum(1 for _ in reused):
+        yield f"words of items that are gone are in use again in {count_of(more, 'more place')}"
+    if old:
+        fresh = without()
+        saving = _saving("a fresh code", book, fresh)
+        moved = count_of(sum(fresh[item] != word for item, word in old.items()), "old word")
+        yield f"{saving}, and change {moved}" if fresh.cost < book.cost else saving
 
 
 def _reused(book: Codebook, gone: Mapping[Hashable, str]) -> Iterator[str]:
-    """Fingers remember a word that is gone, so say which item it now leads to."""
+    """People remember a word that is gone, so say which items it now leads to."""
+    if not gone:
+        return
     end = book.separator  # so that only whole letters match
     owners = {word + end: item for item, word in book.items()}
     taken = sorted(owners)
+    former_owners: defaultdict[str, list[Hashable]] = defaultdict(list)  # by the word in use
     for item, word in gone.items():
-        if (new := clash(word + end, taken)) is not None:
-            now = f"{quote(owners[new])} now has {quote(new.removesuffix(end))}"
-            yield f"{now}, which {relation(new, word + end)} the old word of {quote(item)}"
+        if (new := clash(word + end, taken)) is None:
+            continue
+        if len(new) <= len(word + end):
+            former_owners[new].append(item)
+            continue
+        below = starting_with(word + end, taken)
+        now = listed_briefly([f"{quote(x.removesuffix(end))} of {quote(owners[x])}" for x in below])
+        yield f"{quote(word)}, the old word of {quote(item)}, is now the start of {now}"
+    for new, items in former_owners.items():
+        now = f"{quote(owners[new])} now has {quote(new.removesuffix(end))}"
+        verb = relation(new, max((gone[item] + end for item in items), key=len))
+        noun = "word" if len(items) == 1 else "words"
+        yield f"{now}, which {verb} the old {noun} of {listed_briefly(list(map(quote, items)))}"
 
 
 def _changed(changes: Sequence[Change]) -> Iterator[str]:
-    """A sentence for each reason that words changed."""
-    by_reason: dict[str, list[str]] = {}
-    for item, old, new, reason, _ in changes[:_MOST_NAMED]:
-        by_reason.setdefault(reason, []).append(f"{quote(item)} from {quote(old)} to {quote(new)}")
-    for reason, named in by_reason.items():
+    """A line for each reason that words changed."""
+    by_reason: defaultdict[str, list[str]] = defaultdict(list)
+    for item, old, new, reason, _ in changes:
+        by_reason[reason].append(f"{quote(item)} from {quote(old)} to {quote(new)}")
+    for reason, named in islice(by_reason.items(), _MOST_LINES):
         whose = "its" if len(named) == 1 else "each"
-        yield f"Changed {', '.join(named)}, as {whose} old word {reason}"
-    if (more := len(changes) - _MOST_NAMED) > 0:
+        yield f"changed {listed_briefly(named)}, as {whose} old word {reason}"
+    if more := sum(map(len, islice(by_reason.values(), _MOST_LINES, None))):
         yield f'{more:,} more changed; a saved codebook has every old word under "keep"'
 
 
@@ -77,20 +85,17 @@ def _on_abbreviations(book: Codebook, without: Callable[[], Codebook]) -> Iterat
     # An item that gave up one abbreviation to make room may have got another from the search.
     lucky = abbreviations_among(task, book.words.packed)
     unpinned = (k for k in task.heaviest_first if k not in pinning.words)
-    others = [task.items[k] for k in unpinned if k not in lucky]
+    others = [quote(task.items[k]) for k in unpinned if k not in lucky]
     done = len(pinning.abbreviated) + len(lucky)
     if not done and not others:
         yield "every item has a fixed or a kept word, so none was abbreviated"
         return
     noun = "item" if len(pinning.abbreviated) == len(pinning.words) else "other item"
-    yield f"abbreviated {done:,} of {count_of(done + len(others), noun)}"
-    if others:
-        names = list(map(quote, others[:_MOST_NAMED]))
-        names += [f"{len(others) - len(names):,} more"] if len(others) > len(names) else []
-        yield f"Other words went to {listed(names, 'and')}"
+    but = f", but not {listed_briefly(others)}" if others and done else ""
+    yield f"abbreviated {done:,} of {count_of(done + len(others), noun)}{but}"
     if not pinning.is_best_choice:
-        yield "The choice was cut short, so a longer --time-limit may find better ones"
-    yield _saving("A code without --mnemonic", book, without())
+        yield "the choice of abbreviations was cut short; a longer --time-limit may find better ones"
+    yield _saving("a code without --mnemonic", book, without())
 
 
 def _saving(other_code: str, book: Codebook, other: Codebook) -> str:

@@ -1,6 +1,7 @@
 """Reading --pairs: what a letter costs extra after another, or that it may never follow it."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import Any
 
 from prefix_engine import ProblemError
 from prefix_engine.exact import Exact
@@ -78,3 +79,8 @@ def readings(name: str, letters: Collection[str]) -> Iterator[Pair]:
 
 def forbid_repeats(pairs: Pairs, letters: Sequence[str]) -> Pairs:
     return pairs | {(letter, letter): None for letter in letters}
+
+
+def rules_out_repeats(rules: Mapping[str, Any], letters: Sequence[str]) -> bool:
+    pairs = rules.get("pairs", {})
+    return all(pairs.get((letter, letter), 0) is None for letter in letters)

@@ -2,9 +2,11 @@
 
 from prefix_engine import ProblemError
 
+from .letters import read_letters
 from .request import Request
-from .statement import Statement, Warn, unheard
-from .statement_reader import ADD_COSTS, read_statement, with_defaults
+from .statement import SOURCES, Statement, Warn, unheard
+from .statement_reader import read_statement
+from .text import ADD_COSTS, SCALES, read_costs
 
 
 class Preset:
@@ -71,4 +73,24 @@ def with_preset(flags: Statement, warn: Warn = unheard) -> Statement:
         del preset["costs"]  # the old codebook's are a better default than the paper's
     if "letters" in flags and not flags.keys() & {"preset", "costs", "alphabet"}:
         warn(f"--letters has no costs, so the paper's {preset['costs']} are used; {ADD_COSTS}")
-    return with_defaults(flags, preset)
+    return _with_defaults(flags, preset)
+
+
+def _with_defaults(flags: Statement, defaults: Statement) -> Statement:
+    """Add the flags of a preset. Its letters stay while they match the costs."""
+    kept = dict(defaults)
+    if flags.keys() & SOURCES:
+        kept = {name: text for name, text in kept.items() if name not in SOURCES}
+    if "costs" not in defaults:
+        return kept | dict(flags)
+    r, letters = len(read_costs(defaults["costs"])[0]), flags.get("letters")
+    if "alphabet" in flags:
+        del kept["costs"]
+        kept.pop("letters", None)
+    elif "costs" in flags and flags["costs"] not in SCALES:
+        costs, names = read_costs(flags["costs"])
+        if names or len(costs) != r:
+            kept.pop("letters", None)
+    elif "costs" not in flags and letters and len(read_letters(letters, r)) != r:
+        raise ProblemError(f"--letters has no costs to go with it; {ADD_COSTS}", "costs")
+    return kept | dict(flags)

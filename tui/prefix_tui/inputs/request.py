@@ -1,6 +1,6 @@
 """The one kind of problem that every command and the explorer take."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from time import monotonic
 from typing import TYPE_CHECKING
@@ -9,6 +9,7 @@ from prefix_engine import Problem, solve
 from prefix_engine.solver import Method
 
 from ..model.result import Result, TreeResult
+from .letters import write_letters
 from .statement import (
     FLAGS,
     SWITCH,
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
     from prefix_engine.codebooks.task import Task
 
     from ..model.book_result import BookResult
-    from .keep import OldWords
+    from .book import SavedBook
 
 
 @dataclass(frozen=True)
@@ -43,8 +44,8 @@ class Request:
     time_limit: float = 0  # in seconds, for the search that a task needs
     extra_flags: tuple[tuple[str, str], ...] = ()  # name and text of those not in `problem`
     notes: tuple[str, ...] = field(default=(), compare=False)  # for the person, such as each guess
-    old_text_unit: str | None = None  # the `text_unit` of the codebook that is being kept
-    old: "OldWords | None" = field(default=None, compare=False)  # from --keep, or else --code
+    text_unit: str | None = None  # what one item of a text is, if known: char, byte, word or line
+    books: "Mapping[str, SavedBook]" = field(default_factory=dict, compare=False)  # to be updated
     saved: "Codebook | None" = field(default=None, compare=False)  # the answer, if --code gave it
 
     @property
@@ -54,10 +55,12 @@ class Request:
         return flags if says_what_for(flags) else {"n": write_whole(self.problem.n)} | flags
 
     @property
-    def text_unit(self) -> str | None:
-        """What one item of a text is, if that is known: char, byte, word or line."""
-        flags = self.flags
-        return flags.get("by", "char" if "text" in flags else self.old_text_unit)
+    def typed_letters(self) -> str:
+        """The text for --letters. It is empty for a, b, c, …, unless a book has other letters."""
+        letters = self.problem.letters
+        if any(book.letters != letters for book in self.books.values()):
+            return write_letters(letters) or ",".join(letters)
+        return write_letters(letters)
 
     def read_alike(self, statement: Statement, file: str) -> bool:
         """Whether a statement names the same file with this flag, and reads it in the same way."""
@@ -105,4 +108,4 @@ class Request:
                 words.append(f"{flag(name)}={value}")
             else:
                 words += [flag(name), value]
-        return command_line(self.problem, *words)
+        return command_line(self.problem, *words, letters=self.typed_letters)

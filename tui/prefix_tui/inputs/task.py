@@ -8,13 +8,13 @@ from prefix_engine.codebooks.limits import MAX_ITEMS, TIME_LIMIT
 from prefix_engine.codebooks.task import Task
 from prefix_engine.limits import blaming
 
+from .book import by_item
 from .corpus import count_items
 from .items import read_items, read_weights
-from .keep import OldWords, by_item
 from .letters import compose
 from .pairs import Pairs, forbid_repeats, read_pairs
 from .pairs_file import read_pairs_file
-from .saved_problem import SavedProblem
+from .request import Request
 from .statement import (
     FLAGS,
     ITEM_WORDS,
@@ -28,6 +28,7 @@ from .statement import (
     in_terms_of_flags,
 )
 from .text import read_seconds, read_whole
+from .update import Update
 from .word_lists import read_fixed_words, read_word_list
 
 # A rule's text to its value, by what its flag takes. Pairs and files are read apart.
@@ -50,42 +51,30 @@ def read_task(
     problem: Problem,
     statement: Statement,
     warn: Warn,
-    before: Task | None,
-    old: OldWords | None,
-    saved: SavedProblem | None,
+    before: Request | None,
+    update: Update | None,
 ) -> Task:
-    """`problem` has the letters and costs. `before` has the items, if their file was read.
-
-    `saved` has the items and rules that no flag gives.
-    """
+    """`problem` has the letters and costs. An update's book has what no flag gives."""
     # What is typed comes first, so that a slip in it is told before a long file is read.
     rules: dict[str, Any] = {}
     for name, flag in FLAGS.items():
         if name in statement and flag.rule not in ("", "pairs", "keep"):
             with in_terms_of_flags(statement), blaming(flag.rule):
                 rules[flag.rule] = _READERS[flag.takes](statement[name])
-    if pairs := _pairs(problem, statement, warn):
+    no_repeats = "no_repeats" in statement or bool(update and update.no_repeats)
+    if pairs := _pairs(problem, statement, warn, no_repeats):
         rules["pairs"] = pairs
-    weights, words = _weights(problem, statement, warn, before, saved)
+    weights, words = _weights(problem, statement, warn, before, update)
     items = _items(weights)
-    own = saved.rules(problem, items) if saved else {}
-    if fixed := by_item(words | rules.get("fixed", {}), items):  # --fix overrides the table
-        rules["fixed"] = fixed if "fix" in statement else own.get("fixed", {}) | fixed
-    rules = own | rules
-    if "no_repeats" in statement:
+    rules = (update.rules(problem, items) if update else {}) | rules
+    if "fix" in statement:  # it overrides the table, and both replace the book's fixed words
+        rules["fixed"] = by_item(words | rules["fixed"], items)
+    elif words:
+        rules["fixed"] = rules.get("fixed", {}) | by_item(words, items)
+    if no_repeats:
         rules["pairs"] = forbid_repeats(rules.get("pairs", {}), problem.letters)
-    if old and rules.get("keep_order") and "keep" not in statement:
-        warn(f"the words of {old.name} were not kept, as that cannot go with a kept order")
-    elif old:
-        files = [saved.old_words(), old] if saved and "keep" in statement else [old]
-        rules["keep"] = {x: w for each in files for x, w in each.to_keep(items, problem).items()}
     with in_terms_of_flags(statement):
-        task = Task(problem.costs, weights, letters=problem.letters, **rules)
-    if old:
-        old.note_lost_rules(task, warn)
-    if saved:
-        saved.note_replaced_rules(statement, task, warn)
-    return task
+        return Task(problem.costs, weights, letters=problem.letters, **rules)
 
 
 def _items(weights: _Weights) -> Iterable[Hashable]:
@@ -100,19 +89,19 @@ def _weights(
     problem: Problem,
     statement: Statement,
     warn: Warn,
-    before: Task | None,
-    saved: SavedProblem | None,
+    before: Request | None,
+    update: Update | None,
 ) -> tuple[_Weights, dict[str, str]]:
     """The weights, and the words that a column of their table fixes."""
-    if saved and statement.keys().isdisjoint(SOURCES):
-        return saved.weights, {}
+    if update and update.code and statement.keys().isdisjoint(SOURCES):
+        return update.code.weights, {}
     if "n" in statement:
         return problem.n, {}
     if "weights" in statement:
         return read_weights(statement["weights"]), {}
-    if before:
-        words = before.rules.get("fixed", {}) if "columns" in statement else {}
-        return dict(zip(before.items, before.weights, strict=True)), dict(words)
+    if task := _task_with_same_items(statement, before):
+        words = task.rules.get("fixed", {}) if "columns" in statement else {}
+        return dict(zip(task.items, task.weights, strict=True)), dict(words)
     if "text" in statement:
         return count_items(statement["text"], statement.get("by", "char"), warn), {}
     path, encoding, columns = (
@@ -124,9 +113,18 @@ def _weights(
         return read_items(path, encoding, warn, columns, "sum_repeats" in statement)
 
 
-def _pairs(problem: Problem, statement: Statement, warn: Warn) -> Pairs:
+def _task_with_same_items(statement: Statement, before: Request | None) -> Task | None:
+    """The earlier task, if its items can be used in place of reading their file again."""
+    if not before or not any(before.read_alike(statement, file) for file in ("items", "text")):
+        return None
+    if "columns" in statement and before.flags.get("fix") != statement.get("fix"):
+        return None  # that task does not say which fixed words came from the table
+    return before.task
+
+
+def _pairs(problem: Problem, statement: Statement, warn: Warn, no_repeats: bool) -> Pairs:
     if "pairs" in statement:
-        return read_pairs(statement["pairs"], problem.letters, "no_repeats" in statement)
+        return read_pairs(statement["pairs"], problem.letters, no_repeats)
     if "pairs_file" in statement:
         path, encoding = statement["pairs_file"], statement.get("encoding")
         with blaming("pairs_file"):

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
 from math import log10
@@ -14,6 +15,7 @@ from ..model.named_trees import check_m, named_tree
 from .letters import compose, read_letters, write_letters
 
 SCALES = ("equal", "rising")  # what --costs takes in place of numbers
+ADD_COSTS = "add --costs equal, --costs rising (from 1 to 2) or a cost for each"
 
 # Patterns for entries such as a=1. A name may not start with a number and a space: in "a=1,5 b=2"
 # the comma is a decimal one, and taking "5 b" for a name would hide that.
@@ -120,17 +122,23 @@ def unquoted(name: str) -> str:
     return name[1:-1].replace('""', '"') if name[:1] == '"' and re.fullmatch(QUOTED, name) else name
 
 
-def read_problem(costs: str, n: str, letters: str = "") -> Problem:
-    """The problem that the texts of --costs, -n and --letters give."""
+def read_problem(costs: str, n: str, letters: str = "", old_letters: Sequence[str] = ()) -> Problem:
+    """The problem that the texts of --costs, -n and --letters give.
+
+    If they name no letters, the `old_letters` stay, provided that there is a cost for each.
+    """
     if (scale := costs.strip()) in SCALES:
-        if not letters:
+        if not letters and not old_letters:
             raise ProblemError(f"{scale} costs need the letters, such as fjdksl", "letters")
-        keys = read_letters(letters, None)
+        keys = read_letters(letters, None) if letters else old_letters
         return Problem(_scale(scale, len(keys)), read_whole(n, "n"), keys)
     values, names = read_costs(costs)
     if names and letters:
         raise ProblemError("the costs name their letters already", "letters")
-    names = read_letters(letters, len(values)) if letters else names
+    if letters:
+        names = read_letters(letters, len(values))
+    elif not names and old_letters and len(old_letters) == len(values):
+        names = list(old_letters)
     return Problem(values, read_whole(n, "n"), names)
 
 
@@ -160,9 +168,9 @@ def write_costs(problem: Problem) -> str:
     return ",".join(map(write, problem.costs))
 
 
-def command_line(problem: Problem, *flags: str) -> str:
+def command_line(problem: Problem, *flags: str, letters: str = "") -> str:
     """The shell command that opens the explorer on these letters and costs, with more flags."""
     words = ["prefix-tui", "--costs", write_costs(problem)]
-    if letters := write_letters(problem.letters):
+    if letters := letters or write_letters(problem.letters):
         words += ["--letters", letters]
     return shlex.join([*words, *flags])

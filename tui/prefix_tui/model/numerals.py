@@ -18,6 +18,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from prefix_engine.exact import Exact, simplest, write
@@ -28,6 +29,7 @@ _FEWEST_DIGITS, _USUAL_DIGITS = 2, 4  # before an exponent
 _LEAST_PLAIN_EXPONENT = -3  # 0.001 needs no exponent
 _LEAST_SHOWN = Fraction(1, 1000)
 _MOST_IN_FULL = 10_000  # percent
+_LONGEST_LIST = 160  # characters
 
 
 class _Rounded(NamedTuple):
@@ -131,6 +133,18 @@ def listed(texts: list[str], joint: str) -> str:
     if len(texts) < 2:
         return "".join(texts)
     return f"{', '.join(texts[:-1])} {joint} {texts[-1]}"
+
+
+def listed_briefly(texts: list[str]) -> str:
+    """As `listed` with "and", but those that would make a line too long are only counted.
+
+    >>> listed_briefly(["x" * 70] * 5).replace("x" * 70, "…")
+    '…, … and 3 more'
+    """
+    lengths = accumulate(len(text) + 2 for text in texts)
+    count = max(1, sum(length <= _LONGEST_LIST for length in lengths))
+    more = [f"{len(texts) - count:,} more"] if len(texts) > count else []
+    return listed(texts[:count] + more, "and")
 
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:

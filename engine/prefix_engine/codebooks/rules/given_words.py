@@ -1,6 +1,6 @@
 """Words that a rule is given: how they are read, and how to find the ones that clash."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Sequence
 from itertools import islice
 
@@ -92,6 +92,12 @@ def clash(word: Packed, prefix_free: Sequence[Packed]) -> Packed | None:
     if k < len(prefix_free) and prefix_free[k].startswith(word):
         return prefix_free[k]
     return None
+
+
+def starting_with(start: Packed, ordered: Sequence[Packed]) -> Sequence[Packed]:
+    """Those of these sorted words that start in this way."""
+    first = bisect_left(ordered, start)
+    return ordered[first : bisect_right(ordered, start, key=lambda word: word[: len(start)])]
 
 
 def relation(word: Packed, other: Packed) -> str:

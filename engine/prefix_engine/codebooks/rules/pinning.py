@@ -62,8 +62,8 @@ def leaving_room(
     """The wanted words that can join the pinned ones, and leave room for all other items."""
     words, forest = dict(wanted), forest_around([*pinned.values(), *wanted.values()])
     if (lacking := len(weights) - len(pinned) - len(wanted) - forest.total_room) > 0:
-        lightest_first = _lightest_first(wanted, weights, forest.pricing)
-        gains = ((k, forest.room_under(wanted[k]) - 1) for k in lightest_first)
+        order = lightest_first(wanted, weights, forest.pricing)
+        gains = ((k, forest.room_under(wanted[k]) - 1) for k in order)
         for k in _fewest_to_make_room(lacking, gains):
             del words[k]
     return words
@@ -119,7 +119,7 @@ def _settle_clashes(
             pinning.given_up[k] = Breach(Keep.name, reason)
 
 
-def _lightest_first(
+def lightest_first(
     old: Mapping[int, Packed], weights: Sequence[int], pricing: Pricing
 ) -> Iterator[int]:
     """Of equal weights the cheapest word comes first, since the new words will lie below it."""

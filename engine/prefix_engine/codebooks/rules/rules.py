@@ -55,8 +55,8 @@ class Rules(Mapping[str, Any]):
             message = "no run is avoided and no pair is forbidden, so nothing can hold across words"
             raise ProblemError(f"{message}; add such a rule, or drop this one", "across_words")
         if "across_words" in self and "mnemonic" in self:
-            message = "abbreviations follow the items' names, so they cannot be made to meet safely"
-            raise ProblemError(f"{message}; drop them or this rule", "across_words")
+            message = "abbreviations cannot be combined with rules across words"
+            raise ProblemError(f"{message}; drop one or the other", "across_words")
         if fixed := self.find(Fixed):
             for item, word in fixed.words.items():
                 if breach := self.breach(word):
