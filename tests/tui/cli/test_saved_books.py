@@ -228,8 +228,8 @@ def test_todays_shortcuts_are_kept_and_priced(cli):
     note = "kept 2 of 2 old words. A fresh code would save"
     assert "ddd\tsave" in cli(f"words {KEYS} {COMMANDS} --keep -", stdin=table, note=note)
     assert "give --costs" in cli(f"words {COMMANDS} --keep -", stdin=table, status=2)
-    refusal = cli(f"words {KEYS} {COMMANDS} --keep -", stdin="save,f\n", status=2)
-    assert "columns headed item and word" in refusal
+    refusal = cli(f"words {KEYS} {COMMANDS} --keep -", stdin="save,x\n", status=2)
+    assert "add the headings item and word" in refusal
     table = '[{"item": "save", "word": null}, {"item": "open", "word": "null"}]'
     cli(f"words --letters nul --costs equal {COMMANDS} --keep -", stdin=table, note="kept 1 of 1")
     table = "item word\nsave f f\nopen j f\n"

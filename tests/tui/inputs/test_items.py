@@ -97,6 +97,7 @@ def test_a_guess_is_never_silent(items, notes, text, expected, note):
     [
         ("a,1\nb,-2", "line 2: weight -2 is negative"),
         ("a,1\nb,many", "line 2: weight 'many' is not a number"),
+        ("item,weight,size\na,high,7\nb,low,3", "line 2: weight 'high' is not a number"),
         ("a,many\nb,1", "line 1: weight 'many' is not a number"),
         ("x\ny\nx", "line 3: item 'x' is repeated"),
         ("x 9\nx 5\nx 2", "line 2: item 'x' is repeated"),

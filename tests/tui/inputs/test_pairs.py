@@ -72,6 +72,11 @@ def test_a_column_that_is_not_called_a_cost_is_noted(saved, notes, heading, note
     assert any("'allowed' was taken as extra costs" in note for note in notes) == noted
 
 
+@pytest.mark.parametrize("text", ["pair,cost,samples\nfj,120,9", "first,next,cost,n\nf,j,120,9"])
+def test_known_headings_pass_over_extra_columns(saved, text):
+    assert read_pairs_file(saved(text), "fj") == {("f", "j"): 120}
+
+
 def test_a_bare_square_follows_the_letters(saved, notes):
     pairs = read_pairs_file(saved("0 1\n2 never"), "jf", None, notes.append)
     assert pairs == {("j", "j"): 0, ("j", "f"): 1, ("f", "j"): 2, ("f", "f"): None}
@@ -81,7 +86,10 @@ def test_a_bare_square_follows_the_letters(saved, notes):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("jf,1\nfj,0,5", "line 2: 'fj' is not one of the letters"),
+        ("jf,1\nfj,0,5", "line 2: there are extra columns .* decimal comma"),
+        ("key_pair,time,samples\nfj,120,9", "line 2: .* extra columns .* '9' .* pair and cost"),
+        ("fj\t1.5\t9\tslow", "line 1: there are extra columns .* '9' on"),
+        ("f,j,1.5,9", "line 1: there are extra columns .* first, next and cost"),
         ("f,x,1", "line 1: 'x' is not one of the letters"),
         (",F,J\nf,1,2", "'F' is not one of the letters"),
         ("f,j,x\nj,f,1", "line 1: cost 'x' is not a number"),

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from prefix_engine import LimitError
 from prefix_engine.progress import report
 
+from ..inputs.vocabulary import OUR_HEADINGS
 from ..model.result import Result, Row, RowOrder
 
 
@@ -29,8 +30,8 @@ class Listing(NamedTuple):
         return self.result.task is not None
 
     @property
-    def titles(self) -> tuple[str, ...]:
-        return "index", "word", "cost", *(("item", "weight") if self.has_item_columns else ())
+    def titles(self) -> list[str]:
+        return OUR_HEADINGS if self.has_item_columns else OUR_HEADINGS[:3]
 
     def words(self) -> Iterator[str]:
         return self.result.words(self.start, self.size, self.order)

@@ -2,14 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Collection
 from fractions import Fraction
 from itertools import compress
 from typing import NamedTuple
 
-from prefix_engine import Problem
 from prefix_engine.codebooks.limits import MAX_ITEMS, WEIGHT_DIGITS
-from prefix_engine.codebooks.words import count_of
 from prefix_engine.exact import Exact, read, simplest, write
 from prefix_engine.limits import LimitError, ProblemError, quote
 
@@ -24,12 +21,11 @@ from .tables.numbers import is_amount, read_numbers
 from .tables.reading import read_table
 from .tables.table import InputTable, NeedsFlag, Schema
 from .text import NAME, QUOTED, VALUE, read_list, read_named, unquoted
-from .vocabulary import ITEM, TOTAL, WEIGHT
+from .vocabulary import ITEM, OUR_HEADINGS, TOTAL, WEIGHT
 
-_SCHEMA = Schema(
+ITEM_SCHEMA = Schema(
     "item", "weight", ITEM, WEIGHT, MAX_TABLE_BYTES, "--columns", holds_items=True, hash_names=True
 )
-_OUR_HEADINGS = ["index", "word", "cost", "item", "weight"]  # as `words` writes them
 _INNER_GUARD = re.compile(r"""(?<=[;\t\r\n])'(?=(?:[^\S\t\r\n]|["'])*+(.))""")
 _ENTRY = rf"\s*({QUOTED}|{NAME}){VALUE}"
 _DECIMAL = re.compile(r"([0-9]{1,30})(?:\.([0-9]{1,30}))?(?:[eE]-([0-9]{1,2}))?")
@@ -75,44 +71,16 @@ def read_items(
     sum_repeats: bool = False,
 ) -> Items:
     """The items in a table. One without a weight weighs 1. `columns` is the text of --columns."""
-    schema = read_column_names(columns, _SCHEMA, most=3)._replace(sum_repeats=sum_repeats)
-    return read_table(path, encoding, schema, warn, _items)
+    schema = read_column_names(columns, ITEM_SCHEMA, most=3)._replace(sum_repeats=sum_repeats)
+    return read_table(path, encoding, schema, warn, items_in)
 
 
-def read_word_table(
-    path: str,
-    data: bytes,
-    encoding: str | None,
-    warn: Warn,
-    items: Collection[str],
-    problem: Problem,
-) -> dict[str, str]:
-    """Each item's word, from the columns headed item and word. `data` is the file's content."""
-
-    def words(table: InputTable, schema: Schema) -> dict[str, str]:
-        headings = {column.heading.lower() for column in find_columns(table, schema).columns}
-        if not headings >= {"item", "word"}:
-            raise ProblemError(
-                "this is not a codebook, or a table with columns headed item and word; "
-                "`export -o book.json` saves the one, and `words -o words.csv` the other"
-            )
-        if "" in headings:
-            table.notes.append("a column with no heading was left out")
-        if not (found := _items(table, schema).words):
-            raise ProblemError("no item has a word")
-        table.check = f"it has {count_of(len(found), 'old word')}"
-        return found
-
-    schema = _SCHEMA._replace(flag="--keep", columns=("item", "", "word"), sum_repeats=True)
-    return read_table(path, encoding, schema, warn, words, data)
-
-
-def _items(table: InputTable, schema: Schema) -> Items:
+def items_in(table: InputTable, schema: Schema) -> Items:
     layout = assign_columns(table, find_columns(table, schema), schema)
     if not schema.columns and len(layout.columns) == 1:
         _check_not_weights_alone(table)
     entries = read_entries(table, layout, schema)
-    is_ours = layout.headings == _OUR_HEADINGS
+    is_ours = layout.headings == OUR_HEADINGS
     if is_ours and table.separator:
         for texts in entries.names, entries.words:
             texts[:] = map(_unguarded, texts)

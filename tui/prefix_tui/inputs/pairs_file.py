@@ -85,7 +85,7 @@ def _of_known_letters(
 
 
 def _is_of_other_letters(names: list[str], letters: Collection[str]) -> bool:
-    """False also for a row that was cut wrongly, such as fj,0,5, so that it is refused."""
+    """False also for a row that may be cut wrongly, such as f,1, so that it is refused."""
     is_pair = any(readings(names[0], letters))
     if len(names) == 1:
         return not is_pair and names[0] not in letters
@@ -119,7 +119,7 @@ def _entries(table: InputTable, letters: Sequence[str], schema: Schema) -> Itera
         heading = top[k - 1] if k else None
         if heading and len(heading.filled) == len(row.filled):
             _check_heading(heading, table)
-        return _of_rows(heading, _from_line(table, row.line), schema)
+        return _of_rows(heading, _from_line(table, row.line), known, schema)
     return iter(())
 
 
@@ -189,7 +189,7 @@ def _of_bare_square(body: Iterable[TableRow], letters: Sequence[str]) -> Iterato
 
 
 def _of_rows(
-    heading: TableRow | None, body: Iterable[TableRow], schema: Schema
+    heading: TableRow | None, body: Iterable[TableRow], letters: Collection[str], schema: Schema
 ) -> Iterator[_Entry]:
     columns = _named_columns(heading, schema) if heading else None
     for row in body:
@@ -197,10 +197,24 @@ def _of_rows(
             cells = [row.cells[i] for i in columns if i < len(row.cells) and row.cells[i]]
         else:
             cells = row.filled
+            _check_no_extra_cells(row, letters)
         if len(cells) not in ([len(columns)] if columns else [2, 3]):
             expected = "two letters and a cost or never"
             raise LineError(row.line, f"expected {expected}, not {quote(' '.join(row.filled))}")
         yield _Entry(row.line, cells[:-1], cells[-1])
+
+
+def _check_no_extra_cells(row: TableRow, letters: Collection[str]) -> None:
+    """As in fj,120,9 or f,j,120,9. Without known headings, any of them could be the cost."""
+    first, *others = map(compose, row.filled)
+    is_pair = first not in letters and any(readings(first, letters))
+    if extra := others[1:] if is_pair else others[2:]:
+        fault = f"there are extra columns after the pair and its cost, from {quote(extra[0])} on"
+        headings = "pair and cost" if is_pair else "first, next and cost"
+        cure = f"delete them, or give the headings {headings} to those that are to be read"
+        may_be_decimal = len(extra) == 1 and (others[-2] + extra[0]).isdecimal()
+        hint = "; quote a cost that has a decimal comma" if may_be_decimal else ""
+        raise LineError(row.line, f"{fault}; {cure}{hint}")
 
 
 def _named_columns(heading: TableRow, schema: Schema) -> list[int] | None:

@@ -40,6 +40,8 @@ WEIGHT = re.compile(
     + r"|^(p|%|n|w|num|number|qty|times|calls|value|score)$"
 )
 
+OUR_HEADINGS = ["index", "word", "cost", "item", "weight"]  # as `words` writes them
+
 PAIR = _exactly("pair|bigram|digram|digraph|transition|letter|key")
 FIRST = re.compile(r"(first|from|prev|previous|before|left)([ _].*)?|(letter|key)[ _]?1?")
 SECOND = re.compile(r"(second|to|next|then|after|right)([ _].*)?|(letter|key)[ _]?2")
@@ -50,6 +52,7 @@ RANK = re.compile(
     _among("rank|ranking|rang|rango|ранг|順位|排名|序号").pattern
     + r"|(\b|_)(cum|cumul\w*|kumul\w*|accumul\w*)(\b|_)|^cum|^(#|№|no\.?|nr\.?|id|index|row)$"
 )
+RANK_OR_COUNT = _exactly("n|num|number")  # only the cells can tell which
 SHARE = re.compile(
     _among("percent|percentage|pct|share|proportion|relative|prob|probability").pattern + "|%"
 )

@@ -44,6 +44,13 @@ PLAIN = {
     "printed pairs": ("[('red', 60), ('tan', 30), ('sky', 10)]", COLOURS),
     "a printed pair on each line": ("('red', 60)\n('tan', 30)\n('sky', 10)\n", COLOURS),
     "underlined headings": ("word  n\n----  --\nred   60\ntan   30\nsky   10\n", COLOURS),
+    "a known heading over 1, 2, 3": ("count,word\n1,a\n2,b\n3,c\n", {"a": 1, "b": 2, "c": 3}),
+    "those beside other numbers": (
+        "item,weight,size\na,5,70\nb,4,10\nc,3,90\nd,2,20\ne,1,40\n",
+        {"a": 5, "b": 4, "c": 3, "d": 2, "e": 1},
+    ),
+    "a year after known headings": ("item,weight,2020\na,5,70\nb,4,10\n", {"a": 5, "b": 4}),
+    "known headings over semicolons": ("item,weight\na;5;x,2\nb;7;y,1\n", {"a;5;x": 2, "b;7;y": 1}),
     "weights that rise by one": ("a,1\nb,2\nc,3\n", {"a": 1, "b": 2, "c": 3}),
 }
 
@@ -119,6 +126,12 @@ ASKED = {
     "a rank is no weight": ("Rank,Word\n1,red\n2,tan\n3,sky\n", "--columns Word", [1, 1, 1]),
     "nor without a heading": ("1 red\n2 tan\n3 sky\n", "--columns 2", [1, 1, 1]),
     "nor in second place": ("word,rank\nred,1\ntan,2\n", "--columns word", [1, 1]),
+    "nor is n if it counts the rows": ("n,word\n1,a\n2,b\n3,c\n", "--columns word", [1, 1, 1]),
+    "ids with gaps are the last choice": (
+        "1\t!\t12\n2\t,\t400\n4\t.\t900\n101\tred\t700\n102\ttan\t300\n",
+        "--columns 2,3",
+        [12, 400, 900, 700, 300],
+    ),
     "a column for each language": (LANGUAGES, "--columns Letter,French", ["7.6", "0.9", "3.3"]),
     "an object for each": (
         '{"en": {"a": 8, "b": 1, "n": 3}, "de": {"a": 6, "b": 2, "n": 9}}',

@@ -31,6 +31,7 @@ class Dialect(NamedTuple):
 class _Score(NamedTuple):
     """How well a separator suits the top lines. An earlier field counts for more."""
 
+    fits_heading: bool = False  # it cuts known headings apart, and the rows under them too
     clean_rows: int = 0  # hold a number, and no cell looks wrongly cut
     is_headed: bool = False
     numbered_rows: int = 0
@@ -59,8 +60,12 @@ def _score(top: list[str], separator: str, schema: Schema) -> _Score:
     if separator == "\t" and not all(cells[0].endswith(";") for cells in numbered):
         # Between tabs, a name such as `f;` is no sign of a wrong cut.
         numbered = [[cell.replace(";", "") for cell in cells] for cells in numbered]
+    clean_rows = sum(not any(map(_MISCUT.search, cells)) for cells in numbered)
+    # Between spaces, "Letter frequency" is as likely to be a title.
+    starts_with_heading = separator != " " and bool(cut) and schema.is_heading(cut[0])
     return _Score(
-        clean_rows=sum(not any(map(_MISCUT.search, cells)) for cells in numbered),
+        fits_heading=starts_with_heading and (clean_rows > 0 or 2 * len(cut) > len(table.top) + 1),
+        clean_rows=clean_rows,
         is_headed=bool(table.heading) or any(all(schema.headed(cells)) for cells in cut),
         numbered_rows=len(numbered) if schema.holds_items or separator != " " else 0,
         cut_rows=0 if separator == " " else len(cut),
@@ -112,7 +117,7 @@ def _has_quoting(lines: list[str], separator: str, schema: Schema) -> bool:
 
 
 def _is_data(cells: list[str], schema: Schema) -> bool:
-    return sum(map(bool, cells)) > 1 and any(map(schema.is_value, cells))
+    return sum(map(bool, cells)) > 1 and (schema.holds_words or any(map(schema.is_value, cells)))
 
 
 def _rows(lines: list[str], dialect: Dialect, schema: Schema, notes: list[str]) -> Rows:
@@ -132,7 +137,7 @@ def _rows(lines: list[str], dialect: Dialect, schema: Schema, notes: list[str]) 
             cells, row_end = _scan(text, start, dialect, schema)
             if row_end > line_end and not notes and re.search(r"\d\r?\n", "".join(cells)):
                 notes.append(f"the quote that opens on line {number} closes on a later line")
-        if len(cells) == one_too_many:
+        if len(cells) == one_too_many and (schema.holds_words or any(map(is_number, cells))):
             _join_bare_separator(cells, dialect)
         if any(cells):
             yield number, cells
@@ -215,7 +220,7 @@ def _is_comment(number: int, line: str, dialect: Dialect, schema: Schema, notes:
 
 def _join_bare_separator(cells: list[str], dialect: Dialect) -> None:
     """In `,,5` the name is the comma itself: join the two empty cells."""
-    if not dialect.separator.isspace() and any(map(is_number, cells)):
+    if not dialect.separator.isspace():
         for i, usual in enumerate(dialect.usual):
             if usual and cells[i : i + 2] == ["", ""]:
                 cells[i : i + 2] = [dialect.separator]
@@ -245,7 +250,7 @@ def _heading_in_comment(above: list[str], dialect: Dialect, schema: Schema) -> T
             cells = with_mark
         names, numbers = schema.headed(cells)
         fits = len(cells) == dialect.width or (numbers and dialect.separator != " ")
-        if names and fits and not _is_data(cells, schema):
+        if names and fits and not any(map(schema.is_value, cells)):
             return TableRow(number, cells)
     return None
 

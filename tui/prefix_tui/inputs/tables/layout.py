@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from prefix_engine.limits import LimitError, ProblemError, quote
 
 from ..limits import MAX_COLUMNS
-from ..vocabulary import COST, KEY_NAME, RANK, SHARE
+from ..vocabulary import COST, KEY_NAME, RANK, RANK_OR_COUNT, SHARE
 from .table import TOP_ROWS, InputTable, NeedsFlag, Schema, TableRow, usual_row
 
 _MOST_LISTED = 12  # columns in one message
@@ -145,6 +145,8 @@ def _is_odd_heading(rows: list[TableRow], schema: Schema) -> bool:
     years = {cell for cell in cells if re.fullmatch(r"(1[89]|20)\d\d", cell)}
     if len(years) > 1 and _named(cells, schema) > 0:
         return True
+    if schema.is_heading(cells) and any(map(schema.is_value, cells)):  # item,weight,2020
+        return True
     has_one_title = len(cells) == 2 and not cells[0] and not schema.is_value(cells[1])
     is_over_numbers = len(rows) > 1 and list(map(schema.is_value, rows[1].cells)) == [False, True]
     return (has_one_title and is_over_numbers) or cells == ["", *map(str, range(len(cells) - 1))]
@@ -200,8 +202,8 @@ def assign_columns(table: InputTable, layout: TableLayout, schema: Schema) -> Ta
     all_numbers = all(column.numeric_share == 1 for column in layout.columns)
     has_unknown_headings = layout.headings and not any(schema.headed(layout.headings))
     if len(numbers) > 1 or drops_numbers or (all_numbers and has_unknown_headings):
-        likely = [c for c in numbers if c.is_numeric and not _is_rank(c, layout.columns)]
-        likely.sort(key=lambda column: -column.numeric_share)
+        likely = [c for c in numbers if c.is_numeric and not _is_rank(c, layout.columns, schema)]
+        likely.sort(key=lambda column: (_may_be_ids(column), -column.numeric_share))
         raise _unclear(layout, [name, *likely[:1]], schema)
     return layout._replace(name=name.position, number=numbers[0].position if numbers else None)
 
@@ -232,7 +234,9 @@ def _guess(table: InputTable, columns: list[Column], schema: Schema) -> tuple[Co
     others = [column for column in columns if column != name]
     if not schema.holds_items:  # a wrong cost is hard to notice, so only a heading settles it
         return name, [column for column in others if column in numbers] or others
-    others = [column for column in others if not _is_rank(column, columns)]
+    if own := [column for column in others if column.heading.lower() == schema.number]:
+        return name, own
+    others = [column for column in others if not _is_rank(column, columns, schema)]
     numbers = [column for column in others if column in numbers]
     with_digits = [c for c in others if c.is_numeric or any(v[:1].isdigit() for v in c.values)]
     if len(columns) == 2:  # beside a column that is headed as items, words are only a remark
@@ -248,10 +252,20 @@ def _guess(table: InputTable, columns: list[Column], schema: Schema) -> tuple[Co
     return name, counts or numbers
 
 
-def _is_rank(column: Column, columns: list[Column]) -> bool:
-    """Whether a column numbers the rows or keeps a running total, which no weight does."""
-    if RANK.search(column.heading.lower()):
+def _may_be_ids(column: Column) -> bool:
+    """Whether a column comes first and only rises, though it may skip numbers."""
+    ids = [int(value) for value in column.values if re.fullmatch("[0-9]{1,18}", value)]
+    is_whole = len(ids) == len(column.values)
+    return column.position == 0 and is_whole and all(a < b for a, b in pairwise(ids))
+
+
+def _is_rank(column: Column, columns: list[Column], schema: Schema) -> bool:
+    """Whether a column numbers the rows or keeps a running total. A known heading settles it."""
+    heading = column.heading.lower()
+    if RANK.search(heading):
         return True
+    if schema.number_words.search(heading) and not RANK_OR_COUNT.fullmatch(heading):
+        return False
     values = column.values
     start = 0 if values[:1] == ["0"] else 1
     ranks = [str(start + k) for k in range(len(values))]

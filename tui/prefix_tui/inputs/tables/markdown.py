@@ -19,7 +19,7 @@ def unwrapped(lines: list[str], notes: list[str]) -> list[str]:
         return [lines[0], "\n", *lines[2:]]
     if "---" in top and "..." in top:  # a YAML preamble, as in an input method's dictionary
         size = top.index("...") + 1
-        if any("\t" in line for line in top[size:]):
+        if any("\t" in line for line in top[size:]) and not _in_quotes(lines, size - 1):
             notes.append(f"the preamble, to line {size}, was left out")
             return ["\n"] * size + lines[size:]
     start = next((k for k, line in enumerate(top) if _FENCE.fullmatch(line)), None)

@@ -25,6 +25,7 @@ _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[,;\s]*', re.IGNORECASE)  # Excel's
 
 
 T = TypeVar("T")
+Cut = Callable[[list[str], Schema], InputTable]  # from a text's lines to its cells
 
 
 def read_table(
@@ -34,16 +35,18 @@ def read_table(
     warn: Warn,
     interpret: Callable[[InputTable, Schema], T],
     data: bytes | None = None,
+    cut: Cut | None = None,
 ) -> T:
     """What `interpret` makes of a file. A refusal names the file, and `warn` hears one line.
 
-    `data` is the file's content, if that has been read already.
+    `data` is the file's content, if that has been read already. `cut` is for a table that may
+    have no numbers, by which the format of a text is otherwise known.
     """
     with named(path):
         content = read_bytes(path, schema.max_bytes) if data is None else data
 
         def attempt(schema: Schema) -> tuple[T, InputTable]:
-            table = _read(content, encoding, schema)
+            table = _read(content, encoding, schema, cut or _read_text)
             if not table.top:
                 raise ProblemError("the file has no rows" if table.heading else "the file is empty")
             try:
@@ -79,7 +82,7 @@ def _cure(given: Schema, wanted: Schema, attempt: Callable[[Schema], InputTable]
     return f"add {' '.join(flags)} to take {table.reading}, so that {table.check}"
 
 
-def _read(data: bytes, encoding: str | None, schema: Schema) -> InputTable:
+def _read(data: bytes, encoding: str | None, schema: Schema, cut: Cut) -> InputTable:
     if data.startswith(_ZIP):
         from .workbook import read_workbook  # slow to import, and seldom needed
 
@@ -92,14 +95,14 @@ def _read(data: bytes, encoding: str | None, schema: Schema) -> InputTable:
     lines = unwrapped(lines, notes)
     if schema.holds_items:
         lines = _with_heading_uncommented(lines, schema, notes)
-    table = _read_text(lines, schema)
+    table = cut(lines, schema)
     table.notes[:0] = notes
     table.legible = legible
     return table
 
 
-def _read_text(lines: list[str], schema: Schema) -> InputTable:
-    """Try the formats in turn, from the one that is easiest to recognise."""
+def read_declared(lines: list[str], schema: Schema) -> InputTable | None:
+    """A text whose start declares its format. Any other is refused if a line is too long."""
     if lines and (declared := _DECLARED.fullmatch(lines[0])):
         return read_delimited(["\n", *lines[1:]], declared[1], schema)
     if table := read_json("".join(lines), schema):
@@ -107,6 +110,13 @@ def _read_text(lines: list[str], schema: Schema) -> InputTable:
     if len(longest := max(lines, key=len, default="")) > MAX_LINE_LENGTH:
         limit = f"the line is past the limit of {MAX_LINE_LENGTH:,} characters"
         raise LineError(lines.index(longest) + 1, limit)
+    return None
+
+
+def _read_text(lines: list[str], schema: Schema) -> InputTable:
+    """Try the formats in turn, from the one that is easiest to recognise."""
+    if table := read_declared(lines, schema):
+        return table
     if table := (schema.holds_items and read_counted(lines)) or read_markdown(lines):
         return table
     separator, is_headed = best_separator(lines, schema)
@@ -141,9 +151,7 @@ def _has_columns(table: InputTable, schema: Schema) -> bool:
     is_value, rows = schema.value_test(table.top), table.top
     if not rows or any(len(row.filled) > 1 and any(map(is_value, row.cells)) for row in rows):
         return True
-    if schema.columns[1:] and set(schema.columns) - {""} <= {
-        cell.lower() for cell in rows[0].cells
-    }:
+    if schema.columns[1:] and set(schema.columns) - {""} <= set(map(str.lower, rows[0].cells)):
         return True
     is_named = schema.columns or schema.headed(rows[0].cells)[0]
     return bool(is_named) and all(len(row.cells) > 1 for row in rows)

@@ -45,7 +45,11 @@ def read_settings(lines: list[str], schema: Schema) -> InputTable:
     if len(titles) < len(sections):
         notes.append(f"only the section {' and '.join(map(quote, titles))} was read")
     rows = [row for title in titles for row in sections[title]]
-    if schema.holds_items and re.search(r"\S:\d", lines[rows[-1].line - 1]):
+    if (
+        schema.holds_items
+        and not schema.holds_words
+        and re.search(r"\S:\d", lines[rows[-1].line - 1])
+    ):
         notes.append(f"what follows each colon was taken as a {schema.number}")
     return InputTable(rows, title=" ".join(titles), notes=notes)
 

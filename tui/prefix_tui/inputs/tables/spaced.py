@@ -58,7 +58,7 @@ def _usual_shape(top: list[str], schema: Schema) -> str | None:
     """The shape by which to cut the lines, or None if each whole line is a name."""
     lines = [_words(_REMARK.sub("", text)) for text in top]
     width = len(usual_row(lines))
-    if width > 2 and _has_word_columns(lines, width, schema):
+    if width > (1 if schema.holds_words else 2) and _has_word_columns(lines, width, schema):
         return "w" * (width - 1) + "t"
     shapes = [shape for shape in map(_shape, lines) if "n" in shape]
     # First words that come again, as in `Tab 1 50` and `Tab 2 30`, are no column of their own.

@@ -55,6 +55,7 @@ class Schema(NamedTuple):
     columns: tuple[str, ...] = ()  # those that they named
     sum_repeats: bool = False  # whether the rows of a repeated name are added up
     holds_items: bool = False  # unlike letters, items may be any text and need no number
+    holds_words: bool = False  # each item has a word, so a row of data may have no number
     hash_names: bool = False  # "#x" is a name, not a comment
     in_place_of_numbers: frozenset[str] = frozenset()  # such as "never"
 
@@ -81,6 +82,11 @@ class Schema(NamedTuple):
 
         names = find(self.name, self.name_words.fullmatch)
         return names, find(self.number, self.number_words.search)
+
+    def is_heading(self, cells: Sequence[str]) -> bool:
+        """Whether a row has known headings for both columns. `word,n,60` is data: a noun."""
+        has_own = {self.name, self.number} <= {cell.lower() for cell in cells}
+        return has_own or (all(self.headed(cells)) and not any(map(self.is_value, cells)))
 
     def choose(self, titles: Sequence[str]) -> list[str]:
         """Of a file's sections or sheets, those titled for the numbers, or else for the names."""

@@ -17,6 +17,7 @@ from prefix_engine.limits import LimitError, ProblemError, quote
 from prefix_engine.progress import report
 
 from ..limits import MAX_CELLS, MAX_STYLE_BYTES, MAX_UNPACKED_BYTES
+from ..vocabulary import OUR_HEADINGS
 from .table import InputTable, Schema, TableRow
 
 _MAX_SHEETS = 10  # that are searched for numbers
@@ -117,6 +118,8 @@ def _read(data: bytes, sheet: Any) -> tuple[list[TableRow], dict[int, str]]:
 def _tidied(rows: list[TableRow], schema: Schema) -> list[TableRow]:
     """Drop comments and outer spaces. A cell cannot be quoted, so a column of items keeps its
     spaces if dropping them would empty an item or make two alike."""
+    if rows and rows[0].cells == OUR_HEADINGS:  # every space in it is meant
+        return rows
     kept = set()
     seen: dict[tuple[int, str], str] = {}
     for i, cell in (entry for row in rows for entry in enumerate(row.cells) if schema.holds_items):
