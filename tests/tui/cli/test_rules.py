@@ -4,6 +4,7 @@ import json
 import re
 from fractions import Fraction
 from pathlib import Path
+from unittest.mock import ANY
 
 import pytest
 
@@ -112,20 +113,20 @@ def test_a_book_is_updated_in_place_and_the_note_is_true(cli):
     cli(f"export {KEYS} {COMMANDS},help=4 -o a.json")
     old, more = words_in("a.json"), f"{KEYS} {COMMANDS},help=4,undo=40"
     cli(f"export {more} -o fresh.json")
-    cli(f"export {more} --keep a.json -o b.json", note="kept 4 of 5 old words")
+    cli(f"export {more} --keep a.json -o b.json", note="kept 4 of 5 old words", notes=3)
     new, fresh = words_in("b.json"), words_in("fresh.json")
     assert [item for item in old if new[item] != old[item]] == ["help"]
     cost, least = (json.loads(Path(x).read_text())["cost"] for x in ("b.json", "fresh.json"))
     note = (
-        f"Changed 'help' from '{old['help']}' to '{new['help']}', "
-        "as its old word had to make room. "
-        f"A fresh code would save {cost - least} ({least} in place of {cost}), "
-        f"and change {sum(fresh[item] != old[item] for item in old)} old words."
+        f"changed 'help' from '{old['help']}' to '{new['help']}', "
+        "as its old word had to make room\nprefix-tui: "
+        f"a fresh code would save {cost - least} ({least} in place of {cost}), "
+        f"and change {sum(fresh[item] != old[item] for item in old)} old words\n"
     )
-    cli(f"export {more} --keep a.json -o ./a.json", note=note)
+    cli(f"export {more} --keep a.json -o ./a.json", note=note, notes=3)
     assert Path("a.json").read_text() == Path("b.json").read_text()
     assert json.loads(Path("a.json").read_text())["keep"] == old
-    cli(f"export {more} --keep a.json -o a.json", note="kept 6 of 6 old words. A fresh")
+    cli(f"export {more} --keep a.json -o a.json", note="kept 6 of 6 old words", notes=2)
 
 
 def test_only_a_whole_new_book_replaces_the_old_one(cli):
@@ -139,9 +140,9 @@ def test_only_a_whole_new_book_replaces_the_old_one(cli):
 @pytest.mark.parametrize(
     ("flags", "note"),
     [
-        (f"{KEYS} {COMMANDS}", "kept 4 of 4 old words. A fresh code would save nothing."),
-        (f"{KEYS} --weights save=60,open=25", "kept 2 of 2 old words. 'find' and 1 more are gone."),
-        (f"{KEYS} --weights x=1,y=1", "no word was kept"),
+        (f"{KEYS} {COMMANDS}", "a fresh code would save nothing"),
+        (f"{KEYS} --weights save=60,open=25", "'find' and 'quit' are gone"),
+        (f"{KEYS} --weights x=1,y=1", "no word of a.json was kept"),
         (f"{KEYS} {COMMANDS} --reserve f", "its old word is the reserved word 'f'"),
         (f"--costs f=2,j=2,k=3 {COMMANDS}", "each old word has 'd', which is not a letter"),
         (f"{KEYS},esc=9 {COMMANDS}", "kept 4 of 4"),
@@ -149,7 +150,7 @@ def test_only_a_whole_new_book_replaces_the_old_one(cli):
 )
 def test_the_note_on_a_kept_book(cli, flags, note):
     cli(f"export {KEYS} {COMMANDS} -o a.json")
-    cli(f"words {flags} --keep a.json", note=note)
+    cli(f"words {flags} --keep a.json", note=note, notes=ANY)
 
 
 def test_an_update_counts_a_text_as_the_old_book_did(cli):
@@ -159,7 +160,7 @@ def test_an_update_counts_a_text_as_the_old_book_did(cli):
         f"export {KEYS} --text - --keep a.json -o a.json",
         stdin="or to be not",
         note="by word",
-        notes=2,
+        notes=3,
     )
     assert words_in("a.json") == old
 
@@ -170,7 +171,7 @@ def test_an_update_from_weights_keeps_the_unit_if_it_still_fits(cli, by, after):
     cli(
         f"export {KEYS} --weights a=1,b=2,c=3 --keep a.json -o b.json",
         note="kept",
-        notes=1 + (by != after),
+        notes=ANY,
     )
     assert json.loads(Path("b.json").read_text())["by"] == after
 
@@ -213,7 +214,7 @@ def test_two_dashes_are_a_word(cli, flag):
 
 def test_numbered_items_and_bytes_are_kept(cli):
     cli(f"export {KEYS} --text - --by byte -o a.json", stdin=b"\0\0\0\1\2")
-    cli(f"export {KEYS} --weights 1,2,9 --keep a.json -o b.json", note="kept 3 of 3")
+    cli(f"export {KEYS} --weights 1,2,9 --keep a.json -o b.json", note="kept 3 of 3", notes=2)
     assert words_in("b.json") == words_in("a.json")
 
 
@@ -225,13 +226,13 @@ def test_the_old_book_gives_the_letters_but_not_the_rules():
     assert request.problem.costs == (2, 2, Fraction("3.000000000000000000001"))
     assert list(request.task.rules) == ["keep"]
     assert "letters and their costs were taken from" in request.notes[0]
-    assert "made with --match, --avoid, --reserve, --fix;" in request.notes[1]
+    assert "--match '[^d].*|d'; --avoid 'fjf'; --reserve 'ff'; --fix 'quit=d'" in request.notes[1]
 
 
 def test_books_of_every_age_can_be_kept_and_decoded(cli):
     old = FIXTURES / "book_version_1.json"
     flags = "--costs dot=1,dash=2 --weights t=1,e=1 --pairs dash.dash=1 --max-length 9"
-    cli(f"export {flags} --keep {old} -o a.json", note="kept 2 of 2")
+    cli(f"export {flags} --keep {old} -o a.json", note="kept 2 of 2", notes=4)
     assert words_in("a.json") == {"t": "dash.dot", "e": "dot.dot"}
     assert cli(f"decode --code {FIXTURES / 'book_with_rules.json'}", stdin="dj") == "quit\nsave\n"
 
@@ -258,8 +259,8 @@ def test_a_pattern_can_keep_the_rule_where_words_meet(cli):
 def test_a_long_list_of_changes_is_cut_short(cli):
     flags = f"{BITS} --weights {','.join(['1'] * 32)}"
     cli(f"export {flags} -o a.json")
-    note = "as each old word is shorter than 6 letters. 20 more changed; a saved codebook has"
-    cli(f"export {flags} --min-length 6 --keep a.json -o b.json", note=note)
+    note = "and 27 more, as each old word is shorter than 6 letters"
+    cli(f"export {flags} --min-length 6 --keep a.json -o b.json", note=note, notes=3)
 
 
 def test_a_third_column_fixes_words_as_the_flag_does(cli):

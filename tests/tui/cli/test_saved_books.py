@@ -47,8 +47,8 @@ def edit(change, has_checksum=True):
 )
 def test_a_saved_book_gives_its_words_with_no_search(cli, flags, monkeypatch):
     note = "abbreviated" if "--mnemonic" in flags else None
-    words = cli(f"words {flags}", note=note)
-    cli(f"export {flags} -o book.json", note=note)
+    words = cli(f"words {flags}", note=note, notes=2)
+    cli(f"export {flags} -o book.json", note=note, notes=2)
     monkeypatch.setattr("prefix_engine.codebooks.search._solve", None)
     assert cli("words --code book.json") == words
     cli("export --code book.json -o again.json")
@@ -104,6 +104,14 @@ def test_the_checksum_shows_a_rule_that_was_taken_out_but_not_a_new_layout(cli):
     assert "not proved" in printed and "saving none; it is cheaper by" in printed
 
 
+def test_the_checksum_shows_weights_that_leave_the_totals_as_they_were(cli):
+    cli("export --costs 1,1 --weights a=3,b=3,c=3,d=3 -o book.json")
+    weights = {"a": 9, "b": 1, "c": 1, "d": 1}  # a code that suits these costs 17, and not 24
+    edit(lambda fields: [row.update(weight=weights[row["item"]]) for row in fields["words"]])
+    solved = json.loads(cli("solve --code book.json --format json", note="was edited", notes=2))
+    assert solved["cost"] == book()["cost"] and solved["lower_bound"] <= 17
+
+
 @pytest.mark.parametrize(
     ("word", "fault"),
     [
@@ -133,7 +141,7 @@ def test_an_update_has_the_rules_and_keeps_the_words(cli):
     cli(f"export {KEYS} {COMMANDS} --no-repeats --reserve dj --fix quit=df -o book.json")
     old = words_in()
     Path("new.csv").write_text("save,60\nopen,25\nundo,1\nfind,10\nredo,1\n")
-    cli("export --code book.json --items new.csv -o book.json", note="'quit' is gone")
+    cli("export --code book.json --items new.csv -o book.json", note="'quit' is gone", notes=5)
     new = words_in()
     assert list(new) == ["save", "open", "undo", "find", "redo"] and book()["reserved"] == ["dj"]
     assert all(new[item] == old[item] for item in ("save", "open", "find"))
@@ -143,11 +151,11 @@ def test_an_update_has_the_rules_and_keeps_the_words(cli):
 
 def test_a_flag_overrides_the_book(cli):
     cli(f"export {KEYS} {COMMANDS} --no-repeats --reserve d -o book.json")
-    cli("export --code book.json --costs 5,1,1 -o new.json", note="kept 4 of 4")
+    cli("export --code book.json --costs 5,1,1 -o new.json", note="kept 4 of 4", notes=2)
     assert (book("new.json")["letters"], words_in("new.json")) == (list("fjd"), words_in())
-    cli("export --code book.json --reserve f -o new.json", note="takes the place of", notes=2)
+    cli("export --code book.json --reserve f -o new.json", note="takes the place of", notes=4)
     assert book("new.json")["reserved"] == ["f"]
-    cli(f"export --code book.json {KEYS},k=1 --pairs fj=1 -o new.json", note="--pairs", notes=2)
+    cli(f"export --code book.json {KEYS},k=1 --pairs fj=1 -o new.json", note="kept 4 of 4", notes=2)
     assert {"letter": "k", "next": "k", "extra": None} in book("new.json")["pairs"]
     assert "limit is 1,000,000" in cli("words --code book.json -n 1e18", status=2)
     assert "drop one" in cli("words --code book.json --preset morse", status=2)
@@ -155,7 +163,7 @@ def test_a_flag_overrides_the_book(cli):
 
 def test_rules_on_a_letter_that_is_gone(cli):
     cli(f"export {KEYS} {COMMANDS} --avoid jd --reserve dd --pairs df=1 -o book.json")
-    cli("words --code book.json --costs f=1,j=1", note="kept")
+    cli("words --code book.json --costs f=1,j=1", note="kept", notes=8)
     cli(f"export {KEYS} {COMMANDS} --reserve fd -o book.json")  # which also rules out the word f
     assert "without --code" in cli("words --code book.json --costs f=1,j=1", status=2)
 
@@ -164,10 +172,12 @@ def test_a_table_adds_to_the_fixed_and_old_words_of_the_book(cli):
     cli(f"export {KEYS} {COMMANDS} --fix save=f -o book.json")
     old = words_in()
     Path("mine.csv").write_text("item,weight,word\nsave,9,\nopen,5,\nfind,1,\nquit,1,dddd\n")
-    cli("export --code book.json --items mine.csv --columns 1,2,3 -o new.json", note="kept")
+    cli(
+        "export --code book.json --items mine.csv --columns 1,2,3 -o new.json", note="kept", notes=3
+    )
     assert book("new.json")["fixed"] == {"save": "f", "quit": "dddd"}
     Path("mine.csv").write_text(f"item,word\nsave\nquit,{old['quit']}d\n")
-    cli("export --code book.json --keep mine.csv -o new.json", note="kept 4 of 4")
+    cli("export --code book.json --keep mine.csv -o new.json", note="kept 4 of 4", notes=3)
     assert words_in("new.json") == old | {"quit": old["quit"] + "d"}
 
 
@@ -179,12 +189,12 @@ def test_a_false_bound_in_a_book_without_a_checksum(cli):
 
 def test_a_book_that_no_longer_holds_bytes_says_so(cli):
     cli("export -n 256 --by byte -o book.json")
-    cli("export --code book.json -n 300 -o book.json", note="encode will read lines", notes=2)
+    cli("export --code book.json -n 300 -o book.json", note="encode will read lines", notes=3)
 
 
 def test_an_item_that_makes_room_may_still_be_abbreviated(cli):
-    note = "abbreviated 2 of 3 items. Other words went to 'z'."
-    cli("words --letters ab --costs equal --mnemonic --weights ab=1,b=2,z=3", note=note)
+    note = "abbreviated 2 of 3 items, but not 'z'"
+    cli("words --letters ab --costs equal --mnemonic --weights ab=1,b=2,z=3", note=note, notes=2)
 
 
 def test_an_ordered_book_is_made_afresh(cli):
@@ -219,38 +229,45 @@ def test_our_own_lists_of_words_are_kept(cli, name):
     weights = "--weights '=sum=60,a b=25,7=10'"
     cli(f"export --costs '+=1,j=2' {weights} -o book.json")
     cli(f"words --code book.json -o {name}")
-    cli(f"export --costs '+=9,j=1' {weights} --keep {name} -o new.json", note="kept 3 of 3")
+    cli(
+        f"export --costs '+=9,j=1' {weights} --keep {name} -o new.json", note="kept 3 of 3", notes=2
+    )
     assert words_in("new.json") == words_in()
 
 
 def test_todays_shortcuts_are_kept_and_priced(cli):
     table = "Word\tItem\tremark\nddd\tsave\tmine\n\topen\t\nj\tfind\t\n"
-    note = "kept 2 of 2 old words. A fresh code would save"
-    assert "ddd\tsave" in cli(f"words {KEYS} {COMMANDS} --keep -", stdin=table, note=note)
+    note = "a fresh code would save"
+    assert "ddd\tsave" in cli(f"words {KEYS} {COMMANDS} --keep -", stdin=table, note=note, notes=2)
     assert "give --costs" in cli(f"words {COMMANDS} --keep -", stdin=table, status=2)
     refusal = cli(f"words {KEYS} {COMMANDS} --keep -", stdin="save,x\n", status=2)
     assert "add the headings item and word" in refusal
     table = '[{"item": "save", "word": null}, {"item": "open", "word": "null"}]'
-    cli(f"words --letters nul --costs equal {COMMANDS} --keep -", stdin=table, note="kept 1 of 1")
+    cli(
+        f"words --letters nul --costs equal {COMMANDS} --keep -",
+        stdin=table,
+        note="kept 1 of 1",
+        notes=2,
+    )
     table = "item word\nsave f f\nopen j f\n"
-    cli(f"words {KEYS} {COMMANDS} --keep -", stdin=table, note="no heading was left out", notes=2)
+    cli(f"words {KEYS} {COMMANDS} --keep -", stdin=table, note="no heading was left out", notes=3)
 
 
 def test_the_note_names_an_item_that_takes_the_word_of_one_that_is_gone(cli):
     cli("export --costs 1,1 --weights save=9,git-push=1 -o book.json")
     note = "'delete-file' now has 'b', which is the old word of 'git-push'"
-    cli("words --code book.json --weights save=9,delete-file=1", note=note)
+    cli("words --code book.json --weights save=9,delete-file=1", note=note, notes=4)
 
 
 def test_the_note_on_abbreviations(cli):
     plain = json.loads(cli(f"solve {SHORTCUTS} --format json"))["cost"]
-    note = "abbreviated 3 of 4 items. Other words went to 'undo'. A code without"
-    cli(f"export {SHORTCUTS} --mnemonic -o book.json", note=note)
+    note = "abbreviated 3 of 4 items, but not 'undo'"
+    cli(f"export {SHORTCUTS} --mnemonic -o book.json", note=note, notes=2)
     assert list(words_in().values())[:3] == ["gs", "gp", "s"]
-    cli(f"solve {SHORTCUTS} --mnemonic", note=f"({plain} in place of {book()['cost']})")
-    cli(f"solve {SHORTCUTS} --mnemonic --time-limit 0", note="The choice was cut short")
+    cli(f"solve {SHORTCUTS} --mnemonic", note=f"({plain} in place of {book()['cost']})", notes=2)
+    cli(f"solve {SHORTCUTS} --mnemonic --time-limit 0", note="abbreviations was cut short", notes=3)
     more = "--weights git-status=9,git-push=5,git-commit=1"
-    assert "gc\tgit-commit" in cli(f"words --code book.json {more}", note="kept 2", notes=2)
+    assert "gc\tgit-commit" in cli(f"words --code book.json {more}", note="kept 2", notes=5)
     assert "--mnemonic: only names" in cli("words -n 5 --mnemonic", status=2)
 
 

@@ -94,7 +94,7 @@ def _on_abbreviations(book: Codebook, without: Callable[[], Codebook]) -> Iterat
     but = f", but not {listed_briefly(others)}" if others and done else ""
     yield f"abbreviated {done:,} of {count_of(done + len(others), noun)}{but}"
     if not pinning.is_best_choice:
-        yield "the choice of abbreviations was cut short; a longer --time-limit may find better ones"
+        yield "the choice of abbreviations was cut short; a longer --time-limit may improve it"
     yield _saving("a code without --mnemonic", book, without())
 
 

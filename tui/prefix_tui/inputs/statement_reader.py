@@ -71,9 +71,7 @@ def _updated_request(statement: Statement, warn: Warn, before: Request | None) -
     assert request.task
     if book and update.changes_nothing(request.task):
         with suppress(ProblemError):  # if an edit has spoiled its words, the search mends them
-            saved = _saved_request(book, statement, warn)
-            warn(f"this is the problem of {book.name} as it stands, so its words were not touched")
-            return replace(saved, text_unit=request.text_unit)
+            return replace(_saved_request(book, statement, warn), text_unit=request.text_unit)
     with in_terms_of_flags(statement):
         return replace(request, task=update.with_old_words(request.task), books=update.books)
 
