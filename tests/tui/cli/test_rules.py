@@ -226,7 +226,7 @@ def test_the_old_book_gives_the_letters_but_not_the_rules():
     assert request.problem.costs == (2, 2, Fraction("3.000000000000000000001"))
     assert list(request.task.rules) == ["keep"]
     assert "letters and their costs were taken from" in request.notes[0]
-    assert "--match '[^d].*|d'; --avoid 'fjf'; --reserve 'ff'; --fix 'quit=d'" in request.notes[1]
+    assert "--match '[^d].*|d'; --avoid 'fjf'; --reserve 'ff'; --fix 'quit=d'" in request.losses[0]
 
 
 def test_books_of_every_age_can_be_kept_and_decoded(cli):

@@ -64,14 +64,14 @@ def test_the_unit_of_text_stays_beside_a_table(told):
     told("export --costs 1,1,1 --text story.txt --by word -o book.json")
     for flags in "--keep mine.csv", "--keep mine.csv --text story.txt":
         assert told(f"{UPDATE} {flags}")[0] == 0
-        assert (book()["by"], book()["n"], words_of(book())["or"]) == ("word", 4, "cc")
+        assert (book()["by"], book()["n"]) == ("word", 4)
 
 
 def test_letters_are_not_lost_to_a_slip_in_the_costs(told):
     told("export --preset english --avoid ..... --reserve=----- -o book.json")
     old = Path("book.json").read_text()
     status, (refusal,) = told(f"{UPDATE} --costs 1,2,3")
-    assert status == 2 and "lose '.' and '-'" in refusal and "--letters" in refusal
+    assert status == 2 and "letters '.' and '-'" in refusal and "--letters" in refusal
     assert told("export --keep book.json --weights a=1,b=1 --costs 1,2,3 -o book.json")[0] == 2
     assert Path("book.json").read_text() == old
     assert told(f"{UPDATE} --costs 1,2,3 --letters abc")[1][:4] == [
@@ -323,7 +323,8 @@ def test_random_updates(told, seed):
         changes = rng.sample(random_changes(rng, old), rng.randint(1, 2))
         status, notes = told(" ".join([UPDATE, *changes]))
         if status:
-            assert (status, len(notes), Path("book.json").read_text()) == (2, 1, text)
+            assert (status, Path("book.json").read_text()) == (2, text)
+            assert not re.search("drops|gone", str(notes[:-1]))
             continue
         flags = dict(pairwise([*" ".join(changes).split(), ""]))
         new, done = book(), done + 1

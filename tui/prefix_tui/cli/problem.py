@@ -59,6 +59,8 @@ def _is_output(path: str, flags: Statement) -> bool:
 
 def _check_update(name: str, flags: Statement, request: Request) -> None:
     """Only a book may be replaced, and not by an update that is likely to be a slip."""
+    from ..inputs.losses import letters_slipped  # a plain problem never loads the codebooks
+
     if request.saved is not None or not request.task:
         return
     if not (book := request.books.get(name)):
@@ -66,11 +68,8 @@ def _check_update(name: str, flags: Statement, request: Request) -> None:
     if book.words.keys().isdisjoint(map(str, request.task.items)):
         cause = "none of the old codebook's items is among these, so -o would lose all its words"
         raise ProblemError(f"{cause}; check the items and --by, or name another file")
-    gives_letters = flags.keys() & {"letters", "alphabet", "preset"} or "=" in flags.get(
-        "costs", ""
-    )
-    lost = [quote(letter) for letter in book.letters if letter not in request.problem.letters]
-    if lost and not gives_letters:
-        counts = f"{book.name} has {len(book.letters)} letters and the update {request.problem.r}"
-        cause = f"{counts}, so -o would lose {listed_briefly(lost)}"
-        raise ProblemError(f"{cause}; name the letters with --letters, or name another file")
+    if letters_slipped(book, request.problem, flags):
+        letters = listed_briefly(list(map(quote, book.letters)))
+        cause = f"there are {request.problem.r} costs for the letters {letters} of {book.name}"
+        cure = "give a cost for each, name new letters with --letters, or name another file"
+        raise ProblemError(f"{cause}, so -o would lose them; {cure}")

@@ -12,17 +12,23 @@ from ..model.numerals import listed, listed_briefly
 from ..model.spelling import letters_of
 from .book import SavedBook
 from .pairs import rules_out_repeats
-from .statement import FLAGS, Statement, flag
+from .statement import FLAGS, Statement, flag, names_letters
 
 _FLAG_OF = {each.rule: flag(each.name) for each in FLAGS.values() if each.rule}
 _FLAG_OF |= {"pairs": "--pairs", "no_repeats": "--no-repeats"}
 
 
+def letters_slipped(book: SavedBook, problem: Problem, statement: Statement) -> bool:
+    """Whether another number of costs has put a, b, c, … in place of the book's letters."""
+    return not names_letters(statement) and problem.letters[: len(book.letters)] != book.letters
+
+
 def lost_letters(book: SavedBook, problem: Problem, statement: Statement) -> Iterator[str]:
     """Also the letters whose costs change though no flag gives costs."""
-    if gone := [quote(letter) for letter in book.letters if letter not in problem.letters]:
-        now = listed_briefly(list(map(quote, problem.letters)))
-        yield f"the letters are now {now}, without {listed_briefly(gone)} of {book.name}"
+    gone = [quote(letter) for letter in book.letters if letter not in problem.letters]
+    if gone or letters_slipped(book, problem, statement):
+        without = f", without {listed_briefly(gone)} of {book.name}" if gone else ""
+        yield f"the letters are now {listed_briefly(list(map(quote, problem.letters)))}{without}"
     if "letters" in statement and not statement.keys() & {"costs", "alphabet"}:
         old = dict(zip(book.letters, book.problem.costs, strict=True))
         new = zip(problem.letters, problem.costs, strict=True)

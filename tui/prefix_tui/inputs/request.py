@@ -46,6 +46,7 @@ class Request:
     notes: tuple[str, ...] = field(default=(), compare=False)  # for the person, such as each guess
     text_unit: str | None = None  # what one item of a text is, if known: char, byte, word or line
     books: "Mapping[str, SavedBook]" = field(default_factory=dict, compare=False)  # to be updated
+    losses: tuple[str, ...] = field(default=(), compare=False)  # told once the update has worked
     saved: "Codebook | None" = field(default=None, compare=False)  # the answer, if --code gave it
 
     @property
@@ -87,7 +88,7 @@ class Request:
         deadline = monotonic() + self.time_limit
         with in_terms_of_flags(self.flags):
             result = best_result(self.task, self.time_limit, enough)
-        result.notes = tuple(notes_on(result.codebook(), deadline, enough))
+        result.notes = (*self.losses, *notes_on(result.codebook(), deadline, enough))
         return result
 
     def command_line(self) -> str:

@@ -202,6 +202,12 @@ def says_what_for(statement: Statement) -> bool:
     return "code" in statement or not statement.keys().isdisjoint(SOURCES)
 
 
+def names_letters(statement: Statement) -> bool:
+    """Whether it says what the letters are, and not only how many."""
+    flags = statement.keys() & {"letters", "alphabet", "preset"}
+    return bool(flags) or "=" in statement.get("costs", "")
+
+
 def is_plain(statement: Statement) -> bool:
     """Whether this is Golin and Young's problem: n equally likely words, and no rules."""
     return "n" in statement and not statement.keys() & {*RULES, "code"}

@@ -34,7 +34,7 @@ def read_statement(statement: Statement, before: Request | None = None) -> Reque
         request = _plain_request(statement, notes.append, before)
     else:
         request = _request_with_task(statement, notes.append, before)
-    return replace(request, notes=tuple(dict.fromkeys(notes)))
+    return replace(request, notes=tuple(notes))
 
 
 def _plain_request(statement: Statement, warn: Warn, before: Request | None) -> Request:
@@ -73,7 +73,8 @@ def _updated_request(statement: Statement, warn: Warn, before: Request | None) -
         with suppress(ProblemError):  # if an edit has spoiled its words, the search mends them
             return replace(_saved_request(book, statement, warn), text_unit=request.text_unit)
     with in_terms_of_flags(statement):
-        return replace(request, task=update.with_old_words(request.task), books=update.books)
+        task, losses = update.with_old_words(request.task)
+    return replace(request, task=task, books=update.books, losses=tuple(losses))
 
 
 def _saved_request(saved: "SavedBook", statement: Statement, warn: Warn) -> Request:

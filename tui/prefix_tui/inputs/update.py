@@ -4,7 +4,7 @@ The book of --code gives all that no flag states. The file of --keep gives only 
 there also gives its letters, its costs and its unit of text where nothing else does.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -129,37 +129,35 @@ class Update:
             return None
         return book.text_unit if book else None
 
-    def with_old_words(self, task: Task) -> Task:
-        """The task with the words that it is to keep. Whatever is not carried over is told."""
+    def with_old_words(self, task: Task) -> tuple[Task, list[str]]:
+        """The task with the words that it is to keep, and a note on each thing that it lacks."""
+        losses: list[str] = []
         for name, book in self.books.items():
-            for note in (
-                *lost_letters(book, task.problem, self.statement),
-                *lost_rules(book, task, self.statement if name == "code" else None),
-            ):
-                self._warn(note)
+            losses += lost_letters(book, task.problem, self.statement)
+            losses += lost_rules(book, task, self.statement if name == "code" else None)
         if self.code and task.keep_order and "keep" not in self.statement:
             cause = "as that cannot go with a kept order"
-            self._warn(f"the words of {self.code.name} were not kept, {cause}")
-            return task
-        return task.keeping(by_item(self._old_words(task), task.items))
-
-    def _old_words(self, task: Task) -> dict[str, str]:
-        """By item, gone ones too. Those of --keep go before those of --code."""
+            return task, [*losses, f"the words of {self.code.name} were not kept, {cause}"]
         items, separator = set(map(str, task.items)), task.problem.separator
         gone: dict[str, str] = {}
-        files = []
         for book in self.books.values():
             gone |= _respelled(book.gone_words, book.separator, separator)
-            files.append((book.name, _respelled(book.words, book.separator, separator)))
+        words: dict[str, str] = {}
+        for name, more in self._words_by_file(items, task.problem):
+            losses += *lost_items(name, more, items), *lost_words(name, more, words)
+            words |= more
+        return task.keeping(by_item(gone | words, task.items)), losses
+
+    def _words_by_file(
+        self, items: set[str], problem: Problem
+    ) -> Iterator[tuple[str, Mapping[str, str]]]:
+        """Each file's name and its words by item. That of --keep comes last, and so prevails."""
+        for book in self.books.values():
+            yield book.name, _respelled(book.words, book.separator, problem.separator)
         if self._table:
             with blaming("keep"):
-                files.append((self._table.name, self._table.read(items, task.problem)))
-        words: dict[str, str] = {}
-        for name, more in files:
-            for note in (*lost_items(name, more, items), *lost_words(name, more, words)):
-                self._warn(note)
-            words |= more
-        return gone | words
+                words = self._table.read(items, problem)
+            yield self._table.name, words
 
 
 def _respelled(words: Mapping[str, str], old: str, new: str) -> Mapping[str, str]:
