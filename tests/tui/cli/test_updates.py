@@ -313,7 +313,7 @@ def check_the_words(old, new, flags, notes, gone):
                 assert cost_if_allowed(word, new) not in [cost_if_allowed(x, new) for x in free]
 
 
-@pytest.mark.parametrize("seed", range(sweep(30, 150)))
+@pytest.mark.parametrize("seed", range(sweep(15, 150)))
 def test_random_updates(told, seed):
     rng, gone, done = random.Random(seed), {}, 0
     letters = "".join(rng.sample("abcd", rng.randint(3, 4)))

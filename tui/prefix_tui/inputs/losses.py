@@ -12,7 +12,7 @@ from ..model.numerals import listed, listed_briefly
 from ..model.spelling import letters_of
 from .book import SavedBook
 from .pairs import rules_out_repeats
-from .statement import FLAGS, Statement, flag, names_letters
+from .statement import FLAGS, LENGTH, PATTERN, Statement, flag, names_letters
 
 _FLAG_OF = {each.rule: flag(each.name) for each in FLAGS.values() if each.rule}
 _FLAG_OF |= {"pairs": "--pairs", "no_repeats": "--no-repeats"}
@@ -76,7 +76,8 @@ def lost_rules(book: SavedBook, task: Task, flags: Statement | None) -> Iterator
         given = [x for x in flags if x in FLAGS and FLAGS[x].rule == rule and x != "no_repeats"]
         if given:
             cause = f"{listed(list(map(flag, given)), 'and')} takes the place of that rule"
-            yield f"{cause} in {book.name}, which drops {listed_briefly(texts)}"
+            verb = "was" if FLAGS[given[0]].takes in (LENGTH, PATTERN) else "drops"
+            yield f"{cause} in {book.name}, which {verb} {listed_briefly(texts)}"
         else:
             cause = f"the {'items' if rule == 'fixed' else 'letters'} have changed"
             yield f"{cause}, so {_FLAG_OF[rule]} of {book.name} drops {listed_briefly(texts)}"

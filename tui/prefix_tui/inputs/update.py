@@ -144,14 +144,18 @@ class Update:
             gone |= _respelled(book.gone_words, book.separator, separator)
         words: dict[str, str] = {}
         for name, more in self._words_by_file(items, task.problem):
-            losses += *lost_items(name, more, items), *lost_words(name, more, words)
+            losses += lost_items(name, more, items)
+            if words:  # --keep overrules --code, but not on what word a gone item had
+                remembered = (gone.keys() | words.keys()) - items
+                more = {item: word for item, word in more.items() if item not in remembered}
+                losses += lost_words(name, more, words)
             words |= more
         return task.keeping(by_item(gone | words, task.items)), losses
 
     def _words_by_file(
         self, items: set[str], problem: Problem
     ) -> Iterator[tuple[str, Mapping[str, str]]]:
-        """Each file's name and its words by item. That of --keep comes last, and so prevails."""
+        """Each file's name and its words by item. That of --keep comes last."""
         for book in self.books.values():
             yield book.name, _respelled(book.words, book.separator, problem.separator)
         if self._table:
