@@ -63,7 +63,7 @@ class Proof:
     fractional_bound: int | None = None  # when fractions of nodes may branch, rounded up
     fractional_counts: dict[int, float] = field(default_factory=dict)  # those nodes, by depth
     cases: list[Case] = field(default_factory=list)
-    pinned_cost: int = 0  # of the fixed and kept words; every cost and bound above includes it
+    pinned_cost: int = 0  # of the pinned words; every cost and bound above includes it
 
     def add_pinned_cost(self, cost: int) -> None:
         """Turn the record of a search for the items that are not pinned into one for all items."""

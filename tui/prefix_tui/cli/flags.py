@@ -167,8 +167,8 @@ def _add_screenshot_flags(parser: _Parser) -> None:
 
 
 _COMMANDS = {
-    "solve": (_add_solve_flags, "print the least cost and what it gains"),
-    "words": (_add_words_flags, "print or save the optimal codewords"),
+    "solve": (_add_solve_flags, "print the best code's cost and what it saves"),
+    "words": (_add_words_flags, "print or save the codewords"),
     "trace": (_add_trace_flags, "print one row for each tree of the run"),
     "export": (_add_export_flags, "draw a tree as a figure, or save a codebook"),
     "encode": (_add_message_flags, "turn the text on standard input into a message"),

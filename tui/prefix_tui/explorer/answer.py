@@ -26,12 +26,13 @@ def answer_lines(best: Result) -> dict[str, str]:
     lines = {"total cost": f"{_in_full(best.cost)} for {size}"}
     if best.gap:
         excess = _excess(best.cost, best.lower_bound)
-        lines["optimal"] = f"not proved: it may cost up to {excess} more than the optimum"
-        lines["lower bound"] = _in_full(best.lower_bound)
+        doubt = f"not proved: it may cost up to {excess} more than the optimum"
+        lines["optimal"] = best.assumed.qualify(doubt)
+        lines["lower bound"] = best.assumed.qualify(_in_full(best.lower_bound))
     elif best.tree and is_exact(best.tree.m, _IN_FULL):
         lines["optimal"] = f"yes, proved: it is T_{_in_full(best.tree.m)}"
     else:
-        lines["optimal"] = "yes, proved"
+        lines["optimal"] = best.assumed.qualify("yes") if best.assumed else "yes, proved"
     lines["average"] = f"{_decimal(best.average)} {each}"
     for name, cost, broken in best.baselines():
         if broken:

@@ -34,12 +34,22 @@ class ExportableCode:
         return not result.broken and (result.count, result.cost) == (best.count, best.cost)
 
     @property
+    def best_name(self) -> str:
+        """What a dialog calls that one. Saved words may cost more than a simpler code."""
+        best = self.best.result
+        return "the saved code" if best.is_saved and best.gap else "the best code"
+
+    @property
     def verdict(self) -> str:
         """A sentence or two on its total cost, and on whether anything does better."""
         result, best = self.result, self.best.result
         numbers = short_distinct([best.cost, result.cost], _TOTAL)
         cost, least = numbers[result.cost], numbers[best.cost]
-        rival = "best found" if best.gap else "optimum"
+        rival = "optimum"
+        if best.gap:
+            rival = "saved code" if best.is_saved else "best found"
+        elif best.assumed:
+            rival = f"best code with {best.assumed}"
         if result.count != best.count:
             has = f"has {counted(result.count, 'word')}, at a total cost of {cost}"
             off = counted(abs(best.count - result.count), "word")
@@ -50,13 +60,19 @@ class ExportableCode:
         if result.broken:
             flaw = f"it breaks a rule in {counted(len(result.broken), 'word')}"
             return f"{total}, but is no answer: {flaw}. The {rival} costs {least}."
+        if result.cost < best.cost:
+            return f"{total}: that is {short(best.cost - result.cost)} less than the {rival}."
         if excess := result.cost - best.cost:
             more = f"{short(excess)}{percent_above(result.cost, best.cost)} more"
             return f"{total} and is not optimal: that is {more} than the {rival}, at {least}."
         if best.gap:
             more = f"{short(best.gap)}{percent_above(best.cost, best.lower_bound)} more"
-            return f"{total}. It is not proved optimal: it may cost up to {more} than the optimum."
-        return f"{total}, and no code costs less."
+            doubt = best.assumed.qualify(f"it may cost up to {more} than the optimum")
+            return f"{total}. It is not proved optimal: {doubt}."
+        claim = f"no {best.any_code} costs less."
+        return (
+            f"{total}. {best.assumed.introduce(claim)}" if best.assumed else f"{total}, and {claim}"
+        )
 
 
 def exportable_of_scene(scene: Scene) -> ExportableCode:

@@ -1,4 +1,4 @@
-"""What `solve` prints: the least cost, and what it gains on simpler codes."""
+"""What `solve` prints: the cost, what is proved of it, and what it gains on simpler codes."""
 
 from collections.abc import Mapping
 from decimal import Context
@@ -69,8 +69,10 @@ def _rows(result: Result) -> dict[str, object]:
         rows["balanced cost"] = write(balanced)
         rows["saving"] = _saving(result.cost, balanced)
     else:
-        rows["lower bound"] = write(result.lower_bound)
-        rows["optimal"] = f"not proved; {_gap(result)}" if result.gap else "yes"
+        given = f" (given {result.assumed})" if result.assumed else ""
+        rows["lower bound"] = write(result.lower_bound) + given
+        proved = result.assumed.qualify("yes")
+        rows["optimal"] = f"not proved; {_gap(result)}" if result.gap else proved
         for name, cost, broken in result.baselines():
             saving = f"cost {write(cost)}, saving {_saving(result.cost, cost)}"
             rows[name] = f"breaks a rule in {broken:,} of its words" if broken else saving
@@ -89,7 +91,8 @@ def _saving(cost: Exact, other: Exact) -> str:
 
 def _gap(result: Result) -> str:
     share = percent_above(result.cost, result.lower_bound)
-    return f"it may cost up to {_readable(result.gap)}{share} more than the optimum"
+    gap = f"it may cost up to {_readable(result.gap)}{share} more than the optimum"
+    return result.assumed.qualify(gap)
 
 
 def _columns(rows: Mapping[str, object]) -> str:

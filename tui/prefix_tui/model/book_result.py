@@ -13,10 +13,12 @@ from prefix_engine.bounds import capacity
 from prefix_engine.codebooks import search
 from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.classic.simpler import SimplerCode, simpler_codes
+from prefix_engine.codebooks.proof import FoundBy
 from prefix_engine.codebooks.task import Task
 from prefix_engine.codebooks.word_costs import depths
 from prefix_engine.exact import Exact
 
+from .assumed import AssumedWords
 from .result import Baseline, Result, Row, RowOrder
 
 _BATCH = 256  # words that are spelled together
@@ -53,11 +55,12 @@ class BookResult(Result):
     def __init__(
         self, book: Codebook, title: str = "", broken: frozenset[int] = frozenset()
     ) -> None:
-        """With no `title`, the book is taken to be the best that a search found."""
+        """With no `title`, the book is taken to be the answer: a search's, or a saved one."""
         super().__init__()
         self._book, self.task, self.broken = book, book.task, broken
-        found = "Optimal code" if book.optimal else "Best code found, not proved optimal"
-        self.title = title or found
+        self.assumed = AssumedWords.of(book.task)
+        self.is_saved = bool(book.proof and book.proof.method is FoundBy.SAVED)
+        self.title = title or self._own_title()
         self.problem, self.count = book.task.problem, len(book)
         self.cost, self.lower_bound = book.cost, book.lower_bound
         self.total_weight = sum(book.task.whole_weights) * book.task.weight_unit
@@ -65,6 +68,14 @@ class BookResult(Result):
         self.has_items = has_items(book.task)
         self._cost_of = lru_cache(_BATCH)(partial(mul, book.task.unit))  # fractions are slow
         self._indexes = lru_cache(1)(self._sort)
+
+    def _own_title(self) -> str:
+        if self._book.optimal:
+            return f"Optimal code given {self.assumed}" if self.assumed else "Optimal code"
+        if self.is_saved:
+            return "Saved code, not proved optimal"
+        given = f" given {self.assumed}" if self.assumed else ""
+        return f"Best code found{given}, not proved optimal"
 
     @cached_property
     def depths(self) -> Sequence[int]:
@@ -92,7 +103,11 @@ class BookResult(Result):
         return [(code.name, code.cost, len(code.broken)) for code in self.simpler_codes]
 
     def solver_fields(self) -> dict[str, Exact | bool]:
-        return {"lower_bound": self.lower_bound, "optimal": not self.gap}
+        return {
+            "lower_bound": self.lower_bound,
+            "optimal": not self.gap,
+            "assumed_words": self.assumed.count,
+        }
 
     @cached_property
     def entropy_bound(self) -> float:

@@ -12,6 +12,8 @@ from prefix_engine.bounds import balanced_cost, entropy_bound
 from prefix_engine.code import Order
 from prefix_engine.exact import Exact
 
+from .assumed import AssumedWords
+
 if TYPE_CHECKING:
     from prefix_engine.codebooks.book import Codebook
     from prefix_engine.codebooks.task import Task
@@ -37,13 +39,15 @@ class Result(ABC):
     problem: Problem
     count: int  # of its words; a tree that is still growing has fewer than n
     cost: Exact
-    lower_bound: Exact  # no code for the problem costs less
+    lower_bound: Exact  # no code that obeys the rules and has the `assumed` words costs less
+    assumed: AssumedWords = AssumedWords()
     total_weight: Exact
     tree: Tree | None = None  # the tree of the run to draw, if the code is from one
     task: "Task | None" = None  # otherwise the items, weights and rules
     has_items: bool = False  # whether the items have names or weights that are worth showing
     broken: frozenset[int] = frozenset()  # the indexes of the items whose words break a rule
-    ran_out_of_time: bool = False  # whether more time might have bettered or proved the code
+    is_saved: bool = False  # whether the words were read from a codebook, with no search
+    ran_out_of_time: bool = False  # whether more time might have improved or proved the code
     notes: tuple[str, ...] = ()  # what the person should be told, such as which old words changed
 
     def __init__(self) -> None:
@@ -80,8 +84,14 @@ class Result(ABC):
 
     @property
     def gap(self) -> Exact:
-        """The most that another code could save. At 0, this one is proved optimal."""
+        """The most that another code could save. At 0, this one is optimal, given `assumed`."""
         return self.cost - self.lower_bound
+
+    @property
+    def any_code(self) -> str:
+        """What "optimal" is measured against, as in "no code costs less"."""
+        has_rules = self.task and self.task.rules.without("keep", "mnemonic").forbid_words
+        return "code within the rules" if has_rules else "code"
 
     @property
     def average(self) -> Fraction:

@@ -172,7 +172,8 @@ def test_words_are_not_dealt_again_against_a_rule():
 def test_any_broken_rule_is_marked_and_explained(rules, fault):
     best = compared([1, 2], {"x": 9, "y": 5, "z": 3, "t": 1}, **rules)
     balanced = after(best, "start")
-    assert "no code within the rules costs less" in narration(best)
+    claim = "given the 1 kept word" if "keep" in rules else "no code within the rules costs less"
+    assert claim in narration(best)
     assert fault in narration(balanced) and "no answer" in narration(balanced)
     assert "★" not in bar(balanced) and "✗" in panes(balanced)["items"]
 

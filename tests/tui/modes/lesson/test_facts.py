@@ -216,9 +216,19 @@ def swaps_by_definition(problem):
     return swaps
 
 
+def first_step_that_does_not_pay(costs, n):
+    first = Problem(costs, n).m_min
+    return next(
+        m + 1 for m in count(first) if Defined(costs, n, m + 1).cost >= Defined(costs, n, m).cost
+    )
+
+
+STOP = first_step_that_does_not_pay(tuple(range(1, 9)), 64)
+
+
 def check_bars(title, has_bound):
     problem = Problem(range(1, 9), 64)
-    swaps = swaps_by_definition(problem)
+    swaps = {m: made for m, made in swaps_by_definition(problem).items() if has_bound or m <= STOP}
     *rows, axis = text_of(PAGES[title].pictures[0](78, 14)).splitlines()
     rows = [row for row in rows if "┤" in row]  # one for each swap
     for label in re.finditer(r"\d+", axis):
@@ -234,6 +244,7 @@ def check_bars(title, has_bound):
 def _():
     yield check_bars("Swaps dwindle, so the run is quick", has_bound=False)
     yield "With 8 letters, each step could make 7 swaps"
+    yield f"The last step here, to T_{STOP}, does not pay"
     yield f"The chapter “{deeper.FEW_SWAPS.title}”"
 
 
@@ -309,6 +320,7 @@ def _():
     yield f"From m = {m} until m doubles there are {m} steps, each of under n/{m} swaps"
     yield f"n/{m} + n/{m + 1} + …"
     yield f"From m = {2 * m} there"
+    yield f"would stop at m = {STOP}"
 
 
 @checks("And m doubles only log r times")
@@ -619,7 +631,7 @@ def numbers_in(title, picture=0):
     return [row for line in lines if (row := [int(x) for x in re.findall(r"\d+", line)])]
 
 
-PRICED = "Prices set a limit that every code keeps"
+PRICED = "Prices set a limit that holds for every code"
 
 
 def price(d):
@@ -640,9 +652,9 @@ def _():
     yield f"the root's, {price(0)}"
 
 
-@checks("Anyone can check the bound: that is what “Proved” means")
+@checks("The prices give a bound that you can check")
 def _():
-    depths, prices, *rows = numbers_in("Anyone can check the bound: that is what “Proved” means")
+    depths, prices, *rows = numbers_in("The prices give a bound that you can check")
     assert depths == [*range(len(depths))] and prices == [*map(price, depths)]
     least = [min(weight * d + price(d) for d in range(50)) for weight in WEIGHTS]
     for weight, row, each in zip(WEIGHTS, rows, least, strict=True):

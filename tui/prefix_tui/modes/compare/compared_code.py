@@ -9,15 +9,13 @@ from typing import cast
 from rich.cells import cell_len, set_cell_size
 
 from prefix_engine import ProblemError
-from prefix_engine.codebooks.book import Codebook
 from prefix_engine.codebooks.classic.simpler import SIMPLER_METHODS, SimplerCode, SimplerMethod
-from prefix_engine.codebooks.proof import FoundBy
 from prefix_engine.codebooks.task import Task
-from prefix_engine.codebooks.word_costs import depths
 from prefix_engine.codebooks.words import Words, pack
 from prefix_engine.exact import Exact
 from prefix_engine.limits import quote
 
+from ...model.book_result import BookResult
 from ...model.node_index import Node, NodeIndex, Word
 from ...model.numerals import listed
 from ...model.sketch import Mark, Sketch, sketch_of_words
@@ -33,17 +31,19 @@ class ComparedCode:
     """
 
     def __init__(
-        self, task: Task, code: Codebook | SimplerCode, label: Callable[[int], str]
+        self, task: Task, code: BookResult | SimplerCode, label: Callable[[int], str]
     ) -> None:
         self.task, self.code, self._label = task, code, label
         self.cost = code.cost
-        self.broken = code.broken if isinstance(code, SimplerCode) else frozenset()
+        self.broken = code.broken
         # The id follows --at, the name stands in tables, and the title starts a sentence.
         if isinstance(code, SimplerCode):
             self.id, self.name, self.title = code.method.id, code.method.name, code.method.title
-        elif code.optimal:
+        elif not code.gap and code.assumed:
+            self.id, self.name, self.title = BEST, "best", "The best code"
+        elif not code.gap:
             self.id, self.name, self.title = BEST, "optimum", "The optimum"
-        elif code.proof and code.proof.method is FoundBy.SAVED:
+        elif code.is_saved:
             self.id, self.name, self.title = BEST, "saved", "The saved code"
         else:
             self.id, self.name, self.title = BEST, "best found", "The best code found"
@@ -59,14 +59,13 @@ class ComparedCode:
 
     @property
     def words(self) -> Words:
-        return self.code.words
+        code = self.code
+        return code.words if isinstance(code, SimplerCode) else code.codebook().words
 
     @cached_property
     def units(self) -> Sequence[int]:
         """Each word's depth, in whole units."""
-        if isinstance(self.code, SimplerCode):
-            return self.code.depths
-        return depths(self.task, self.words.packed)
+        return self.code.depths
 
     @cached_property
     def letters(self) -> int:

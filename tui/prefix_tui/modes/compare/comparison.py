@@ -28,8 +28,8 @@ class Comparison:
         self.task = task = result.task
         self.node_index = NodeIndex(task.problem)
         book, simpler = result.codebook(), result.simpler_codes
-        self.book, self.bound = book, book.lower_bound
-        self.best = ComparedCode(task, book, self.label)
+        self.book, self.bound, self.assumed = book, book.lower_bound, result.assumed
+        self.best = ComparedCode(task, result, self.label)
         self.codes = [*(ComparedCode(task, c, self.label) for c in simpler), self.best]
         self.total_weight: Exact = result.total_weight
         self.weighs_alike = min(task.whole_weights) == max(task.whole_weights)
@@ -68,7 +68,7 @@ class Comparison:
         return cut(self._item_text(str(self.task.items[k])), _LONGEST_LABEL)
 
     def is_optimal(self, code: ComparedCode) -> bool:
-        """Whether that is proved."""
+        """Whether that is proved, given the `assumed` words."""
         return not code.broken and code.cost == self.bound
 
     def find(self, text: str) -> int | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from prefix_engine.codebooks.classic.simpler import GOLIN_YOUNG, SIMPLER_METHODS
 from prefix_engine.exact import Exact
 
-from ...drawing.canvas import Box, Canvas, fit
+from ...drawing.canvas import Box, Canvas, border_text, fit
 from ...drawing.pixels import EIGHTHS, bar
 from ...explorer.view import PaintContext
 from ...model.numerals import share_above, short_distinct
@@ -37,7 +37,9 @@ def draw_costs(
     valid = [code.cost for code in codes if not code.broken]
     thin, thick = lengths(bound, valid, width - left - _REMARK)
 
-    canvas = Canvas("Total cost", "" if is_proved else f"{_THIN} bound {numbers[bound]}")
+    canvas = Canvas(
+        costs_title(comparison, width), "" if is_proved else f"{_THIN} bound {numbers[bound]}"
+    )
     for at, code in enumerate(codes):
         top, row, is_shown = pitch * at, pitch * (at + 1) - 1, at == shown
         style, cost = "bold accent" if is_shown else "", numbers[code.cost]
@@ -59,6 +61,15 @@ def draw_costs(
         canvas.put(0, len(codes), text, "dim")
         canvas.note = ""
     return canvas
+
+
+def costs_title(comparison: Comparison, width: int) -> str:
+    """For a pane with a star or a bound, which may hold only given some words."""
+    if not comparison.assumed:
+        return "Total cost"
+    full, brief = comparison.assumed.names
+    titles = f"Total cost, given {full}", f"Given {full}", f"Given {full.removeprefix('the ')}"
+    return border_text(width, *titles, f"Given {brief}")
 
 
 def lengths(bound: Exact, costs: Iterable[Exact], room: int) -> tuple[int, dict[Exact, int]]:

@@ -37,8 +37,7 @@ def draw_items(
     cursor = _cursor(context, comparison, shown, row)
     canvas = Canvas("Items", f"{len(rows):,} in all")
     if comparison.task.pinned:
-        is_abbreviated = comparison.task.pinning.abbreviated
-        canvas.note = f"{Mark.FIXED} {'abbreviated or fixed' if is_abbreviated else 'fixed word'}"
+        canvas.note = f"{Mark.FIXED} {'given' if comparison.assumed else 'fixed'} word"
 
     def cells(item: str, weight: str, cost: str) -> str:
         numbers = (weight, columns.weight), (cost, columns.cost)

@@ -169,7 +169,8 @@ class CompareCodes(TreeMode):
     def _to_code(self, at: int, view: View) -> View:
         last = len(self.comparison.codes) - 1
         if min(at, last) == self.at == last:
-            return view.refused(f"This is the best code; {KEY['previous']} shows the simpler ones.")
+            best = self.exportable_code(view).best_name
+            return view.refused(f"This is {best}; {KEY['previous']} shows the simpler ones.")
         if max(at, 0) == self.at == 0:
             return view.refused(f"This is the simplest code; {KEY['optimum']} goes to the best.")
         return replace(view, mode=replace(self, at=at), part=None)

@@ -39,11 +39,6 @@ def statement(comparison: Comparison) -> Prose:
     return with_letter_costs(tasks, comparison.node_index)
 
 
-def any_code(task: Task) -> str:
-    """What "optimal" is measured against, as in "no code costs less"."""
-    return "code within the rules" if task.rules.forbid_words else "code"
-
-
 def breakers(code: ComparedCode) -> str:
     count = len(code.broken)
     return f"{counted(count, 'word')} {'breaks' if count == 1 else 'break'} a rule"
@@ -107,7 +102,10 @@ def _worst_item(comparison: Comparison, code: ComparedCode) -> Prose:
 
 
 def _the_best(comparison: Comparison) -> str:
-    return comparison.best.title.lower()
+    """The last of the codes, in the middle of a sentence."""
+    name, result = comparison.best.title.lower(), comparison.result
+    is_only_saved = result.is_saved and result.gap
+    return f"{name} with {result.assumed}" if result.assumed and not is_only_saved else name
 
 
 def _on_a_breach(comparison: Comparison, code: ComparedCode) -> Prose:
@@ -125,20 +123,24 @@ def _on_a_breach(comparison: Comparison, code: ComparedCode) -> Prose:
 
 
 def _on_the_best(comparison: Comparison) -> Prose:
-    best, bound = comparison.best, comparison.bound
-    code = any_code(comparison.task)
-    if comparison.is_optimal(best):
+    result, assumed = comparison.result, comparison.assumed
+    cost = short(result.cost)
+    if result.gap:
+        gap = short(result.gap) + percent_above(result.cost, result.lower_bound)
+        doubt = assumed.qualify(f"this code costs {cost}, which may be up to {gap} too much")
+        claim = plain("Not proved optimal: ", "bold") + plain(f"{doubt}. ")
+        shown = "how far the proof got"
+    elif assumed:
+        those = "those words" if assumed.count > 1 else "that word"
+        less = f"This code costs {cost}; one without {those} may cost less."
+        claim, shown = plain(f"{assumed.qualify('Proved optimal')}. {less} "), "why"
+    else:
         total = "word costs" if comparison.weighs_alike else "weights × word costs"
-        proved = f"Proved optimal. This code's {total} add up to {short(best.cost)},"
-        return plain(f"{proved} and no {code} costs less. ") + plain(
-            f"Press {KEY['why']} for the proof.", "bold"
-        )
-    gap = short(best.cost - bound) + percent_above(best.cost, bound)
-    return (
-        plain("Not proved optimal: ", "bold")
-        + plain(f"this code costs {short(best.cost)}, which may be up to {gap} too much. ")
-        + plain(f"Press {KEY['why']} to see how far the proof got.", "bold")
-    )
+        proved = f"Proved optimal. This code's {total} add up to {cost},"
+        claim, shown = plain(f"{proved} and no {result.any_code} costs less. "), "why"
+    if result.is_saved:  # a codebook holds no proof
+        shown = "what that rests on"
+    return claim + plain(f"Press {KEY['why']} to see {shown}.", "bold")
 
 
 def _why_others_lose(comparison: Comparison) -> Prose:

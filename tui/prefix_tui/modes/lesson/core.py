@@ -139,9 +139,9 @@ def pages() -> list[Page]:
         Page(
             "Swaps dwindle, so the run is quick",
             f"""With 8 letters, each step could make 7 swaps. But as the run goes on, the new node
-            lies deeper, and fewer of its children beat a word. So most steps make few swaps, and
-            the whole run takes only O(n log² r) time. The chapter “{FEW_SWAPS_TITLE}” adds them
-            up.""",
+            lies deeper, and fewer of its children beat a word. The last step here, to T_17, does
+            not pay, so we stop. With so few swaps, a run takes only O(n log² r) time. The chapter
+            “{FEW_SWAPS_TITLE}” adds them up.""",
             MANY_LETTERS.swaps(),
         ),
         Page(

@@ -81,9 +81,10 @@ def _few_swaps() -> list[Page]:
         ),
         Page(
             "Each doubling of m adds at most n swaps",
-            """In this longer run the bounds n/10 + n/11 + … make a *harmonic sum*. From m = 10
-            until m doubles there are 10 steps, each of under n/10 swaps: under n in all. From m =
-            20 there can be twice as many steps, but of half the size: under n again.""",
+            """We would stop at m = 17, but count the paper's longer loop too. The bounds n/10 +
+            n/11 + … make a *harmonic sum*. From m = 10 until m doubles there are 10 steps, each
+            of under n/10 swaps: under n in all. From m = 20 there can be twice as many steps, but
+            of half the size: under n again.""",
             MANY_LETTERS.swaps(doublings=True),
         ),
         Page(
@@ -93,7 +94,7 @@ def _few_swaps() -> list[Page]:
             n log₂ r swaps. At O(log r) each, they take O(n log² r) time. The first tree and the
             Sprouts take only O(n log r).""",
             table(
-                "Swaps in whole runs, with n = 1,000 and letters that cost 1, 2, …, r",
+                "Swaps in the paper's loop, with n = 1,000 and letters that cost 1, 2, …, r",
                 ["r", "steps", "if each made\nr − 1 swaps", "our bound,\nn log₂ r", "swaps\nmade"],
                 [_swaps_row(Problem(range(1, r + 1), 1000)) for r in (16, 64, 256)],
             ),

@@ -141,8 +141,13 @@ class Example:
         return table(title, heads, rows, "each word with its depth", align="^")
 
     def swaps(self, doublings: bool = False) -> Picture:
-        """A bar of swaps for each step. `doublings` adds the bound, and a line where m doubles."""
-        swaps = {m: children - 1 for m, children in list(degrees(self.problem).items())[1:]}
+        """A bar of swaps for each step, up to the first that does not pay.
+
+        `doublings` adds the rest of the paper's loop, the bound, and a line where m doubles.
+        """
+        last = self.timeline.m_max if doublings else self.timeline.optimum + 1
+        steps = list(degrees(self.problem).items())[1:]
+        swaps = {m: children - 1 for m, children in steps if m <= last}
         return partial(_draw_swaps, self.problem, swaps, doublings)
 
 

@@ -80,7 +80,7 @@ def pages() -> list[Page]:
             _candidates(),
         ),
         Page(
-            "Prices set a limit that every code keeps",
+            "Prices set a limit that holds for every code",
             f"""A solver proposes a *price* for a node at each depth. We need not trust it. We only
             check that no node's price is less than those of its two children together. Then
             branching never raises the total price of the leaves. So in *any* code, like this one,
@@ -89,12 +89,12 @@ def pages() -> list[Page]:
             _prices(),
         ),
         Page(
-            "Anyone can check the bound: that is what “Proved” means",
+            "The prices give a bound that you can check",
             f"""Make each item pay weight × depth, plus the price at that depth. Wherever it is, it
             pays no less than the least in its row, so any code pays at least
             {" + ".join(map(str, least))} = {sum(least)}. At most {PRICES[0]} of that is prices. The
             rest is the code's cost, so that is at least {sum(least) - PRICES[0]}. Our best code
-            costs just that, so it is optimal.""",
+            costs just that, so it is optimal. For your problem, the program does such a check.""",
             _check(),
         ),
         Page(

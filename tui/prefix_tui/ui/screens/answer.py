@@ -41,7 +41,8 @@ class AnswerDialog(Dialog):
         if not self.on_screen.is_best:
             text = Text(f"On screen: {self.on_screen.verdict}")
             if self.can_show:
-                text.append(f"\nPress {KEY['optimum']} to go to the best code.", "bold")
+                best = self.on_screen.best_name
+                text.append(f"\nPress {KEY['optimum']} to go to {best}.", "bold")
             yield Label(text, id="verdict", classes="gap")
         yield note(id="status")
 

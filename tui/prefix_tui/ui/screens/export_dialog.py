@@ -26,7 +26,7 @@ class ExportDialog(Dialog):
 
     def action_optimum(self) -> None:
         if self.on_screen.is_best:
-            self.say("This is the best code already.")
+            self.say(f"This is {self.on_screen.best_name} already.")
             return
         self.jobs.cancel()
         self.take(self.on_screen.best if self.code is self.on_screen else self.on_screen)
@@ -38,7 +38,7 @@ class ExportDialog(Dialog):
     def _show_verdict(self) -> None:
         text = Text(self.code.verdict)
         if not self.on_screen.is_best:
-            other = "the code on screen" if self.code.is_best else "the best code"
+            other = "the code on screen" if self.code.is_best else self.code.best_name
             text.append(f"\nPress {self.SWITCH_KEY} to take {other} instead.", "bold")
         self.verdict.update(text)
         self.verdict.set_class(self.code.is_best and not self.code.result.gap, "optimal")

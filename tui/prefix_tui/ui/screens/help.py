@@ -28,7 +28,7 @@ For items with weights, or rules on words, press {KEY["edit"]}."""
 
 _ITEMS = f"""\
 Wanted: a word for each item, none the start of another, with the least total of weight × cost, \
-where the letters differ in cost and words may have to keep rules. Words are the leaves of a tree, \
+where the letters differ in cost and words may have to obey rules. Words are the leaves of a tree, \
 and a word's cost is its depth.
 
 Here {KEY["previous"]} and {KEY["next"]} step through the best code and three simpler ones, \
@@ -38,6 +38,7 @@ for the lesson."""
 
 _SYMBOLS = {
     "■ ◆ □": "a word (terminal); a word just added; a word just dropped",
+    "▣": "a word set before the search: fixed, kept or an abbreviation",
     "◇": "an unused place for a word",
     "3 ●": "an inner node (non-terminal); numbered from the top",
     "(6) ◉": "the inner node that has just sprouted",

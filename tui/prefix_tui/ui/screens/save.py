@@ -132,7 +132,7 @@ class SaveDialog(ExportDialog):
             write_file(name, [self_contained(self.screenshot)])
         elif kind.holds is Content.CODEBOOK and result.broken:
             cause = "this code breaks a rule, so it cannot be saved as a codebook"
-            raise ProblemError(f"{cause}; press {self.SWITCH_KEY} for the best code")
+            raise ProblemError(f"{cause}; press {self.SWITCH_KEY} for {self.code.best_name}")
         else:
             save(name, kind, result, self.view.request.text_unit, warnings.append)
         return warnings

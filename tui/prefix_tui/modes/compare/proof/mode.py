@@ -23,6 +23,7 @@ from .panes import (
     draw_counts,
     draw_fractions,
     draw_ideal,
+    draw_prices,
     draw_text,
 )
 
@@ -68,6 +69,7 @@ class ReadProof(TreeMode):
             "counts": partial(draw_counts, explanation),
             "ideal": partial(draw_ideal, explanation),
             "fractions": partial(draw_fractions, explanation),
+            "prices": partial(draw_prices, explanation),
             "cases": partial(draw_cases, explanation),
             "text": partial(draw_text, self.page),
             "depths": partial(draw_depths, comparison, comparison.best),
@@ -94,13 +96,14 @@ class ReadProof(TreeMode):
         ]
 
     def headline(self, view: View, width: int) -> Headline:
-        book, code = self.explanation.book, self.explanation.any_code
-        if book.optimal:
-            question = f"Why does no {code} cost less than {short(book.cost)}?"
-        else:
-            question = f"Could a {code} cost less than {short(book.cost)}?"
+        result = self.explanation.comparison.result
+        start = "could a" if result.gap else "why does no"
+        question = f"{start} {result.any_code} cost less than {short(result.cost)}?"
+        line = plain(result.assumed.introduce(question), "bold")
+        if result.assumed:
+            line = line.or_briefly(plain(f"Given {result.assumed.names[-1]}, {question}", "bold"))
         where = f"  page {self.at + 1} of {len(self.explanation.pages)}" if self._has_bounds else ""
-        return Headline(plain(question, "bold") + plain(where, "dim"))
+        return Headline(line + plain(where, "dim"))
 
     def narration(self, view: View) -> Prose:
         return self.page.text
@@ -133,6 +136,7 @@ class ReadProof(TreeMode):
         needed = {
             "counts": len({*inner, *explanation.forced, *explanation.comparison.best.words_at}) + 1,
             "fractions": len({*inner, *explanation.fractions}) + 1,
+            "prices": len(explanation.prices.rows) + 2 if explanation.prices else 0,
             "ideal": explanation.task.problem.n + 1,
             "cases": 2 * explanation.cases.tips if explanation.cases else 0,
         }

@@ -1,7 +1,7 @@
 """How the best code was found and why none is cheaper, one step of the argument to a page.
 
-The first page is about the code. Each later one gives a lower bound, from the engine's record of
-the search.
+If the proof takes words as given, a page on those comes first. Then one page is about the code,
+and each later one gives a lower bound, from the engine's record of the search.
 """
 
 from collections import Counter
@@ -17,13 +17,13 @@ from prefix_engine.codebooks.proof import Condition, FoundBy
 from prefix_engine.codebooks.rules.forest import stems_of
 from prefix_engine.codebooks.word_costs import depths
 from prefix_engine.codebooks.words import Packed
-from prefix_engine.exact import Exact
+from prefix_engine.exact import Exact, write
 
 from ....model.numerals import counted, percent_above, short, short_distinct
 from ....model.prose import Prose, plain
 from ..comparison import Comparison
-from ..text import any_code
 from .cases import case_tree
+from .prices import PriceTable, price_table
 
 _MOST_LETTERS_COUNTED = 2_000_000  # with more, counting the nodes that branch would hold up a key
 _NOISE = 1e-6  # in the counts with fractions, which are floats
@@ -38,21 +38,22 @@ METHODS = {
         "No other item competes with it, so it simply gets the cheapest word that it may have.",
     ),
     FoundBy.ALL_PINNED: (
-        "Nothing to choose",
-        "Every item's word was fixed, kept from an old code, or chosen as an abbreviation.",
+        "Every word is fixed",
+        "Every item's word was fixed in advance.",
         "So this is the only code that has those words.",
     ),
     FoundBy.SAVED: (
         "A saved code",
         "These words were read from a saved codebook, so there was no search.",
-        "The lower bound was saved with them or, after an edit, is a quick estimate. The proof is"
-        " not saved: to see one, state the problem without --code.",
+        "The lower bound is the saved one, and was not proved again. If the file was edited, it is"
+        " a quick bound that needs no search. To see a proof, state the problem without --code.",
     ),
     FoundBy.ACROSS_WORDS: (
         "Safe in every message",
         "No message may hold a forbidden run, even where words meet.",
-        "What may follow a word depends only on how the text ends there. So the search takes each"
-        " set of such endings, and finds the best code that is safe with it, or rules it out.",
+        "Which words may come next depends only on the last few letters of the message. So the"
+        " search takes each set of such endings in turn, and looks for the best code that is safe"
+        " after all of them.",
     ),
     FoundBy.FREE_LETTERS: (
         "Free letters",
@@ -104,9 +105,10 @@ METHODS = {
 
 class ProofPage(NamedTuple):
     title: str
-    value: Exact  # the code's cost on the first page, and a lower bound on the others
+    value: Exact  # a lower bound if `is_bound`, and otherwise the code's cost
     picture: str  # the name of a pane
     text: Prose
+    is_bound: bool = False
     is_proof: bool = False  # whether this page settles that the code is optimal
 
 
@@ -117,7 +119,7 @@ class Explanation:
         assert comparison.book.proof
         self.comparison, self.book, self.task = comparison, comparison.book, comparison.task
         self.proof = comparison.book.proof
-        self.any_code = any_code(self.task)
+        self.any_code, self.assumed = comparison.result.any_code, comparison.assumed
         self.cases = case_tree(self.book)
         # A word of cost c takes up exp(−rate × c) of the tree. A free letter makes it infinite.
         self.rate = capacity(self.task.c)  # for each whole unit of cost
@@ -126,18 +128,21 @@ class Explanation:
 
     @cached_property
     def pages(self) -> list[ProofPage]:
-        if self.proof.method is FoundBy.COUNTING:
-            pages = [self._counting(), *self._search_bounds()]
-        elif self.proof.method is FoundBy.WINDOWS:
-            pages = [self._classic(), self._any_order()]
-        elif self.book.optimal:
-            return [self._classic()._replace(is_proof=True)]
-        else:
-            pages = [self._classic()]
+        method = self.proof.method
+        pages = [self._assumed_words()] if self.assumed else []
+        if method is FoundBy.COUNTING:
+            pages += [self._counting(), *map(self._as_bound, self._search_bounds())]
+        elif method is FoundBy.WINDOWS:
+            pages += [self._classic(), self._as_bound(self._any_order())]
+        elif method is not FoundBy.ALL_PINNED or not pages:
+            pages.append(self._classic())
         if not self.book.optimal:
             return [*pages, self._remaining_gap()]
-        verdict = plain(" The bound has met the cost: proved.", "bold good")
-        return [*pages[:-1], pages[-1]._replace(text=pages[-1].text + verdict, is_proof=True)]
+        last = pages.pop()
+        if last.is_bound:
+            verdict = plain(" The bound has met the cost: proved.", "bold good")
+            last = last._replace(text=last.text + verdict)
+        return [*pages, last._replace(is_proof=True)]
 
     @cached_property
     def branching(self) -> dict[int, int] | None:
@@ -175,20 +180,51 @@ class Explanation:
         counts = self.proof.fractional_counts
         return {depth: near for depth in counts if (near := round(counts[depth], 2))}
 
+    @cached_property
+    def prices(self) -> PriceTable | None:
+        """Those of the bound with fractions, if they are few enough to check by hand."""
+        if self.proof.fractional_bound is None:
+            return None
+        deepest_word = max(self.comparison.best.words_at)
+        return price_table(self.task, self._bound(self.proof.fractional_bound), deepest_word)
+
     def number(self, value: Exact) -> str:
         """A cost or a bound, written so that it cannot be mistaken for the code's cost."""
         return short_distinct([self.book.cost, value])[value]
+
+    def _assumed_words(self) -> ProofPage:
+        """Where they came from, and what that leaves of the claim."""
+        text = f"*The proof takes {self.assumed} as given.*"
+        if self.assumed.kept:
+            text += " An old item keeps its word if it can, whatever that costs."
+        if self.assumed.abbreviations:
+            text += (
+                " Abbreviations are chosen before the search. The first aim is to give one to the"
+                " most items. The second is to use letters that start a part of the name, as gs"
+                " does for git-status. Cost comes only third."
+            )
+            if not self.task.pinning.is_best_choice:
+                text += " Here that choice was cut short."
+        if self.proof.method is FoundBy.ALL_PINNED:
+            text += " That left no word to search for."
+        text += " So a code with other words may cost less."
+        return ProofPage("Words taken as given", self.book.cost, self._code_picture, _prose(text))
+
+    def _as_bound(self, page: ProofPage) -> ProofPage:
+        given = plain(f" This takes {self.assumed} as given.") if self.assumed else Prose()
+        return page._replace(text=page.text + given, is_bound=True)
+
+    @property
+    def _code_picture(self) -> str:
+        return "tree" if self.comparison.is_drawable else "depths"
 
     def _classic(self) -> ProofPage:
         title, applies, reason = METHODS[self.proof.method]
         if self.proof.method is FoundBy.ACROSS_WORDS:
             bound = self.number(self.book.lower_bound)
-            table = "table with the words marked ▣" if self.task.pinned else "table"
-            reason += (
-                f" *It proved that no {table} that is safe in every message costs under {bound}.*"
-            )
-        picture = "tree" if self.comparison.is_drawable else "depths"
-        return ProofPage(title, self.book.cost, picture, _prose(f"*{applies}* {reason}"))
+            claim = f"no table that is safe in every message costs under {bound}"
+            reason += f" *It proved that, within the rules, {self.assumed.qualify(claim)}.*"
+        return ProofPage(title, self.book.cost, self._code_picture, _prose(f"*{applies}* {reason}"))
 
     def _counting(self) -> ProofPage:
         if self._is_cost(self.proof.first_cost):
@@ -210,7 +246,7 @@ class Explanation:
             )
         text += "." if self.comparison.weighs_alike else ", heaviest item first."
         if self.task.pinned:
-            text += " Fixed words stay put."
+            text += f" {'The given' if self.assumed else 'Fixed'} words stay put."
         if self._forced_nodes:
             text += " A rule forces some nodes to branch."
         text += (
@@ -246,6 +282,8 @@ class Explanation:
             if page and (reached is None or page.value > reached):
                 yield page
                 reached = page.value
+                if page.picture == "fractions" and self.prices:
+                    yield self._price_check(self.prices, page.value)
         if reached is None or reached < self.book.lower_bound:
             yield self._earlier_round()
 
@@ -280,13 +318,26 @@ class Explanation:
         bound = self._bound(self.proof.fractional_bound)
         text = (
             "Let a node be cut into *fractions*, so that half of it might branch and half be a"
-            " word. That only adds choices, so the cheapest total is a lower bound. From it the"
-            " solver takes *prices*, and checks them in whole numbers. Rounded up to a total that"
-            f" a real code could have, their bound is {self.number(bound)}."
+            " word. That only adds choices, so the cheapest total is a lower bound. It comes with"
+            " *prices*, which the program checked in whole numbers"
+            f"{'' if self.prices else ' but does not show'}. Rounded up to a total that a real"
+            f" code could have, their bound is {self.number(bound)}."
         )
         if self._came_out_whole:
             text += " Here the cheapest counts come out whole anyway, and are this code's."
         return ProofPage("Bound with fractions", bound, "fractions", _prose(text))
+
+    def _price_check(self, table: PriceTable, bound: Exact) -> ProofPage:
+        least, root = table.least_payments, write(table.rows[0].price)
+        text = (
+            "You can check these prices. None is less than the sum of its children's, so the"
+            f" prices of any code's words add up to at most the root's, {root}. Let each item pay"
+            " weight × depth + price. It pays at least the least in its column, so any code pays"
+            f" at least {' + '.join(map(write, least))} = {write(sum(least))}. Take away {root},"
+            f" and its cost is at least {write(table.bound)}"
+        )
+        text += "." if table.bound == bound else f", which rounds up to {self.number(bound)}."
+        return ProofPage("The prices of that bound", bound, "prices", _prose(text))
 
     def _cases(self) -> ProofPage | None:
         cases = self.cases
@@ -358,16 +409,17 @@ class Explanation:
         if self.proof.ran_out_of_time:
             why = "The search was stopped, or ran out of time. A longer --time-limit may help."
         elif self.proof.method is FoundBy.SAVED:
-            why = "A new search would choose its own words."
+            why = "No search was made to improve the saved words."
         else:
             why = "This problem is too large to search in full, so more time would not help."
+        claim = f"the best {self.any_code} costs between {self.number(bound)} and {short(cost)}"
         text = _prose(
-            f"*Not proved.* The best {self.any_code} costs between {self.number(bound)} and"
-            f" {short(cost)}. So this one is at most {short(cost - bound)}"
+            f"*Not proved.* {self.assumed.introduce(claim)}."
+            f" So this one is at most {short(cost - bound)}"
             f"{percent_above(cost, bound)} too dear, and may even be the best. {why}"
         )
         picture = "cases" if self.cases and self.cases.halves and self.cases.open else "depths"
-        return ProofPage("The gap that remains", bound, picture, text)
+        return ProofPage("The gap that remains", bound, picture, text, is_bound=True)
 
     @property
     def _came_out_whole(self) -> bool:

@@ -3,19 +3,20 @@
 from collections import deque
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import zip_longest
 from math import log
 
 from rich.cells import cell_len
 
 from prefix_engine.codebooks.proof import Condition
-from prefix_engine.exact import Exact
+from prefix_engine.exact import Exact, write
 
 from ....drawing.canvas import Box, Canvas, fit
 from ....drawing.paragraph import paragraph
 from ....drawing.pixels import bar
 from ....explorer.view import PaintContext
 from ....model.numerals import share_text, short, short_distinct
-from ..costs_pane import lengths
+from ..costs_pane import costs_title, lengths
 from .cases import CaseTree, is_open
 from .pages import Explanation, ProofPage
 
@@ -41,22 +42,26 @@ def draw_bounds(
 ) -> Canvas:
     """Every page's value, and under each bound the gap that it leaves to the code's cost."""
     pages, cost = explanation.pages, explanation.book.cost
+    assumed = explanation.comparison.assumed
     numbers = short_distinct(page.value for page in pages)
     gaps = [cost - page.value for page in pages]
     labels = [f"gap {short(gap, 8)} " for gap in gaps]
     left = _MARGIN + max(map(len, labels))
     _, eighths = lengths(0, gaps, width - left - 1)
     pitch = 3 if height >= bounds_height(len(pages)) else 2
-    canvas = Canvas("Total cost", "gap = cost − bound")
+    canvas = Canvas(costs_title(explanation.comparison, width))
     for k, page in enumerate(pages):
         y, style = pitch * k, "bold accent" if k == at else ""
-        number = numbers[page.value]
+        number = "" if assumed and not k else numbers[page.value]
         title = f"{'▶' if k == at else ' '}{k + 1} {page.title}"
         canvas.put(0, y, fit(title, max(width - len(number) - 2, 1)), style)
         canvas.put(max(width - 1 - len(number), 0), y, number, style)
+        if page.is_bound:
+            canvas.note = "gap = cost − bound"
         if page.is_proof:
-            canvas.put(_MARGIN, y + 1, "★ no gap: proved", "bold good")
-        elif k:
+            proved = "★ proved, given page 1" if assumed else "★ no gap: proved"
+            canvas.put(_MARGIN, y + 1, proved, "bold good")
+        elif page.is_bound:
             canvas.put(_MARGIN, y + 1, labels[k], "dim")
             canvas.put(left, y + 1, bar(eighths[gaps[k]]), "accent" if k == at else "dim")
         canvas.link(Box(0, y, width, pitch), f"page {k}")
@@ -102,6 +107,26 @@ def draw_fractions(
         if part:
             canvas.note = "◐ a fraction of a node"
             canvas.keep_in_sight = canvas.keep_in_sight or [Box(0, y, 1, 1)]
+    return canvas
+
+
+def draw_prices(explanation: Explanation, context: PaintContext, width: int, height: int) -> Canvas:
+    """The price at each depth, and what an item of each weight would pay there."""
+    table, weights = explanation.prices, sorted(explanation.task.weights, reverse=True)
+    assert table
+    least = table.least_payments
+    lines = [["depth", "price", "≥ sum", *(f"×{short(weight)}" for weight in weights)]]
+    lines += [list(map(write, (*row[:3], *row.payments))) for row in table.rows]
+    lines.append(["least", "", "", *map(write, least)])
+    sizes = [max(map(len, column)) for column in zip_longest(*lines, fillvalue="")]
+    gap = 2 if sum(sizes) + 2 * len(sizes) <= width else 1
+    canvas = Canvas("Prices, and weight × depth + price", "any deeper, the price is 0")
+    for y, line in enumerate(lines):
+        x = 0
+        for k, text in enumerate(line):
+            style = "bold accent" if k >= 3 and text == lines[-1][k] else ""
+            x = canvas.put(x, y, text.rjust(sizes[k]), style if k and y else "dim") + gap
+    canvas.header = 1
     return canvas
 
 
