@@ -22,6 +22,8 @@ from prefix_tui.modes.compare.proof.pages import METHODS
 from sweeps import sweep
 
 BRANCHING = "--costs 2,3 --weights a=9,b=7,c=5,d=3,e=1"
+PRICED = "--costs 1,4 --weights 13,12,9,3"
+ABBREVIATED = "--letters gst --costs 1,2,3 --mnemonic --weights git-stash=9,x=7,y=5,z=3,w=1"
 
 
 def every_page(view):
@@ -173,6 +175,36 @@ def test_the_recorded_bounds_hold_under_any_mix_of_rules(seed):
     assert all(panes(view, (80, 24))["narration"].split() == text(view).split() for view in views)
 
 
+def test_the_prices_on_screen_prove_the_bound():
+    """Reads the table back, and checks it as a person would."""
+    rng, tables = random.Random(2), 0
+    for _ in range(sweep(40, 400)):
+        costs = rng.choices([1, 1.5, 2, 3, 4], k=rng.randint(2, 3))
+        weights = rng.choices([0, 0.5, *range(1, 20)], k=rng.randint(3, 6))
+        views = every_page(compared(costs, [1, *weights[1:]]))
+        pages = {view.mode.page.picture: view for view in views}
+        if "fractions" in pages:
+            assert ("not shown" in text(pages["fractions"])) == ("prices" not in pages)
+        if "prices" not in pages:
+            continue
+        tables += 1
+        costs, weights = list(map(exact, costs)), sorted(map(exact, [1, *weights[1:]]))[::-1]
+        _, *lines, (_, *least) = rows(pages["prices"], "prices")
+        lines = [list(map(Fraction, line)) for line in lines]
+        price = {depth: price for depth, price, *_ in lines}
+        assert price[max(price)] == 0
+        for depth, own, below, *payments in lines:
+            assert all(depth + c in price or depth + c > max(price) for c in costs)
+            assert own >= below == sum(price.get(depth + c, 0) for c in costs)
+            assert payments == [weight * depth + own for weight in weights if depth]
+        least = list(map(Fraction, least))
+        assert least == [min(w * depth + price[depth] for depth in price if depth) for w in weights]
+        shown = Fraction(re.search(r"cost is at least ([\d.]*\d)", text(pages["prices"]))[1])
+        bound, step = pages["prices"].mode.page.value, views[0].mode.explanation.task.exact(1)
+        assert bound - step < shown == sum(least) - price[0] <= bound <= least_cost(costs, weights)
+    assert tables >= 5
+
+
 def test_a_bound_that_the_last_round_inherited_is_not_credited_to_fractions():
     view = opened(BRANCHING)
     proof = view.mode.comparison.book.proof
@@ -255,7 +287,9 @@ def test_a_bound_from_rounded_costs_says_so(monkeypatch):
 
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 36), (200, 50)])
-@pytest.mark.parametrize("flags", ["--preset english", "--preset hints", "--preset dna", BRANCHING])
+@pytest.mark.parametrize(
+    "flags", ["--preset english", "--preset hints", "--preset dna", BRANCHING, PRICED, ABBREVIATED]
+)
 def test_the_text_and_the_bounds_fit_whole(flags, size):
     for view in every_page(opened(flags)):
         frame = draw_frame(view, *size)

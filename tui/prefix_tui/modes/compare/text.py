@@ -151,7 +151,7 @@ def _why_others_lose(comparison: Comparison) -> Prose:
         reasons.append("Huffman ignores the letters' costs")
     if GOLIN_YOUNG in dearer and not comparison.weighs_alike:
         reasons.append("Golin and Young ignore the weights")
-    return plain(f"\n{'; '.join(reasons)}.", "dim") if reasons else Prose()
+    return plain(f"\n{'; '.join(reasons)}.", "dim").or_briefly(Prose()) if reasons else Prose()
 
 
 def _ignored(comparison: Comparison, code: ComparedCode) -> list[str]:

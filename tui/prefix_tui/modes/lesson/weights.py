@@ -94,7 +94,8 @@ def pages() -> list[Page]:
             pays no less than the least in its row, so any code pays at least
             {" + ".join(map(str, least))} = {sum(least)}. At most {PRICES[0]} of that is prices. The
             rest is the code's cost, so that is at least {sum(least) - PRICES[0]}. Our best code
-            costs just that, so it is optimal. For your problem, the program does such a check.""",
+            costs just that, so it is optimal. The program checks its own prices in the same
+            way.""",
             _check(),
         ),
         Page(

@@ -45,8 +45,8 @@ METHODS = {
     FoundBy.SAVED: (
         "A saved code",
         "These words were read from a saved codebook, so there was no search.",
-        "The lower bound is the saved one, and was not proved again. If the file was edited, it is"
-        " a quick bound that needs no search. To see a proof, state the problem without --code.",
+        "The program trusts the saved lower bound, and does not prove it again. After an edit it"
+        " uses a quick bound instead. To see a proof, state the problem without --code.",
     ),
     FoundBy.ACROSS_WORDS: (
         "Safe in every message",
@@ -108,7 +108,7 @@ class ProofPage(NamedTuple):
     value: Exact  # a lower bound if `is_bound`, and otherwise the code's cost
     picture: str  # the name of a pane
     text: Prose
-    is_bound: bool = False
+    is_bound: bool = True
     is_proof: bool = False  # whether this page settles that the code is optimal
 
 
@@ -131,16 +131,17 @@ class Explanation:
         method = self.proof.method
         pages = [self._assumed_words()] if self.assumed else []
         if method is FoundBy.COUNTING:
-            pages += [self._counting(), *map(self._as_bound, self._search_bounds())]
+            pages += [self._counting(), *self._search_bounds()]
         elif method is FoundBy.WINDOWS:
-            pages += [self._classic(), self._as_bound(self._any_order())]
+            pages += [self._classic(), self._any_order()]
         elif method is not FoundBy.ALL_PINNED or not pages:
             pages.append(self._classic())
         if not self.book.optimal:
             return [*pages, self._remaining_gap()]
         last = pages.pop()
         if last.is_bound:
-            verdict = plain(" The bound has met the cost: proved.", "bold good")
+            given = ", given the words of page 1" if self.assumed else ""
+            verdict = plain(f" The bound has met the cost: proved{given}.", "bold good")
             last = last._replace(text=last.text + verdict)
         return [*pages, last._replace(is_proof=True)]
 
@@ -185,8 +186,7 @@ class Explanation:
         """Those of the bound with fractions, if they are few enough to check by hand."""
         if self.proof.fractional_bound is None:
             return None
-        deepest_word = max(self.comparison.best.words_at)
-        return price_table(self.task, self._bound(self.proof.fractional_bound), deepest_word)
+        return price_table(self.task, self._bound(self.proof.fractional_bound))
 
     def number(self, value: Exact) -> str:
         """A cost or a bound, written so that it cannot be mistaken for the code's cost."""
@@ -208,15 +208,11 @@ class Explanation:
         if self.proof.method is FoundBy.ALL_PINNED:
             text += " That left no word to search for."
         text += " So a code with other words may cost less."
-        return ProofPage("Words taken as given", self.book.cost, self._code_picture, _prose(text))
+        return self._page_on_the_code("Words taken as given", text)
 
-    def _as_bound(self, page: ProofPage) -> ProofPage:
-        given = plain(f" This takes {self.assumed} as given.") if self.assumed else Prose()
-        return page._replace(text=page.text + given, is_bound=True)
-
-    @property
-    def _code_picture(self) -> str:
-        return "tree" if self.comparison.is_drawable else "depths"
+    def _page_on_the_code(self, title: str, text: str, picture: str = "") -> ProofPage:
+        picture = picture or ("tree" if self.comparison.is_drawable else "depths")
+        return ProofPage(title, self.book.cost, picture, _prose(text), is_bound=False)
 
     def _classic(self) -> ProofPage:
         title, applies, reason = METHODS[self.proof.method]
@@ -224,7 +220,7 @@ class Explanation:
             bound = self.number(self.book.lower_bound)
             claim = f"no table that is safe in every message costs under {bound}"
             reason += f" *It proved that, within the rules, {self.assumed.qualify(claim)}.*"
-        return ProofPage(title, self.book.cost, self._code_picture, _prose(f"*{applies}* {reason}"))
+        return self._page_on_the_code(title, f"*{applies}* {reason}")
 
     def _counting(self) -> ProofPage:
         if self._is_cost(self.proof.first_cost):
@@ -254,7 +250,7 @@ class Explanation:
             " can go under."
         )
         picture = "depths" if self.branching is None else "counts"
-        return ProofPage("The code found", self.book.cost, picture, _prose(text))
+        return self._page_on_the_code("The code found", text, picture)
 
     def _entropy(self, bound: Exact) -> ProofPage:
         """For a bound that is the entropy's, rounded up to a total that a code can have."""
@@ -318,9 +314,9 @@ class Explanation:
         bound = self._bound(self.proof.fractional_bound)
         text = (
             "Let a node be cut into *fractions*, so that half of it might branch and half be a"
-            " word. That only adds choices, so the cheapest total is a lower bound. It comes with"
-            " *prices*, which the program checked in whole numbers"
-            f"{'' if self.prices else ' but does not show'}. Rounded up to a total that a real"
+            " word. That only adds choices, so the cheapest total is a lower bound. The program"
+            " checked it in whole numbers, from *prices*"
+            f"{'' if self.prices else ' that are not shown'}. Rounded up to a total that a real"
             f" code could have, their bound is {self.number(bound)}."
         )
         if self._came_out_whole:
@@ -419,7 +415,7 @@ class Explanation:
             f"{percent_above(cost, bound)} too dear, and may even be the best. {why}"
         )
         picture = "cases" if self.cases and self.cases.halves and self.cases.open else "depths"
-        return ProofPage("The gap that remains", bound, picture, text, is_bound=True)
+        return ProofPage("The gap that remains", bound, picture, text)
 
     @property
     def _came_out_whole(self) -> bool:

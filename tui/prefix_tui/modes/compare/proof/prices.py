@@ -7,14 +7,14 @@ from fractions import Fraction
 from math import ceil
 from typing import NamedTuple
 
-from prefix_engine.codebooks.counting.classes import Classes, TooLarge
+from prefix_engine.codebooks.counting.classes import Classes
 from prefix_engine.codebooks.counting.groups import Groups
 from prefix_engine.codebooks.counting.prices import FRACTION_BITS, CountRanges
+from prefix_engine.codebooks.limits import MAX_CLASSES
 from prefix_engine.codebooks.task import Task
 from prefix_engine.exact import Exact, simplest, write
 
-_MOST_ITEMS, _MOST_ROWS, _LONGEST_NUMBER = 6, 12, 6
-_MOST_DEPTHS_SOLVED = 100
+_MOST_ITEMS, _MOST_ROWS, _LONGEST_NUMBER = 6, 13, 6
 _MOST_DECIMALS = 2
 
 
@@ -37,17 +37,16 @@ class PriceTable(NamedTuple):
         return sum(self.least_payments) - self.rows[0].price
 
 
-def price_table(task: Task, bound: Exact, deepest_word: int) -> PriceTable | None:
+def price_table(task: Task, bound: Exact) -> PriceTable | None:
     """Prices that prove this bound, or None if they would take more than a few short lines."""
     if task.rules or task.problem.n > _MOST_ITEMS:
         return None
-    try:
-        prices = _solver_prices(task, horizon=deepest_word + 2 * task.c[1])
-    except TooLarge:
-        return None
+    depths = _first_depths(task.c)
+    prices = _solver_prices(task, horizon=depths[-2])  # the last row's price must be 0
     step = task.exact(1)  # every total is a multiple of it
     for decimals in range(_MOST_DECIMALS + 1):
-        table = _table(task, {depth: round(price, decimals) for depth, price in prices.items()})
+        rounded = {depth: round(price, decimals) for depth, price in prices.items()}
+        table = _table(task, depths, rounded)
         if ceil(Fraction(table.bound) / step) * step == bound:
             return table if _is_short(table) else None
     return None
@@ -57,7 +56,7 @@ def _solver_prices(task: Task, horizon: int) -> dict[int, Fraction]:
     """The search keeps no prices, so this solves its problem with fractions again."""
     from prefix_engine.codebooks.counting.relaxation import Relaxation  # loads HiGHS
 
-    classes = Classes(task.forest(), horizon, _MOST_DEPTHS_SOLVED, tick=lambda: None)
+    classes = Classes(task.forest(), horizon, MAX_CLASSES, tick=lambda: None)
     relaxation = Relaxation(classes, Groups(task.whole_weights), tick=lambda: None)
     others = len(classes) - 1
     relaxation.restrict(CountRanges([1] + [0] * others, [1] + [task.problem.n] * others, {}))
@@ -66,12 +65,12 @@ def _solver_prices(task: Task, horizon: int) -> dict[int, Fraction]:
     return {depth: q * scale for depth, q in zip(classes.depths[:-1], prices.q, strict=False)}
 
 
-def _table(task: Task, proposed: dict[int, Fraction]) -> PriceTable:
+def _table(task: Task, depths: list[int], proposed: dict[int, Fraction]) -> PriceTable:
     """Raise each price to those of its children if need be. Then any prices give a true bound."""
     weights = sorted(task.weights, reverse=True)
     prices: dict[int, Exact] = {}
     rows = []
-    for units in sorted({*proposed, max(proposed) + 1}, reverse=True):
+    for units in reversed(depths):
         depth, below = units * task.unit, sum(prices.get(units + c, 0) for c in task.c)
         prices[units] = price = simplest(Fraction(max(proposed.get(units, 0), below)))
         payments = [weight * depth + price for weight in weights if units]
@@ -82,6 +81,19 @@ def _table(task: Task, proposed: dict[int, Fraction]) -> PriceTable:
     return PriceTable(rows)
 
 
+def _first_depths(costs: tuple[int, ...]) -> list[int]:
+    """The depths that a node can have, as many as a table has rows for.
+
+    >>> _first_depths((2, 5))[:6]
+    [0, 2, 4, 5, 6, 7]
+    """
+    depths, waiting = [0], set(costs)
+    while len(depths) < _MOST_ROWS:
+        depths.append(depth := min(waiting))
+        waiting = (waiting | {depth + cost for cost in costs}) - {depth}
+    return depths
+
+
 def _is_short(table: PriceTable) -> bool:
     numbers = (x for row in table.rows for x in (row.depth, row.price, row.below, *row.payments))
-    return len(table.rows) <= _MOST_ROWS and all(len(write(x)) <= _LONGEST_NUMBER for x in numbers)
+    return all(len(write(x)) <= _LONGEST_NUMBER for x in numbers)
