@@ -12,6 +12,7 @@ from openings import after, opened, showing
 from prefix_tui.cli import main
 from prefix_tui.explorer.answer import answer_lines
 from prefix_tui.explorer.frame import draw_frame
+from prefix_tui.model.book_result import BookResult
 
 GIT = "--letters gsitp --costs 1,9,1,1,1 --mnemonic --weights git-status=60,git-push=25"
 FOUR = "--costs 1,2 --weights w=9,x=5,y=3,z=1"
@@ -121,6 +122,19 @@ def test_an_edited_book_takes_nothing_as_given(output):
     Path("book.json").write_text(Path("book.json").read_text().replace('"gs"', '"gi"'))
     fields = json.loads(output("solve --code book.json --format json"))
     assert (fields["cost"], fields["lower_bound"], fields["assumed_words"]) == (170, 85, 0)
+
+
+def test_a_reopened_book_has_a_title_of_its_own(output):
+    output(f"export {UNPROVED} -o book.json")
+    saved = opened("--code book.json").request.saved
+    assert BookResult(saved).title == "Saved code, not proved optimal"
+
+
+def test_a_lone_saved_word_is_not_said_to_beat_the_empty_one(output):
+    output("export --costs 1,2 --weights x=3 -o book.json")
+    assert "yes, among the codes whose word is not empty" in output("solve --code book.json")
+    view = opened("--code book.json")
+    assert "no code whose word is not empty costs less" in str(view.mode.narration(view))
 
 
 def test_a_dialog_claims_only_what_holds_within_the_rules(output):

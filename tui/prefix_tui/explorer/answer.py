@@ -32,7 +32,7 @@ def answer_lines(best: Result) -> dict[str, str]:
     elif best.tree and is_exact(best.tree.m, _IN_FULL):
         lines["optimal"] = f"yes, proved: it is T_{_in_full(best.tree.m)}"
     else:
-        lines["optimal"] = best.assumed.qualify("yes") if best.assumed else "yes, proved"
+        lines["optimal"] = best.proved_answer
     lines["average"] = f"{_decimal(best.average)} {each}"
     for name, cost, broken in best.baselines():
         if broken:

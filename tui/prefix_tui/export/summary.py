@@ -71,8 +71,7 @@ def _rows(result: Result) -> dict[str, object]:
     else:
         given = f" (given {result.assumed})" if result.assumed else ""
         rows["lower bound"] = write(result.lower_bound) + given
-        proved = result.assumed.qualify("yes")
-        rows["optimal"] = f"not proved; {_gap(result)}" if result.gap else proved
+        rows["optimal"] = f"not proved; {_gap(result)}" if result.gap else result.proved_answer
         for name, cost, broken in result.baselines():
             saving = f"cost {write(cost)}, saving {_saving(result.cost, cost)}"
             rows[name] = f"breaks a rule in {broken:,} of its words" if broken else saving

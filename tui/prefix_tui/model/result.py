@@ -26,6 +26,7 @@ RowOrder = Literal[Order, "item"]  # a code for equally likely words has no item
 # A simpler code to measure against: its name, its cost, and how many of its words break a rule.
 Baseline = tuple[str, Exact, int]
 
+_NOT_EMPTY = "whose word is not empty"
 _PAGE = 128  # rows that are spelled together for a table that scrolls
 
 
@@ -91,7 +92,20 @@ class Result(ABC):
     def any_code(self) -> str:
         """What "optimal" is measured against, as in "no code costs less"."""
         has_rules = self.task and self.task.rules.without("keep", "mnemonic").forbid_words
-        return "code within the rules" if has_rules else "code"
+        code = "code within the rules" if has_rules else "code"
+        return f"{code} {_NOT_EMPTY}" if self._excludes_empty_word else code
+
+    @property
+    def proved_answer(self) -> str:
+        """The answer to "is it optimal?" for a code with no gap."""
+        if self._excludes_empty_word:
+            return f"yes, among the codes {_NOT_EMPTY}"
+        return self.assumed.qualify("yes")
+
+    @property
+    def _excludes_empty_word(self) -> bool:
+        """A lone item's cheapest word is the empty one, but a codebook never holds that."""
+        return self.is_saved and self.count == 1 and not self.assumed
 
     @property
     def average(self) -> Fraction:
