@@ -164,13 +164,13 @@ def _avoiding(
 ) -> tuple[Sequence[Packed], int]:
     """A code that costs no more than these words, and leaves gone words unused where it can.
 
-    We search again with all the gone words reserved. If that costs more, we try each half of those
-    that are in use, and so on. The dearest come first, as they are the likeliest to have an equal.
+    We search again with some gone words reserved: first the dearest that is in use, as it is the
+    likeliest to have an equal, and then the rest. If a group makes the code dearer, we halve it.
     """
     taken = sorted(words)
     unused = [word for word in gone if clash(word, taken) is None]
     in_use = sorted(set(gone).difference(unused), key=lambda word: (task.pricing.depth(word), word))
-    untried = [in_use] if in_use else []
+    untried = [group for group in (in_use[:-1], in_use[-1:]) if group]
     with clock.limit(at_least=GRACE):
         for _ in range(_MOST_TRIES):
             if not untried:
@@ -184,6 +184,8 @@ def _avoiding(
                     continue
             if half := len(group) // 2:
                 untried += [group[:half], group[half:]]
+            elif group[0] in words:
+                break  # no word as cheap as this one is free, and the untried ones are no dearer
     return words, cost
 
 

@@ -209,6 +209,24 @@ def test_the_words_that_break_a_rule_at_a_join(seed):
         assert run in runs and run in end + words[k]
 
 
+@pytest.mark.parametrize("n", range(2, 9))
+def test_the_lightest_words_are_given_up_until_there_is_a_safe_code(n):
+    task = BASES | {"avoid": ["AA", "CC", "GG", "TT"], "max_length": 3}
+    weights = range(n + 1, 0, -1)
+    old = codebook(**task | {"weights": weights[:n]})
+    book = codebook(**task | {"weights": weights}, keep=old)
+    assert not unsafe_words(book.values(), task["avoid"])
+    changed = [change.item for change in book.changes]
+    assert changed == [k for k in old if old[k] != book[k]]
+    assert pickle.loads(pickle.dumps(book)).changes == book.changes
+    if changed:  # neither the lighter words alone, nor fewer of these, would have made room
+        fewer = [set(changed) - {k} for k in changed]
+        for given_up in range(changed[0] + 1, n), *fewer:
+            fixed = {k: word for k, word in old.items() if k not in given_up}
+            with pytest.raises(ProblemError):
+                codebook(**task | {"weights": weights}, fixed=fixed)
+
+
 def test_a_full_book_makes_room_for_a_new_item_and_stays_safe():
     rules = {"letters": "01", "avoid": ["11", "101", "0" * 8], "across_words": True}
     old = {zeros: "0" * zeros + "1" for zeros in range(2, 8)}

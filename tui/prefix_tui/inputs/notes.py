@@ -13,6 +13,7 @@ from prefix_engine.codebooks.search import best
 from prefix_engine.codebooks.words import count_of
 from prefix_engine.limits import quote
 
+from ..model.assumed import AssumedWords
 from ..model.numerals import listed_briefly, short
 
 _MOST_LINES = 8  # on one subject
@@ -99,6 +100,8 @@ def _on_abbreviations(book: Codebook, without: Callable[[], Codebook]) -> Iterat
 
 
 def _saving(other_code: str, book: Codebook, other: Codebook) -> str:
+    if assumed := AssumedWords.of(other.task):
+        other_code += f", given {assumed},"
     if other.lower_bound >= book.cost:
         return f"{other_code} would save nothing"
     if other.cost >= book.cost:

@@ -81,9 +81,7 @@ class Request:
         from .notes import notes_on
 
         if self.saved is not None:
-            return BookResult(
-                self.saved, "" if self.saved.optimal else "Saved code, not proved optimal"
-            )
+            return BookResult(self.saved)
         assert self.task
         deadline = monotonic() + self.time_limit
         with in_terms_of_flags(self.flags):

@@ -311,7 +311,7 @@ class Keep(_ItemRule):
         self.words = dict(zip(items, self._given.packed, strict=True))
 
     def summaries(self) -> list[str]:
-        return ["old words kept"]
+        return ["old words given"]
 
     def unknown_letter(self, item: Hashable) -> str:
         return self._given.unknown_letter(self.value[item])

@@ -1,7 +1,7 @@
 """Fixed words, and old words that are kept where they can be."""
 
 import random
-from itertools import combinations
+from itertools import combinations, product
 
 import pytest
 
@@ -10,7 +10,15 @@ from prefix_engine import ProblemError, codebook
 from prefix_engine.codebooks.proof import FoundBy
 from prefix_engine.codebooks.search import best
 from prefix_engine.progress import watch
-from rule_oracles import check_book, clashes, is_allowed, least_cost, random_ruled_task, room
+from rule_oracles import (
+    check_book,
+    clashes,
+    is_allowed,
+    least_cost,
+    random_ruled_task,
+    room,
+    word_cost,
+)
 from sweeps import sweep
 
 OLD = {"save": "a", "open": "ba", "quit": "bb"}
@@ -31,6 +39,30 @@ def test_in_a_full_tree_the_lightest_item_shares_its_branch():
 def test_a_new_item_takes_the_word_of_one_that_is_gone():
     book = codebook([1, 2], {"open": 5, "quit": 1, "find": 7}, keep=OLD)
     assert (book, book.changes) == ({"open": "ba", "quit": "bb", "find": "a"}, ())
+
+
+@pytest.mark.parametrize("seed", range(sweep(60, 600)))
+def test_a_gone_word_is_used_only_if_no_other_is_as_good(seed):
+    rng = random.Random(seed)
+    costs = rng.choices([1, 1, 2], k=3)
+    rules = rng.choice([{}, {"min_length": 2}, {"avoid": ["aa"], "min_length": 2}])
+    old = codebook(costs, rng.choices(range(1, 9), k=rng.randint(2, 6)), **rules)
+    kept = {k: word for k, word in old.items() if rng.random() < 0.5}
+    gone = [word for k, word in old.items() if k not in kept]
+    weights = {k: rng.randint(1, 9) for k in [*kept, *"xyz"[: rng.randint(1, 3)]]}
+    book = codebook(costs, weights, keep=old, **rules)
+    assert book.optimal and book.cost == codebook(costs, weights, keep=kept, **rules).cost
+    words = ("".join(word) for length in range(1, 5) for word in product("abc", repeat=length))
+    free = [x for x in words if not any(clashes(x, y) for y in [*gone, *book.values()])]
+    spare = {word_cost(word, costs, rules) for word in free if is_allowed(word, rules)}
+    assert spare.isdisjoint(word_cost(word, costs, rules) for word in book.values() if word in gone)
+
+
+def test_of_two_equal_abbreviations_the_gone_word_is_left_alone():
+    task = {"costs": [1] * 4, "letters": "gpfu", "mnemonic": True}
+    weights = {"go-up": 1, "git-pull-force": 1}
+    assert codebook(**task, weights=weights)["git-pull-force"] == "gp"
+    assert codebook(**task, weights=weights, keep={"git-push": "gp"})["git-pull-force"] == "gf"
 
 
 def test_words_are_kept_however_the_weights_have_changed():

@@ -104,7 +104,7 @@ def test_each_rule_has_a_summary():
         "length ≤ 9",
         "a reserved",
         "1 fixed word",
-        "old words kept",
+        "old words given",
     ]
 
 
