@@ -51,6 +51,7 @@ PLAIN = {
     ),
     "a year after known headings": ("item,weight,2020\na,5,70\nb,4,10\n", {"a": 5, "b": 4}),
     "known headings over semicolons": ("item,weight\na;5;x,2\nb;7;y,1\n", {"a;5;x": 2, "b;7;y": 1}),
+    "a drawn rule in a quoted cell": ('item,weight\n"|\n|-|\n",2\nb,1\n', {"|\n|-|\n": 2, "b": 1}),
     "weights that rise by one": ("a,1\nb,2\nc,3\n", {"a": 1, "b": 2, "c": 3}),
 }
 

@@ -55,7 +55,8 @@ def _find_rule(lines: list[str]) -> int | None:
     """The index of the line of dashes under a table's heading."""
     for k, line in enumerate(top_of(lines)):
         if k and "|" in lines[k - 1] and re.search("[|+]", line) and _RULE.fullmatch(line.strip()):
-            return None if _in_quotes(lines, k - 1) else k
+            may_open_a_cell = re.search(r'(^|[,;\t])"', lines[k - 1])
+            return None if _in_quotes(lines, k if may_open_a_cell else k - 1) else k
     return None
 
 
