@@ -84,6 +84,20 @@ def test_words_of_digits_and_of_long_letters(words):
     assert words("a,dot.dash\ne,dot\n", "ae", ["dot", "dash"]) == {"a": "dot.dash", "e": "dot"}
 
 
+def test_a_column_headed_as_counts_holds_no_words(words):
+    assert words("sign,count,code\na,11,0\nb,10,1\n", "ab", "01") == {"a": "0", "b": "1"}
+
+
+def test_an_empty_cell_does_not_name_the_empty_item(words):
+    with pytest.raises(ProblemError, match="no column names the items"):
+        words("x,f\n,j\n", ["", "save"])
+
+
+def test_a_last_comma_is_a_word_only_if_it_is_a_letter(words):
+    assert words("item,word\nQuit,q\nundo,,\n", letters="q,") == {"Quit": "q", "undo": ","}
+    assert words("item,word\nQuit,q\nundo,,\n") == {"Quit": "q"}
+
+
 def test_of_several_keys_the_first_that_the_letters_spell_is_taken(words, notes):
     assert words("F2,Write file\nw,Write file\nqq,Quit\nu,undo\nz,undo\n") == KEYMAP | {"undo": "u"}
     assert "line 2, 'Write file', comes again, like 1 more, and only its word 'w'" in notes[0]

@@ -26,11 +26,10 @@ from .tables.reading import Cut, read_declared, read_table
 from .tables.settings import read_settings
 from .tables.spaced import read_spaced
 from .tables.table import InputTable, Schema, TableRow, top_of
-from .vocabulary import ITEM, OUR_HEADINGS
+from .vocabulary import COST, ITEM, OUR_HEADINGS, RANK, WEIGHT
 
-_SCHEMA = ITEM_SCHEMA._replace(
-    flag="--keep", columns=("item", "", "word"), sum_repeats=True, holds_words=True
-)
+_SCHEMA = ITEM_SCHEMA._replace(flag="--keep", columns=("item", "", "word"), sum_repeats=True)
+_MOST_ITEM_COLUMNS = 5  # that are tried against every other column
 _JSON_STRING = r'"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-f]{4})*+"'
 _OUR_LINE = re.compile(rf'([^\t]+)\t({_JSON_STRING}|[^\t"][^\t]*)\t([0-9][0-9./e-]*)\s*')
 
@@ -74,8 +73,9 @@ def read_word_table(
 ) -> dict[str, str]:
     """The words by item, with those of items that are gone. `data` is the file's content."""
     known = _Known(items, problem)
+    schema = _SCHEMA._replace(word_letters=frozenset(problem.letters))
     return read_table(
-        path, encoding, _SCHEMA, warn, partial(_words, known), data, partial(_cut, known)
+        path, encoding, schema, warn, partial(_words, known), data, partial(_cut, known)
     )
 
 
@@ -144,16 +144,16 @@ def _words(known: _Known, table: InputTable, schema: Schema) -> dict[str, str]:
 
 
 def _words_by_contents(known: _Known, table: InputTable, schema: Schema) -> dict[str, str]:
-    columns = _columns(table)
-    choices = _choices(known, columns)
+    if not table.heading:
+        choices = _choices(known, _columns(table))
+        table.heading = _heading_above(known, table, choices[0]) if choices else TableRow(0, [])
+    layout = find_columns(table, schema)
+    choices = _choices(known, layout.columns)
     if len(choices) != 1:
-        raise _unsettled(known, columns, choices)
+        raise _unsettled(known, layout, choices)
     ((item, word, _),) = choices
-    table.heading = table.heading or _heading_above(known, table, item, word)
-    layout = find_columns(table, schema)._replace(name=item.position, word=word.position)
-    entries = read_entries(table, layout, schema)
-    titles = {column.position: column for column in layout.columns}
-    table.reading += f" and the words from column {titles[word.position]}"
+    entries = read_entries(table, layout._replace(name=item.position, word=word.position), schema)
+    table.reading = f"the items from column {item} and the words from column {word}"
     table.is_certain = False
     rows = zip(entries.lines, entries.names, entries.words, strict=True)
     return _one_word_each(known, rows, table)
@@ -167,7 +167,7 @@ def _columns(table: InputTable) -> list[Column]:
 
 def _item_columns(known: _Known, columns: list[Column]) -> list[Column]:
     """The one that names the most items, and any that names over half as many."""
-    counts = [len(set(map(known.item, column.values)) - {None}) for column in columns]
+    counts = [len(set(map(known.item, c.values)) - {None, ""}) for c in columns]
     most = max(counts, default=0)
     return [column for column, count in zip(columns, counts, strict=True) if 2 * count > most]
 
@@ -175,9 +175,10 @@ def _item_columns(known: _Known, columns: list[Column]) -> list[Column]:
 def _choices(known: _Known, columns: list[Column]) -> list[_Choice]:
     """Each column of items, with each other in which most of them have a word of their own."""
     choices = []
-    for item in _item_columns(known, columns):
-        rows = [k for k, name in enumerate(item.values) if known.item(name) is not None]
-        for word in columns:
+    others = [column for column in columns if not _is_headed_as_numbers(column)]
+    for item in _item_columns(known, columns)[:_MOST_ITEM_COLUMNS]:
+        rows = [k for k, name in enumerate(item.values) if name and known.item(name)]
+        for word in others:
             cells = [word.values[k] for k in rows if word.values[k]]
             size = len(set(filter(known.is_word, cells)))
             if word is not item and 2 * size > len(cells):
@@ -185,19 +186,26 @@ def _choices(known: _Known, columns: list[Column]) -> list[_Choice]:
     return choices
 
 
-def _unsettled(known: _Known, columns: list[Column], choices: list[_Choice]) -> ProblemError:
+def _is_headed_as_numbers(column: Column) -> bool:
+    """Where the letters are digits, counts and row numbers would pass for words."""
+    heading = column.heading.lower()
+    return column.is_numeric and any(words.search(heading) for words in (WEIGHT, COST, RANK))
+
+
+def _unsettled(known: _Known, layout: TableLayout, choices: list[_Choice]) -> ProblemError:
     if choices:
         cause = "it is unclear which columns hold the items and their words"
-    elif _item_columns(known, columns):
+    elif _item_columns(known, layout.columns):
         cause = "no column beside the items is spelled with the letters"
     else:
         cause = "this is no codebook, and no column names the items"
     cure = "add the headings item and word above the two columns"
-    return ProblemError(f"{cause}; {cure}; {TableLayout(0, columns, False).describe()}")
+    return ProblemError(f"{cause}; {cure}; {layout.describe()}")
 
 
-def _heading_above(known: _Known, table: InputTable, item: Column, word: Column) -> TableRow:
+def _heading_above(known: _Known, table: InputTable, choice: _Choice) -> TableRow:
     """The first row that fills both columns, if it looks like a heading. If not, an empty one."""
+    item, word, _ = choice
     k = next(k for k, cells in enumerate(zip(item.values, word.values, strict=True)) if all(cells))
     name, cell = item.values[k], word.values[k]
     is_item, is_word = known.item(name) is not None, known.is_word(cell)

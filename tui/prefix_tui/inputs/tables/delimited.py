@@ -137,8 +137,8 @@ def _rows(lines: list[str], dialect: Dialect, schema: Schema, notes: list[str]) 
             cells, row_end = _scan(text, start, dialect, schema)
             if row_end > line_end and not notes and re.search(r"\d\r?\n", "".join(cells)):
                 notes.append(f"the quote that opens on line {number} closes on a later line")
-        if len(cells) == one_too_many and (schema.holds_words or any(map(is_number, cells))):
-            _join_bare_separator(cells, dialect)
+        if len(cells) == one_too_many:
+            _join_bare_separator(cells, dialect, schema)
         if any(cells):
             yield number, cells
 
@@ -213,14 +213,15 @@ def _is_comment(number: int, line: str, dialect: Dialect, schema: Schema, notes:
     is_one_word = not after_mark[0].isspace()
     if after_mark.isdigit() or (is_one_word and (schema.hash_names or not dialect.usual)):
         return False  # `#1,5` is a row, and so is `#d,5` if names may start so or all rows do
-    if is_one_word or schema.holds_items:
+    if (is_one_word or schema.holds_items) and any(map(schema.is_value, cells)):
         note_comment(notes, number, cells[0])
     return True
 
 
-def _join_bare_separator(cells: list[str], dialect: Dialect) -> None:
-    """In `,,5` the name is the comma itself: join the two empty cells."""
-    if not dialect.separator.isspace():
+def _join_bare_separator(cells: list[str], dialect: Dialect, schema: Schema) -> None:
+    """Join two empty cells: in `,,5` the name is the comma, and in `undo,,` the word may be."""
+    has_word = schema.holds_words and (cells[-1] or dialect.separator in schema.word_letters)
+    if not dialect.separator.isspace() and (has_word or any(map(is_number, cells))):
         for i, usual in enumerate(dialect.usual):
             if usual and cells[i : i + 2] == ["", ""]:
                 cells[i : i + 2] = [dialect.separator]

@@ -55,9 +55,13 @@ class Schema(NamedTuple):
     columns: tuple[str, ...] = ()  # those that they named
     sum_repeats: bool = False  # whether the rows of a repeated name are added up
     holds_items: bool = False  # unlike letters, items may be any text and need no number
-    holds_words: bool = False  # each item has a word, so a row of data may have no number
+    word_letters: frozenset[str] = frozenset()  # if its rows give words, and need no number
     hash_names: bool = False  # "#x" is a name, not a comment
     in_place_of_numbers: frozenset[str] = frozenset()  # such as "never"
+
+    @property
+    def holds_words(self) -> bool:
+        return bool(self.word_letters)
 
     def is_value(self, cell: str) -> bool:
         return is_amount(cell) or cell.lower() in self.in_place_of_numbers

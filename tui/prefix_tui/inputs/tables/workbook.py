@@ -118,7 +118,7 @@ def _read(data: bytes, sheet: Any) -> tuple[list[TableRow], dict[int, str]]:
 def _tidied(rows: list[TableRow], schema: Schema) -> list[TableRow]:
     """Drop comments and outer spaces. A cell cannot be quoted, so a column of items keeps its
     spaces if dropping them would empty an item or make two alike."""
-    if rows and rows[0].cells == OUR_HEADINGS:  # every space in it is meant
+    if schema.holds_items and rows and rows[0].cells == OUR_HEADINGS:  # every space in it is meant
         return rows
     kept = set()
     seen: dict[tuple[int, str], str] = {}
