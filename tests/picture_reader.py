@@ -4,14 +4,16 @@ Letters and items must not be numbers, which are taken for ranks and counts.
 """
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from rich.cells import cell_len
 
-LEFT, RIGHT = "─━╌╮╯┬┴┤┼", "─━╌╭╰┬┴├┼"  # the lines that leave a cell in each direction
-UP, DOWN = "│┃╎┆╯╰┴├┤┼", "│┃╎┆╭╮┬├┤┼"
+LEFT, RIGHT = "─━╌╮╯┬┴┤┼╖╥", "─━╌╭╰┬┴├┼╓╥"  # the lines that leave a cell in each direction
+UP, DOWN = "│┃╎┆║╯╰┴├┤┼", "│┃╎┆║╭╮┬├┤┼╓╥╖"
 LINES = LEFT + RIGHT + UP + DOWN
+DOUBLE = "║╓╥╖"
+LABEL = rf"[^\s┊{LINES}▬⠀-⣿■◆▣✗□◇▲●◉]"  # a character of a word, a name, a number or a tag
 THINGS = re.compile(
     rf"""(?P<tag>\[[0-9]\])
     | (?P<inner>\([0-9]+\) | [0-9]+ | [\[(][●◉][\])] | [●◉])
@@ -41,6 +43,21 @@ class Drawn:
     mark: str = ""  # of a leaf; "?" if a tag hides it
     count: int | None = None  # of a wedge
     children: list = field(default_factory=list)
+    double: bool = False  # whether the branch that leads here starts as a double line
+
+
+def stands_alone(text, line, x):
+    """Whether the line has this text over column x, with nothing that could be read as more of it.
+
+    One space does not end a text that has spaces of its own.
+    """
+    before, after = f"(?<!{LABEL})", f"(?!{LABEL})"
+    if " " in text:
+        before, after = f"{before}(?<!{LABEL} )", f"(?! ?{LABEL})"
+    return any(
+        cell_len(line[: found.start()]) <= x < cell_len(line[: found.end()])
+        for found in re.finditer(f"{before}◌?{re.escape(text)}{after}", line)
+    )
 
 
 class Picture:
@@ -82,7 +99,7 @@ class Picture:
 
     def follow(self, x, y, letter=""):
         """Go down a stem to the node at its end."""
-        while self.char(x, y) in "│┃╎┆" or self.at(x, y).kind == "letters":
+        while self.char(x, y) in "│┃╎┆║" or self.at(x, y).kind == "letters":
             letter = self.char(x, y) if self.at(x, y).kind == "letters" else letter
             self.seen.add(self.at(x, y))
             y += 1
@@ -141,7 +158,8 @@ class Picture:
         children = []
         for column in bar:
             if self.char(column, y) in DOWN:
-                children.append(self.follow(column, y + 1, self.letter_beside(column, y, x)))
+                child = self.follow(column, y + 1, self.letter_beside(column, y, x))
+                children.append(replace(child, double=self.char(column, y) in DOUBLE))
             elif self.at(column, y).kind == "letters" and not self.is_spaced(self.at(column, y)):
                 children.append(self.follow(column, y + 1, self.char(column, y)))
         for column in bar:  # a node's own text may hide a corner

@@ -13,7 +13,7 @@ from prefix_tui.explorer.frame import draw_frame
 from prefix_tui.modes.actions import perform
 from sweeps import sweep
 
-MARK = "[●■◆▣✗□◇▲▬★×·…┆]"
+MARK = "[●■◆▣✗□◇▲▬★×·…┆║╓╥╖]"
 
 
 def test_every_mark_in_a_legend_is_in_its_pane():

@@ -1,10 +1,11 @@
-"""Every drawn tree has its true shape: its cells are read back, and compared with its words."""
+"""Every drawn tree has its true shape and labels: its cells are read back, and compared."""
 
 import random
 import re
 import sys
 from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 import pytest
@@ -12,11 +13,13 @@ import pytest
 from driving import text_of, view_of
 from openings import compared, opened
 from oracles import random_problems
-from picture_reader import Picture
+from picture_reader import DOUBLE, LABEL, Picture, stands_alone
 from prefix_engine import Child, Problem
+from prefix_tui.drawing.canvas import width_of
 from prefix_tui.drawing.tree import draw_tree
+from prefix_tui.drawing.tree.plan import choose_plan, label, picture_size
 from prefix_tui.explorer.frame import draw_frame
-from prefix_tui.model.parts import shown_part
+from prefix_tui.model import parts
 from prefix_tui.model.run_sketch import sketch_of_scene
 from prefix_tui.model.timeline import opening
 from prefix_tui.modes.actions import perform, perform_on_frame
@@ -54,7 +57,7 @@ def true_tree(problem, marks, depth):
 
 
 def matches(picture, drawn, nodes):
-    """Whether these drawn siblings are those true ones. A wedge may stand for several."""
+    """Whether these drawn siblings are those true ones. Only a double line leads to several."""
     if not drawn or not nodes:
         return not drawn and not nodes
     first = drawn[0]
@@ -63,10 +66,12 @@ def matches(picture, drawn, nodes):
             sum(node.words for node in nodes[:size]) == first.count
             and matches(picture, drawn[1:], nodes[size:])
             for size in range(1, len(nodes) - len(drawn) + 2)
+            if first.double == (size > 1)
         )
     node = nodes[0]
     return (
         first.letter in node.letter
+        and not first.double
         and is_at_depth(picture, first.y, node.depth)
         and first.mark in (node.mark, "?")
         and matches(picture, first.children, node.children)
@@ -75,7 +80,7 @@ def matches(picture, drawn, nodes):
         # Only the number under it tells a wedge with a mark at its tip from a node over a wedge.
         [(child.x, child.y, child.count is None) for child in first.children]
         == [(first.x, first.y + 1, False)]
-        and matches(picture, [first.children[0], *drawn[1:]], nodes)
+        and matches(picture, [replace(first.children[0], double=first.double), *drawn[1:]], nodes)
     )
 
 
@@ -128,6 +133,25 @@ def check(canvas, sketch, part=None):
         raise AssertionError(f"{error}\n{canvas.title}\n{text}") from None
 
 
+def check_labels(canvas, sketch, width, height, part=None):
+    """No text covers another, no labels touch, and each word that has room is under its mark."""
+    lines = text_of(canvas).splitlines()
+    picture = "\n".join(["", *lines])
+    for y in range(canvas.height):
+        texts = sorted((x, text) for x, text, _ in canvas.row(y) if text)
+        for (x, text), (next_x, next_text) in pairwise(texts):
+            are_labels = all(re.search(LABEL, each) and each != "…" for each in (text, next_text))
+            assert next_x >= x + width_of([(text, "")]) + are_labels, (text, next_text, picture)
+
+    sketch = parts.opened(sketch, part) if part else sketch
+    sketch, plan = choose_plan(sketch, *picture_size(sketch.skeleton, width, height))
+    several = {s.start for s in plan.slots if sketch.skeleton.end[s.start] < s.stop}
+    for index in plan.x.keys() - several if plan.has_words else ():
+        if sketch.marks[index] not in " ●◉…" and (word := label(sketch.skeleton, index)):
+            below = lines[plan.scale.rows[index] + 1 :]
+            assert any(stands_alone(word, line, plan.x[index]) for line in below), (word, picture)
+
+
 def part_of(words, nodes, part):
     """The indexes of a part's nodes and their ancestors, and the word that it hangs from."""
     first, last = nodes.index(part.first), nodes.index(part.last)
@@ -147,8 +171,10 @@ def drawn(monkeypatch):
     def checked(sketch, width, height, highlighted=(), selected=None, part=None):
         # A word in place of a node's mark would be read as the letter of a branch.
         tags = {node: tag for node, tag in sketch.tags.items() if not tag.isalpha()}
-        canvas = draw_tree(replace(sketch, tags=tags), width, height, highlighted, selected, part)
-        check(canvas, sketch, shown_part(sketch, part, selected))
+        rest = width, height, highlighted, selected, part
+        part = parts.shown_part(sketch, part, selected)
+        check(draw_tree(replace(sketch, tags=tags), *rest), sketch, part)
+        check_labels(canvas := draw_tree(sketch, *rest), sketch, width, height, part)
         pictures.append(text_of(canvas))
         return canvas
 
@@ -269,6 +295,48 @@ def test_the_part_around_the_change():
                 canvas = draw_tree(sketch, rng.randint(24, 120), rng.randint(3, 24))
                 for tree in check(canvas, sketch):
                     check_family(canvas, scene, tree)
+
+
+@pytest.mark.parametrize("size", [(80, 24), (120, 36), (200, 50)])
+@pytest.mark.parametrize("problem", [Problem([1, 2, 3], 1000), Problem(LETTERS_26, 1000)])
+def test_a_wedge_of_several_subtrees_has_a_double_line_that_the_legend_names(drawn, problem, size):
+    canvas = draw_frame(view_of(problem, "next"), *size)["tree"][1]
+    named = re.findall(f"([{DOUBLE}]) several", canvas.note)
+    assert bool(named) == any(char in drawn[-1] for char in DOUBLE)
+    assert all(char in drawn[-1] for char in named)
+
+
+def test_a_word_that_will_sprout_has_room_though_its_children_are_written_shorter(drawn):
+    draw_frame(view_of(Problem([1, 3], 40)), 120, 36)
+    assert {"aaaaaaaa", "aaaaaba"} <= set(re.findall("[ab]+", drawn[-1]))
+
+
+@pytest.mark.parametrize(
+    "letters", ["abc", "012", "漢字語", ["dot", "long dash", "x"], ["\u0301", " ", "👍"]]
+)
+def test_labels_stay_apart_all_through_a_run(letters):
+    rng = random.Random(str(letters))
+    for _ in range(sweep(30, 400)):
+        costs = rng.choice([[1, 3], [5, 1], [1, 9], [1, 100], [0, 1], [1, 1, 1], [1, 4, 6]])
+        n = rng.choice([*range(8, 70, 3), 200, 10**18])
+        timeline = opening(Problem(costs, n, list(letters[: len(costs)]))).timeline
+        for m in rng.randint(timeline.start, min(timeline.end, 12)), timeline.m_min, timeline.end:
+            scene = timeline.scene(m, rng.randrange(timeline.operations(m)))
+            sketch = sketch_of_scene(scene, named := scene.tree.high_queue[:1])
+            size = rng.randint(24, 200), rng.randint(4, 40)
+            check_labels(draw_tree(sketch, *size, named), sketch, *size)
+
+
+def test_the_names_of_items_stay_apart():
+    rng = random.Random(6)
+    stems = ["e", "go to ", "漢字", "a long name, number ", "👍", "e\u0301", "\u0301", "7"]
+    for problem in random_problems(7, sweep(15, 100), most=45):
+        weights = {f"{rng.choice(stems)}{k}": rng.randint(1, 99) for k in range(problem.n)}
+        view = compared(problem.costs, weights, "down", enough=lambda: True)
+        sketch = view.mode.sketch(view, ())
+        for _ in range(5):
+            size = rng.randint(24, 200), rng.randint(4, 40)
+            check_labels(draw_tree(sketch, *size, list(sketch.skeleton.names)[:3]), sketch, *size)
 
 
 @pytest.mark.parametrize("size", [(80, 24), (120, 36), (200, 50)])

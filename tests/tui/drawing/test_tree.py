@@ -7,14 +7,12 @@ from fractions import Fraction
 from itertools import combinations
 
 import pytest
-from rich.cells import cell_len
 
 from driving import EXAMPLE, ODD, panes, text_of, view_of
 from oracles import random_problems
 from prefix_engine import Child, Problem
 from prefix_tui.drawing.tree import draw_tree
 from prefix_tui.drawing.tree.branches import folds_shown
-from prefix_tui.drawing.tree.grid import Grid
 from prefix_tui.drawing.tree.plan import Detail, choose_plan
 from prefix_tui.explorer.frame import draw_frame
 from prefix_tui.model.node_index import NodeIndex
@@ -103,19 +101,7 @@ def cases(seed):
             yield watching(timeline.scene(m)), size
 
 
-@pytest.fixture
-def no_overlaps(monkeypatch):
-    write = Grid.write
-
-    def careful(grid, x, y, text, style):
-        assert 0 <= x <= grid.width - cell_len(text) and y < grid.height
-        assert not grid.has_text(x, y, cell_len(text)), f"{text!r} at {x}, {y}"
-        return write(grid, x, y, text, style)
-
-    monkeypatch.setattr(Grid, "write", careful)
-
-
-def test_every_tree_is_whole_and_nothing_overlaps(no_overlaps):
+def test_every_tree_is_whole():
     details = set()
     for view, size in cases(31):
         box, canvas = draw_frame(view, *size)["tree"]
@@ -135,6 +121,11 @@ def test_every_tree_is_whole_and_nothing_overlaps(no_overlaps):
         )
         counts = re.findall(r"[0-9]+", lines[plan.scale.height]) if folded else []
         assert drawn + sum(map(int, counts)) == scene.tree.terminal_count
+        for slot in folds_shown(sketch, plan).values():
+            cells = [line[slot.left : slot.right] for line in lines[: plan.scale.height]]
+            words = [k for k in range(slot.start, slot.stop) if sketch.marks[k] in "■◆"]
+            barred = {y for y, row in enumerate(cells) if re.search("[▬■◆]", row)}
+            assert barred == {plan.scale.rows[k] for k in words}, "\n".join(lines)
 
         written = [(x, y) for y in range(plan.scale.height) for x, _, _ in canvas.row(y)]
         clickable = {canvas.target_at(x, y) for x, y in written}
@@ -179,7 +170,7 @@ def test_the_tree_uses_the_height_of_its_pane(size, n):
 
 
 @pytest.mark.parametrize("problem", sweep(LARGE[::3], LARGE))
-def test_any_part_opens_down_to_its_words_and_closes_again(problem, no_overlaps):
+def test_any_part_opens_down_to_its_words_and_closes_again(problem):
     rng = random.Random(33)
     start = view = view_of(problem, "next")
     for _ in range(12):

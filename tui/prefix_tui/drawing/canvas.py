@@ -40,6 +40,11 @@ class Box(NamedTuple):
         return Box(x, y, right - x, max(self.y + self.height, other.y + other.height) - y)
 
 
+def text_width(text: str) -> int:
+    """The cells that a text takes on a canvas, where an accent by itself is given one."""
+    return len(_cells(text))
+
+
 def width_of(spans: Iterable[Span]) -> int:
     return sum(len(_cells(text)) for text, _ in spans)
 

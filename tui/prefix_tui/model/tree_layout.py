@@ -50,8 +50,10 @@ def columns(skeleton: Skeleton, slots: Sequence[Slot]) -> dict[int, int]:
     """The column of each slot and of each node above the slots, by index.
 
     A parent stands between its two cheapest children, which it keeps longest as the run goes on.
+    It never stands right over a fold of several subtrees, where it would hide their branch.
     """
     x = {slot.start: slot.middle for slot in slots}
+    several = {slot.start for slot in slots if skeleton.end[slot.start] < slot.stop}
     above: set[int] = set()
     for slot in slots:
         index = skeleton.parent[slot.start]
@@ -64,5 +66,7 @@ def columns(skeleton: Skeleton, slots: Sequence[Slot]) -> dict[int, int]:
             own = [k for k in children[index] if skeleton.nodes[k] not in skeleton.loose]
             cheapest = sorted(own or children[index], key=skeleton.letter.__getitem__)[:2]
             x[index] = (x[cheapest[0]] + x[cheapest[-1]]) // 2
+            if several and any(x[k] == x[index] for k in several.intersection(children[index])):
+                x[index] += 1
         children[skeleton.parent[index]].append(index)
     return dict(sorted(x.items()))

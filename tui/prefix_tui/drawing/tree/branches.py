@@ -6,7 +6,7 @@ from ...model.prose import letter_style
 from ...model.sketch import NONTERMINALS, Mark, Sketch
 from ...model.tree_layout import Slot
 from .folds import wedge
-from .grid import DASHED, HEAVY, SOLID, Grid
+from .grid import DASHED, DOUBLE, HEAVY, SOLID, Grid
 from .plan import TreePlan
 
 FROM_THE_ROOT = "┆"  # over a node whose ancestors are left out
@@ -22,6 +22,7 @@ class Branch(NamedTuple):
     bottom: int
     letter: str
     style: str
+    several: bool  # whether it stands for the branches to several subtrees, which share a wedge
 
 
 def folds_shown(sketch: Sketch, plan: TreePlan) -> dict[int, Slot]:
@@ -52,19 +53,19 @@ def draw_lines(
             for y in range(bottom):
                 grid.paint(x, y, FROM_THE_ROOT, "dim")
         elif index in folds or marks[index] != Mark.ABSENT:
-            parent, letter = skeleton.parent[index], _letter(sketch, index, folds.get(index))
-            branches[index] = Branch(plan.x[parent], x, scale.rows[parent], bottom, *letter)
+            parent, look = skeleton.parent[index], _look(sketch, index, folds.get(index))
+            branches[index] = Branch(plan.x[parent], x, scale.rows[parent], bottom, *look)
 
     # The tree's own lines cover the dashed ones, and the path covers both.
     dashed = {index for index in branches if marks[index] in _NOT_IN_TREE and index not in folds}
     stems = []
     for index in sorted(branches, key=lambda index: (index in path, index not in dashed)):
-        parent_x, x, top, bottom, _, style = branches[index]
+        parent_x, x, top, bottom, _, style, several = branches[index]
         pen, bar_style = DASHED if index in dashed else SOLID, "dim"
         if index in path:
             pen, style, bar_style = HEAVY, "bold accent", "bold accent"
         grid.across(min(parent_x, x), max(parent_x, x), top, bar_style, pen)
-        stems.append((x, top, bottom, style, pen))
+        stems.append((x, top, bottom, style, DOUBLE if several else pen))
     for stem in stems:  # after the bars, so that each corner has its letter's colour
         grid.down(*stem)
     for shape in wedges.values():
@@ -73,14 +74,14 @@ def draw_lines(
     return list(branches.values())
 
 
-def _letter(sketch: Sketch, index: int, fold: Slot | None) -> tuple[str, str]:
-    """The text and the style of a branch. One to a fold of several subtrees reads like d…k."""
+def _look(sketch: Sketch, index: int, fold: Slot | None) -> tuple[str, str, bool]:
+    """A branch's text and style, and whether it stands for several. If so, it reads like d…k."""
     skeleton, marks = sketch.skeleton, sketch.marks
     tops = skeleton.siblings(fold.start, fold.stop) if fold else [index]
     letters = [skeleton.letter[top] for top in tops if marks[top] != Mark.ABSENT]
     first, last = map(skeleton.node_index.letter, (letters[0], letters[-1]))
     if letters[1:]:
-        return f"{first}…{last}", "dim"
+        return f"{first}…{last}", "dim", True
     if marks[index] == Mark.MORE:
-        return "", "dim"
-    return first, "dim" if marks[index] in _NOT_IN_TREE else letter_style(letters[0])
+        return "", "dim", False
+    return first, "dim" if marks[index] in _NOT_IN_TREE else letter_style(letters[0]), False

@@ -1,8 +1,6 @@
-"""A grid of cells for a tree. Lines that meet are joined, and texts are kept from overlapping."""
+"""A grid of cells for a tree. Lines that meet are joined, and labels are kept apart."""
 
-from rich.cells import cell_len
-
-from ..canvas import Box, Canvas
+from ..canvas import Box, Canvas, text_width
 
 _LEFT, _RIGHT, _UP, _DOWN = 1, 2, 4, 8
 _ACROSS, _UPRIGHT = _LEFT | _RIGHT, _UP | _DOWN
@@ -12,9 +10,11 @@ Pen = str
 SOLID = " ───│╯╰┴│╮╭┬│┤├┼"
 DASHED = " ──╌│╯╰┴│╮╭┬╎┤├┼"
 HEAVY = " ──━│╯╰┴│╮╭┬┃┤├┼"
+DOUBLE = " ───║╜╙╨║╖╓╥║╢╟╫"  # only for lines that go down
 BAR = "─╌━"  # a horizontal line in each pen
 
-_COVERED = "#"  # the background of a cell that has text over it
+# The background of a cell that has text over it.
+_UNDER_LABEL, _UNDER_MARK = "#", "*"
 
 
 class Grid:
@@ -64,11 +64,19 @@ class Grid:
         self._chars[y][x : x + len(chars)] = chars
         self._styles[y][x : x + len(chars)] = [style] * len(chars)
 
-    def write(self, x: int, y: int, text: str, style: str) -> Box:
-        box = Box(x, y, cell_len(text), 1)
+    def write(self, x: int, y: int, text: str, style: str, is_mark: bool = False) -> Box | None:
+        """Write a text, unless it would leave the grid, cover a text or touch a label.
+
+        A mark, such as ■, cannot be read as part of a word, so it may touch anything.
+        """
+        width = text_width(text)
+        if x < 0 or x + width > self.width or self.has_text(x, y, width):
+            return None
+        if not is_mark and _UNDER_LABEL in self._chars[y][max(x - 1, 0) : x + width + 1]:
+            return None
         self._texts.append((x, y, text, style))
-        self.paint(x, y, _COVERED * box.width, "")
-        return box
+        self.paint(x, y, (_UNDER_MARK if is_mark else _UNDER_LABEL) * width, "")
+        return Box(x, y, width, 1)
 
     def is_free(self, x: int, y: int, width: int = 1, over: str = " ") -> bool:
         """Whether the cells hold no text, and no background but the characters in `over`."""
@@ -81,7 +89,8 @@ class Grid:
         return self.is_free(left, y, x - left) and self.is_free(x + 1, y, left + width - x - 1)
 
     def has_text(self, x: int, y: int, width: int = 1) -> bool:
-        return _COVERED in self._chars[y][max(x, 0) : x + width]
+        cells = self._chars[y][max(x, 0) : x + width]
+        return _UNDER_LABEL in cells or _UNDER_MARK in cells
 
     def marks(self) -> set[str]:
         """The characters of the background, and the texts without their brackets."""

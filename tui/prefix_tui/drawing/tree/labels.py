@@ -3,17 +3,15 @@
 import re
 from collections.abc import Collection, Sequence
 
-from rich.cells import cell_len
-
 from prefix_engine import Child
 
 from ...model.node_index import Node, last_letter
 from ...model.numerals import short
 from ...model.prose import letter_style
-from ...model.sketch import NONTERMINALS, Mark, Sketch, UnplacedChild
+from ...model.sketch import NONTERMINALS, TERMINALS, Mark, Sketch, UnplacedChild
 from ...model.tree_layout import Slot
-from ..canvas import Box
-from .folds import column_in
+from ..canvas import Box, text_width
+from .folds import WORD_BAR, column_in
 from .grid import BAR, DASHED, Grid
 from .plan import Detail, TreePlan, label
 
@@ -77,19 +75,23 @@ class Labels:
             return f"{style} lit"
         return "dim strike" if self.sketch.mark(node) == Mark.GONE else style
 
-    def _put(self, node: Node, x: int, y: int, text: str, style: str) -> None:
-        """Write what stands for a node, with its middle at x."""
-        self.positions[node] = x, y
-        self.boxes.append((self.grid.write(x - (len(text) - 1) // 2, y, text, style), node))
+    def _put(self, node: Node, x: int, y: int, text: str, style: str) -> bool:
+        """Write what stands for a node, with its middle at x, and say whether the grid took it."""
+        is_mark = len(text) == 1 and not text.isalnum()
+        if box := self.grid.write(x - (len(text) - 1) // 2, y, text, style, is_mark):
+            self.positions[node] = x, y
+            self.boxes.append((box, node))
+        return box is not None
 
     def _mark(self, index: int, x: int) -> None:
         """Write a node's tag if its neighbours leave room, and otherwise its mark."""
         node, y = self.skeleton.nodes[index], self.plan.scale.rows[index]
         text, style = self.sketch.marks[index], self.style(node)
-        tag = self.sketch.tags.get(node)
-        if tag and self.grid.is_free_around(x, y, x - (len(tag) - 1) // 2, len(tag)):
-            text, style = tag, f"{style} lit"
-        elif node in self.highlighted and text in NONTERMINALS:
+        tag = self.sketch.tags.get(node, "")
+        has_room = tag and self.grid.is_free_around(x, y, x - (len(tag) - 1) // 2, len(tag))
+        if has_room and self._put(node, x, y, tag, f"{style} lit"):
+            return
+        if node in self.highlighted and text in NONTERMINALS:
             style += " lit"
         elif node in self.highlighted and not self.plan.has_words and index in self.plan.x:
             style = "bold"  # in reverse a square is hard to make out, so it loses its colour
@@ -140,22 +142,24 @@ class Labels:
     def _mark_in_fold(self, index: int, slot: Slot, margin: int) -> None:
         """Put a mark as near to its own column as it can be, with a margin free of text."""
         x, y = column_in(self.skeleton, slot, index), self.plan.scale.rows[index]
-        for column in sorted(range(slot.left, slot.right - 1), key=lambda column: abs(column - x)):
+        columns = list(range(slot.left, slot.right - 1))
+        bar = [column for column in columns if self.grid.char(column, y) == WORD_BAR]
+        if len(bar) == 1 and self.sketch.marks[index] not in TERMINALS:
+            columns.remove(bar[0])  # or the fold would seem to have no words at this depth
+        for column in sorted(columns, key=lambda column: abs(column - x)):
             if not self.grid.has_text(column - margin, y, 1 + 2 * margin):
                 self._mark(index, column)
                 return
 
     def _word(self, index: int) -> None:
+        """Write a word in the room that the plan kept for it, as near under its mark as can be."""
         node, x = self.skeleton.nodes[index], self.plan.x[index]
-        text, below = label(self.skeleton, index), self.plan.scale.rows[index] + 1
-        left, y = max(x - (cell_len(text) - 1) // 2, 0), below
-        if self.plan.detail is Detail.STAGGERED:
-            # A word that will sprout later borrows the room kept for its nearest descendant.
-            leaves = self.skeleton.leaves_in(index, self.skeleton.end[index])
-            box = self.plan.word_boxes[min(leaves, key=lambda leaf: abs(self.plan.x[leaf] - x))]
-            left, y = max(min(left, box.x + box.width - cell_len(text)), box.x), box.y
-            self.grid.dotted(x, below, y)
-        self.boxes.append((self.grid.write(left, y, text, self.label_style(node)), node))
+        text, room = label(self.skeleton, index), self.plan.word_boxes[index]
+        size = text_width(text)
+        left = max(min(x - (size - 1) // 2, room.x + room.width - size), room.x)
+        self.grid.dotted(x, self.plan.scale.rows[index] + 1, room.y)
+        if box := self.grid.write(left, room.y, text, self.label_style(node)):
+            self.boxes.append((box, node))
 
     def _unplaced_child(self, child: UnplacedChild) -> None:
         """Draw it in the gap after its siblings with earlier letters, if there is room."""
@@ -196,7 +200,7 @@ def label_in_last_row(labels: Labels, needed: Sequence[Node], optional: Sequence
     still_to_come = _width(texts)
     left = 0
     for node in nodes:
-        size = cell_len(texts[node])
+        size = text_width(texts[node])
         left = max(left, min(column(node), grid.width - still_to_come))
         symbol, _, word = texts[node].partition(" ")
         grid.write(left, y, symbol, labels.style(node))
@@ -213,12 +217,12 @@ def label_unplaced(labels: Labels, node: Node) -> None:
     grid, text = labels.grid, _text(labels, node, _WORD_LENGTHS[0])
     x, top = labels.positions.get(node, (grid.width, grid.height - 2))
     word = labels.skeleton.node_index.label(node)
-    left = x - (cell_len(word) - 1) // 2
+    left = x - (text_width(word) - 1) // 2
     choices = [(left, y, word) for y in range(top + 1, grid.height)]
     nearest = sorted(range(grid.width), key=lambda column: abs(column - x))
     choices += [(column, y, text) for y in (grid.height - 1, 0) for column in nearest]
     for left, y, words in choices:
-        if grid.is_free(left - 1, y, cell_len(words) + 2):
+        if grid.is_free(left - 1, y, text_width(words) + 2):
             grid.write(left, y, words, labels.label_style(node))
             return
 
@@ -242,7 +246,7 @@ def _texts(labels: Labels, needed: Sequence[Node], optional: Sequence[Node]) -> 
 
 
 def _width(texts: dict[Node, str]) -> int:
-    return sum(cell_len(text) + _GAP for text in texts.values()) - _GAP
+    return sum(text_width(text) + _GAP for text in texts.values()) - _GAP
 
 
 def _text(labels: Labels, node: Node, letters: int) -> str:

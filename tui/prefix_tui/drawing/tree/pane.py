@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from rich.cells import cell_len
-
 from prefix_engine import Child
 
 from ...model.node_index import Node
@@ -11,7 +9,7 @@ from ...model.numerals import counted, short
 from ...model.parts import Part, around, beside, opened, shown_part
 from ...model.sketch import Mark, Skeleton, Sketch
 from ...model.tree_layout import Slot
-from ..canvas import Box, Canvas, border_text
+from ..canvas import Box, Canvas, border_text, text_width
 from .branches import FROM_THE_ROOT, draw_lines, folds_shown
 from .folds import WORD_BAR
 from .grid import Grid
@@ -21,6 +19,7 @@ from .plan import Detail, TreePlan, choose_plan, label, picture_size
 
 _MEANINGS = {
     WORD_BAR: "words, counted below",
+    "║╥╖╓": "several branches",  # the legend shows the first of these that is drawn
     Mark.TERMINAL: "word",
     Mark.NEW: "new word",
     Mark.FIXED: "fixed",
@@ -31,7 +30,12 @@ _MEANINGS = {
     Mark.MORE: "more children",
     FROM_THE_ROOT: "from the root",
 }
-_BRIEFLY = {WORD_BAR: "words, counted", Mark.NEW: "new", Mark.MORE: "more"}
+_BRIEFLY = {
+    "words, counted below": "words, counted",
+    "several branches": "several",
+    "new word": "new",
+    "more children": "more",
+}
 _ROOMY_STEM = 2  # cells
 
 
@@ -104,7 +108,7 @@ def _part_finder(labels: Labels, outer: Part | None, width: int) -> Callable[[in
         slots = folds.values() if plan.has_words else plan.slots
         slot = min(slots, key=lambda slot: max(slot.left - x, x + 1 - slot.right))
         leaves = skeleton.leaves_in(slot.start, slot.stop)
-        longest = max(cell_len(label(skeleton, leaf)) for leaf in (leaves[0], leaves[-1]))
+        longest = max(text_width(label(skeleton, leaf)) for leaf in (leaves[0], leaves[-1]))
         size = min((width - plan.scale.gutter) // (longest + 2), len(skeleton.leaves) * 2 // 3)
         is_small = 1 < len(leaves) <= size and not plan.has_words  # its neighbours fit as well
         if slot.start not in folds or is_small:
@@ -131,13 +135,14 @@ def _title(whole: Sketch, sketch: Sketch, plan: TreePlan, part: Part | None, wid
 def _legend(labels: Labels, width: int) -> str:
     """The meaning of each mark that was drawn."""
     drawn = labels.grid.marks()
-    meanings = {mark: meaning for mark, meaning in _MEANINGS.items() if mark in drawn}
+    shown = {marks: next((mark for mark in marks if mark in drawn), "") for marks in _MEANINGS}
+    meanings = {shown[marks]: meaning for marks, meaning in _MEANINGS.items() if shown[marks]}
     if WORD_BAR in meanings and not labels.plan.has_words:
         meanings.pop(Mark.TERMINAL, None)
     elif Mark.TERMINAL in meanings and labels.skeleton.names:
         meanings[Mark.TERMINAL] = "item"
     full = [f"{mark} {meaning}" for mark, meaning in meanings.items()]
-    brief = [f"{mark} {_BRIEFLY.get(mark, meaning)}" for mark, meaning in meanings.items()]
+    brief = [f"{mark} {_BRIEFLY.get(meaning, meaning)}" for mark, meaning in meanings.items()]
     root = labels.skeleton.nodes[0]
     has_ranks = isinstance(root, Child) and labels.symbol(root).strip("()").isdigit()
     numbers = ["numbers: inner nodes"] if has_ranks and labels.plan.has_words else []

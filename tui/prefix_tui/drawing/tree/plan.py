@@ -1,16 +1,14 @@
 """How much detail a tree can keep in a pane, and where everything then goes."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import lru_cache
 
-from rich.cells import cell_len
-
 from ...model.sketch import Skeleton, Sketch
 from ...model.tree_layout import Slot, columns, spread
-from ..canvas import Box, fit
+from ..canvas import Box, fit, text_width
 from .folds import NARROWEST, fold
 from .scale import Scale, scale_of
 
@@ -39,7 +37,7 @@ class TreePlan:
     slots: list[Slot]
     x: dict[int, int]  # by index, for the slots and the nodes above them
     shortest_stem: int  # the fewest rows between a node and its child
-    word_boxes: dict[int, Box] = field(default_factory=dict)  # by leaf, if they are staggered
+    word_boxes: dict[int, Box] = field(default_factory=dict)  # by index, the room for its word
 
     @property
     def has_words(self) -> bool:
@@ -78,7 +76,20 @@ def label(skeleton: Skeleton, index: int, letters: int | None = None) -> str:
     node = skeleton.nodes[index]
     if (name := skeleton.names.get(node)) is None:
         return skeleton.node_index.label(node, letters or skeleton.letters)
-    return fit(name, min(cell_len(name), letters or _LONGEST_NAME))
+    return fit(name, min(text_width(name), letters or _LONGEST_NAME))
+
+
+def _label_width(skeleton: Skeleton, index: int) -> int:
+    """The columns to keep for a node's label. One with a space in it needs wider gaps beside it.
+
+    An inner node needs them too, as it may be a word in another tree. Its label can even be longer
+    than those below it, since nine a's in a row are written a⁹.
+    """
+    is_inner = skeleton.end[index] > index + 1
+    if is_inner and skeleton.names and skeleton.nodes[index] not in skeleton.names:
+        return 0  # no item has this word
+    text = label(skeleton, index)
+    return text_width(text) + (2 if " " in text else 0)
 
 
 def _fitting(
@@ -132,9 +143,13 @@ def _pruned(skeleton: Skeleton, width: int, height: int) -> TreePlan | None:
 
 
 def _with_room_for_word(skeleton: Skeleton, slot: Slot) -> Slot:
-    """A fold needs that room too, as it is a single word in some trees."""
-    least = NARROWEST + 1 if slot.folded else 1
-    return slot._replace(width=max(cell_len(label(skeleton, slot.start)), least))
+    """Make room for the slot's own word, and for that of each subtree that starts with it."""
+    index = slot.start
+    width = max(_label_width(skeleton, index), NARROWEST + 1 if slot.folded else 1)
+    while index and skeleton.parent[index] == index - 1:
+        index -= 1
+        width = max(width, _label_width(skeleton, index))
+    return slot._replace(width=width)
 
 
 def _side_by_side(
@@ -142,25 +157,37 @@ def _side_by_side(
 ) -> TreePlan | None:
     """Give each slot its width, if they all fit. Words need a column between them."""
     gaps = 0 if detail is Detail.MARKS else len(slots) - 1
-    fits = scale.gutter + sum(slot.width for slot in slots) + gaps <= width
-    return _finish(skeleton, detail, scale, slots, width) if fits else None
+    if scale.gutter + sum(slot.width for slot in slots) + gaps > width:
+        return None
+    plan = _finish(skeleton, detail, scale, slots, width)
+    if detail not in (Detail.WORDS, Detail.PRUNED):
+        return plan
+    boxes, starts = {}, [slot.start for slot in slots]
+    for index in plan.x:  # a word goes right under its mark, in the columns of its subtree
+        left = plan.slots[bisect_left(starts, index)].left
+        right = plan.slots[bisect_left(starts, skeleton.end[index]) - 1].right
+        boxes[index] = Box(left, scale.rows[index] + 1, right - left, 1)
+    return replace(plan, word_boxes=boxes)
 
 
 def _staggered(skeleton: Skeleton, width: int, height: int) -> TreePlan | None:
     """The words go under the tree, each centred on its leaf, in as few rows as will hold them."""
-    sizes = [cell_len(label(skeleton, leaf)) for leaf in skeleton.leaves]
-    fewest = -(-(sum(sizes) + len(sizes)) // width)
+    fewest = -(-sum(_label_width(skeleton, leaf) + 1 for leaf in skeleton.leaves) // width)
     for rows in range(fewest, min(_MOST_WORD_ROWS, height // 3) + 1):
         plan = _unfolded(skeleton, Detail.STAGGERED, width, height - rows)
-        if plan is None or max(sizes) > width:
+        if plan is None:
             return None
-        boxes, first_free = {}, [0] * rows
-        for leaf, size in zip(skeleton.leaves, sizes, strict=True):
-            left = min(max(plan.x[leaf] - (size - 1) // 2, 0), width - size)
+        boxes: dict[int, Box] = {}
+        first_free = [0] * rows
+        for leaf, nodes in _sharing_room(skeleton, plan.x).items():
+            x = plan.x[leaf]
+            # The room is wide enough for each node's word, and reaches under each node.
+            size = max(max(_label_width(skeleton, k), 2 * abs(plan.x[k] - x) + 1) for k in nodes)
+            left = min(max(x - (size - 1) // 2, 0), width - size)
             row = next((row for row in range(rows) if first_free[row] <= left), None)
             if row is None:
                 break
-            boxes[leaf] = Box(left, plan.scale.height + row, size, 1)
+            boxes |= dict.fromkeys(nodes, Box(left, plan.scale.height + row, size, 1))
             first_free[row] = left + size + 1
         else:
             # The words are not worth it if depths have to share rows only because of them.
@@ -168,6 +195,16 @@ def _staggered(skeleton: Skeleton, width: int, height: int) -> TreePlan | None:
                 return None
             return replace(plan, word_boxes=boxes)
     return None
+
+
+def _sharing_room(skeleton: Skeleton, x: dict[int, int]) -> dict[int, list[int]]:
+    """By leaf, the nodes whose words take its room: itself, and ancestors that it is nearest to."""
+    sharing = {leaf: [leaf] for leaf in skeleton.leaves}
+    for index in x.keys() - sharing.keys():
+        leaves = skeleton.leaves_in(index, skeleton.end[index])
+        _, nearest = min((abs(x[leaf] - x[index]), leaf) for leaf in leaves)
+        sharing[nearest].append(index)
+    return sharing
 
 
 @lru_cache(8)
