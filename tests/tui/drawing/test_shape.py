@@ -297,13 +297,21 @@ def test_the_part_around_the_change():
                     check_family(canvas, scene, tree)
 
 
-@pytest.mark.parametrize("size", [(80, 24), (120, 36), (200, 50)])
-@pytest.mark.parametrize("problem", [Problem([1, 2, 3], 1000), Problem(LETTERS_26, 1000)])
-def test_a_wedge_of_several_subtrees_has_a_double_line_that_the_legend_names(drawn, problem, size):
-    canvas = draw_frame(view_of(problem, "next"), *size)["tree"][1]
-    named = re.findall(f"([{DOUBLE}]) several", canvas.note)
-    assert bool(named) == any(char in drawn[-1] for char in DOUBLE)
-    assert all(char in drawn[-1] for char in named)
+@pytest.mark.parametrize(
+    ("costs", "size"), [([1, 2, 3], (120, 36)), ([1, 2, 3], (200, 50)), (LETTERS_26, (80, 24))]
+)
+def test_a_wedge_of_several_subtrees_has_a_double_line_that_the_legend_names(drawn, costs, size):
+    canvas = draw_frame(view_of(Problem(costs, 1000), "next"), *size)["tree"][1]
+    (mark,) = re.findall(f"([{DOUBLE}]) several", canvas.note)
+    assert mark in drawn[-1]
+
+
+def test_wedges_of_several_subtrees_are_marked_in_the_smallest_panes():
+    for problem in Problem([1, 2, 3], 1000), Problem(LETTERS_26, 200), Problem([1] * 7, 60):
+        sketch = sketch_of_scene(opening(problem))
+        for width in range(10, 40, sweep(3, 1)):
+            for height in 4, 5, 9:
+                check(draw_tree(sketch, width, height), sketch)
 
 
 def test_a_word_that_will_sprout_has_room_though_its_children_are_written_shorter(drawn):

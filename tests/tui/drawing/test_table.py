@@ -28,11 +28,11 @@ def test_each_row_gives_the_parents_of_the_words_that_end_in_its_letter():
 
 
 def test_the_numbers_over_the_strip_stand_over_their_parents():
-    for m in range(10, 60):
+    for m in range(1, 60):
         for stride in 1, 2:
             parent_marks = ParentMarks(m, stride, m * stride)
             for number in re.finditer(r"\d+", parent_marks.head()):
-                p = int(number[0])
+                assert (p := int(number[0])) <= m
                 marks = "".join(text for text, _ in parent_marks.spans(p, p, ""))
                 assert marks.index("■") == number.start()
 

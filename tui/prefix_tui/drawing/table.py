@@ -69,8 +69,8 @@ class ParentMarks(NamedTuple):
         """
         if self.stride == _IN_PROPORTION:
             return "1" + "…".center(self.room - 2) + "m"
-        if self.m < 10:
-            return "".join(str(p).ljust(self.stride) for p in range(1, self.m + 1)).rstrip()
+        if self.m < 10 and self.stride == _SPACED:
+            return " ".join(map(str, range(1, self.m + 1)))
         text = "1"
         for p in range(_TICK, self.m + 1, _TICK):
             x = (p - 1) * self.stride

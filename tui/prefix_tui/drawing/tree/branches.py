@@ -81,7 +81,7 @@ def _look(sketch: Sketch, index: int, fold: Slot | None) -> tuple[str, str, bool
     letters = [skeleton.letter[top] for top in tops if marks[top] != Mark.ABSENT]
     first, last = map(skeleton.node_index.letter, (letters[0], letters[-1]))
     if letters[1:]:
-        return f"{first}…{last}", "dim", True
+        return f"{first}…{last}", "", True
     if marks[index] == Mark.MORE:
         return "", "dim", False
     return first, "dim" if marks[index] in _NOT_IN_TREE else letter_style(letters[0]), False
