@@ -172,6 +172,8 @@ class Picture:
         thing = self.at(x, y)
         if thing.kind == "wedge":
             return x in self.counts and self.counts[x] not in self.seen
+        if thing.kind == "letters" and "…" in thing.text:  # these hang from a double line
+            return False
         if thing.kind == "letters":
             on_bar = self.char(thing.columns[0] - 1, y) in RIGHT
             on_bar = on_bar or self.char(thing.columns[-1] + 1, y) in LEFT
