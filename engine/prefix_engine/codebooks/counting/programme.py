@@ -21,6 +21,7 @@ from numpy.typing import NDArray
 from ..clock import OutOfTime, ctrl_c_deferred
 
 _TICK_SECONDS = 0.05  # between calls of `tick` while HiGHS runs
+_CHOOSE = 0  # HiGHS's number for choosing between the primal and the dual method at each run
 
 _OPTIONS: dict[str, Any] = {
     "output_flag": False,
@@ -59,6 +60,10 @@ class Programme:
         self._highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(stop.is_set()))
         # After this many pivots it is going round in circles.
         self._highs.setOptionValue("simplex_iteration_limit", 2000 + 40 * len(right_sides))
+        if at_most:
+            # All zeros is a solution, so HiGHS will choose to start with the primal method. The
+            # dual's first pivots can take seconds on a million columns, and cannot be stopped.
+            self._highs.setOptionValue("simplex_strategy", _CHOOSE)
         right = _floats(right_sides)
         left = np.full_like(right, -highspy.kHighsInf) if at_most else right
         self._highs.addRows(len(right_sides), left, right, 0, _ints([]), _ints([]), _floats([]))
