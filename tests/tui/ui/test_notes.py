@@ -45,6 +45,13 @@ async def test_opening_notes_hide_neither_the_verdict_nor_the_footer(size):
         assert s.notice.startswith("abbreviated 5 of 5 items")
 
 
+@pytest.mark.parametrize("command", ["", MNEMONIC])
+async def test_eight_notes_of_one_line_need_no_scrolling(command):
+    notes = [f"changed 'item {k}' from 'x' to 'xy'" for k in range(8)]
+    async with showing(noting(opened(command), *notes), (80, 24)) as s:
+        assert s.notice == " ".join(notes) and "scroll" not in s.text
+
+
 @pytest.mark.parametrize("size", sweep(SIZES[::3], SIZES))
 async def test_every_one_of_many_notes_can_be_scrolled_to(size):
     notes = [f"changed 'item {k}' from 'x' to 'xy'" for k in range(15)]

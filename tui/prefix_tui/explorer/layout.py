@@ -72,7 +72,8 @@ def arrange(
 ) -> dict[str, Box]:
     """The box of every pane and bar that is shown, by name. Together they cover the screen.
 
-    A notice of one row lies over the panes' lower border. A longer one takes up to half their rows.
+    A notice of one row lies over the panes' lower border. A longer one takes up to 3/5 of their
+    rows, which at 80×24 is enough for eight lines.
     """
     width, height = room
     boxes = {}
@@ -83,7 +84,7 @@ def arrange(
     body, boxes["narration"] = _cut_bottom(body, _narration_rows(pane_layout, room))
     one_pane = maximised or room.tiny
     if notice_rows > 1:
-        most = max(body.height // 2, _LEAST_NOTES_ROWS)
+        most = max(body.height * 3 // 5, _LEAST_NOTES_ROWS)
         body, boxes["notes"] = _cut_bottom(body, min(notice_rows, most))
     elif notice_rows:
         rest, boxes["notice"] = _cut_bottom(body, 1)
