@@ -32,7 +32,8 @@ def test_the_numbers_over_the_strip_stand_over_their_parents():
         for stride in 1, 2:
             parent_marks = ParentMarks(m, stride, m * stride)
             for number in re.finditer(r"\d+", parent_marks.head()):
-                assert (p := int(number[0])) <= m
+                p = int(number[0])
+                assert p <= m
                 marks = "".join(text for text, _ in parent_marks.spans(p, p, ""))
                 assert marks.index("■") == number.start()
 
