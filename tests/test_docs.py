@@ -47,7 +47,7 @@ def test_a_shell_example(block, tmp_path):
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
         ran = subprocess.run(
-            command, shell=True, cwd=tmp_path, env=env, capture_output=True, encoding="utf-8"
+            ["bash", "-c", command], cwd=tmp_path, env=env, capture_output=True, encoding="utf-8"
         )
         assert ran.stdout + ran.stderr == expected
 

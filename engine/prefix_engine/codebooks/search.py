@@ -18,12 +18,12 @@ from .clock import GRACE, Clock, ctrl_c_deferred, read_time_limit
 from .counting.estimates import Estimates
 from .counting.groups import Groups
 from .counting.incumbent import Incumbent
+from .gone_words import sparing
 from .limits import FEW_ITEMS, TIME_LIMIT, check_total_letters
 from .ordered.search import search_in_order
 from .proof import FoundBy, Proof
 from .rules.definitions import RULES
 from .rules.forest import ROOT, Forest
-from .rules.given_words import clash
 from .rules.rules import PINNED_WORDS
 from .task import Task
 from .weights import Weights
@@ -35,7 +35,6 @@ GivenWord = str | Sequence[str]  # as a book spells it, or a list of letters
 _Solution = tuple[Sequence[Packed], int, int, Proof]  # words, cost, lower bound and record
 
 _SPELLING_SECONDS = 5e-6  # for each item: kept back from the search, to spell its words
-_MOST_TRIES = 40  # to avoid gone words; that is enough to try each of 20
 
 
 def codebook(
@@ -152,41 +151,12 @@ def _solve_around_pinned(task: Task, clock: Clock) -> _Solution:
         part = task.unpinned_part(pinned_cost)
         found, cost, bound, proof = _solve(part, clock)
         if task.gone_words:
-            found, cost = _avoiding(task.gone_words, part, found, cost, clock)
+            found = sparing(task.gone_words, part, found, lambda x: _solve(x, clock)[0], clock)
+            cost = total(part, found)
         for k, word in zip(unpinned, found, strict=True):
             words[k] = word
     proof.add_pinned_cost(pinned_cost)
     return words, cost + pinned_cost, bound + pinned_cost, proof
-
-
-def _avoiding(
-    gone: list[Packed], task: Task, words: Sequence[Packed], cost: int, clock: Clock
-) -> tuple[Sequence[Packed], int]:
-    """A code that costs no more than these words, and leaves gone words unused where it can.
-
-    We search again with some gone words reserved: first the dearest that is in use, as it is the
-    likeliest to have an equal, and then the rest. If a group makes the code dearer, we halve it.
-    """
-    taken = sorted(words)
-    unused = [word for word in gone if clash(word, taken) is None]
-    in_use = sorted(set(gone).difference(unused), key=lambda word: (task.pricing.depth(word), word))
-    untried = [group for group in (in_use[:-1], in_use[-1:]) if group]
-    with clock.limit(at_least=GRACE):
-        for _ in range(_MOST_TRIES):
-            if not untried:
-                break
-            report("avoiding the words of items that are gone")
-            group = untried.pop()
-            with suppress(ProblemError):  # they may leave too few words
-                other, other_cost, _, _ = _solve(task.reserving(unused + group), clock)
-                if other_cost <= cost:
-                    words, cost, unused = other, other_cost, unused + group
-                    continue
-            if half := len(group) // 2:
-                untried += [group[:half], group[half:]]
-            elif group[0] in words:
-                break  # no word as cheap as this one is free, and the untried ones are no dearer
-    return words, cost
 
 
 def _known_optimum(task: Task) -> tuple[FoundBy, list[Packed]] | None:

@@ -58,6 +58,12 @@ def test_a_gone_word_is_used_only_if_no_other_is_as_good(seed):
     assert spare.isdisjoint(word_cost(word, costs, rules) for word in book.values() if word in gone)
 
 
+def test_a_gone_word_that_must_be_used_is_a_branch_if_that_is_as_good():
+    for gone, other in "ab", "ba":
+        book = codebook([1, 1], {"x": 9, "y": 1, "z": 1}, keep={"old": gone})
+        assert book == {"x": other, "y": gone + "a", "z": gone + "b"}
+
+
 def test_of_two_equal_abbreviations_the_gone_word_is_left_alone():
     task = {"costs": [1] * 4, "letters": "gpfu", "mnemonic": True}
     weights = {"go-up": 1, "git-pull-force": 1}
