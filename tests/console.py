@@ -3,6 +3,7 @@
 import fcntl
 import os
 import re
+import re
 import select
 import signal
 import struct
@@ -14,6 +15,7 @@ from time import monotonic
 
 PROGRAM = [sys.executable, "-m", "prefix_tui"]
 PATIENCE = 30  # seconds; only a failing test waits this long
+STYLE = re.compile(rb"\x1b\[[0-9;]*m")
 
 
 class Console:
@@ -52,8 +54,8 @@ class Console:
             self.expect(expect)
 
     def expect(self, text):
-        """Wait for text that comes after the last keys sent."""
-        self.until(lambda: text.encode() in self.output[self._seen :])
+        """Wait for text that comes after the last keys sent, in whatever styles it is written."""
+        self.until(lambda: text.encode() in STYLE.sub(b"", self.output[self._seen :]))
 
     def until(self, condition):
         deadline = monotonic() + PATIENCE
