@@ -8,7 +8,7 @@ from prefix_engine.codebooks.task import Task
 from prefix_engine.exact import write
 from prefix_engine.limits import quote
 
-from ..model.numerals import listed, listed_briefly
+from ..model.numerals import listed_briefly
 from ..model.spelling import letters_of
 from .book import SavedBook
 from .pairs import rules_out_repeats
@@ -50,11 +50,13 @@ def lost_items(name: str, words: Mapping[str, str], items: Collection[str]) -> I
 
 def lost_words(name: str, words: Mapping[str, str], before: Mapping[str, str]) -> Iterator[str]:
     """The words of --code that the file of --keep, which has this name, overrules."""
-    old = [
-        f"{quote(word)} of {quote(x)}" for x, word in before.items() if words.get(x, word) != word
+    changes = [
+        f"{quote(item)} from {quote(old)} to {quote(words[item])}"
+        for item, old in before.items()
+        if words.get(item, old) != old
     ]
-    if old:
-        yield f"the words of {name} take the place of {listed_briefly(old)}"
+    if changes:
+        yield f"{name} asks to change {listed_briefly(changes)}"
 
 
 def lost_rules(book: SavedBook, task: Task, flags: Statement | None) -> Iterator[str]:
@@ -73,10 +75,10 @@ def lost_rules(book: SavedBook, task: Task, flags: Statement | None) -> Iterator
             yield f"{cause}, so these are dropped: {'; '.join(rules)}"
         return
     for rule, texts in lost.items():
-        given = [x for x in flags if x in FLAGS and FLAGS[x].rule == rule and x != "no_repeats"]
-        if given:
-            cause = f"{listed(list(map(flag, given)), 'and')} takes the place of that rule"
-            verb = "was" if FLAGS[given[0]].takes in (LENGTH, PATTERN) else "drops"
+        given = (x for x in flags if x in FLAGS and FLAGS[x].rule == rule and x != "no_repeats")
+        if name := next(given, None):
+            cause = f"{flag(name)} takes the place of that rule"
+            verb = "was" if FLAGS[name].takes in (LENGTH, PATTERN) else "drops"
             yield f"{cause} in {book.name}, which {verb} {listed_briefly(texts)}"
         else:
             cause = f"the {'items' if rule == 'fixed' else 'letters'} have changed"
@@ -102,12 +104,10 @@ def _entries(rules: Rules, problem: Problem) -> dict[str, dict[Hashable, str]]:
     entries: dict[str, dict[Hashable, str]] = {}
     for rule, value in rules.items():
         if rule == "pairs":
-            entries[rule] = {
-                (a, b, extra): quote(
-                    f"{a}{separator}{b}={'never' if extra is None else write(extra)}"
-                )
-                for (a, b), extra in value.items()
-            }
+            entries[rule] = {}
+            for (a, b), extra in value.items():
+                cost = "never" if extra is None else write(extra)
+                entries[rule][a, b, extra] = quote(f"{a}{separator}{b}={cost}")
         elif rule == "fixed":
             entries[rule] = {
                 (str(item), *letters_of(word, separator)): quote(f"{item}={word}")
