@@ -148,9 +148,8 @@ class Task:
         rules, safe = self.rules.reserving(words), None
         if "across_words" in rules:
             for word, breach in rules.breaches_at_joins(words).items():
-                cause = f"the fixed or kept word {quote(self.spell_packed(word))} {breach.reason}"
-                cure = "such words must all be safe together, so make a fresh code without them"
-                raise ProblemError(f"{cause}; {cure}", breach.rule)
+                cause = f"the fixed word {quote(self.spell_packed(word))} {breach.reason}"
+                raise ProblemError(f"{cause}; choose another word", breach.rule)
             safe = rules.joins.automaton(rules.joins.left_by(words), rules.joins.every_tail)
         return self._forest(rules, self.problem.n, safe)
 

@@ -114,14 +114,13 @@ def test_a_book_is_updated_in_place_and_the_note_is_true(cli):
     old, more = words_in("a.json"), f"{KEYS} {COMMANDS},help=4,undo=40"
     cli(f"export {more} -o fresh.json")
     cli(f"export {more} --keep a.json -o b.json", note="kept 4 of 5 old words", notes=3)
-    new, fresh = words_in("b.json"), words_in("fresh.json")
+    new = words_in("b.json")
     assert [item for item in old if new[item] != old[item]] == ["help"]
     cost, least = (json.loads(Path(x).read_text())["cost"] for x in ("b.json", "fresh.json"))
     note = (
         f"changed 'help' from '{old['help']}' to '{new['help']}', "
         "as its old word had to make room\nprefix-tui: "
-        f"a fresh code would save {cost - least} ({least} in place of {cost}), "
-        f"and change {sum(fresh[item] != old[item] for item in old)} old words\n"
+        f"a fresh code would save {cost - least} ({least} in place of {cost})\n"
     )
     cli(f"export {more} --keep a.json -o ./a.json", note=note, notes=3)
     assert Path("a.json").read_text() == Path("b.json").read_text()

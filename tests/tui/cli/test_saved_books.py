@@ -1,7 +1,9 @@
 """From a file of commands to an editor's lines, and an update: --code, --keep and --template."""
 
 import json
+import re
 from pathlib import Path
+from unittest.mock import ANY
 
 import pytest
 
@@ -165,6 +167,8 @@ def test_rules_on_a_letter_that_is_gone(cli):
     cli(f"export {KEYS} {COMMANDS} --avoid jd --reserve dd --pairs df=1 -o book.json")
     cli("words --code book.json --costs f=1,j=1", note="kept", notes=8)
     cli(f"export {KEYS} {COMMANDS} --reserve fd -o book.json")  # which also rules out the word f
+    cli("words --code book.json --costs f=1,j=1", note="drops 'fd' from --reserve", notes=ANY)
+    cli(f"export {KEYS} {COMMANDS} --match [fd].* -o book.json")
     assert "without --code" in cli("words --code book.json --costs f=1,j=1", status=2)
 
 
@@ -322,7 +326,6 @@ def test_no_message_breaks_a_rule_that_holds_across_words(cli):
     cli(f"export {flags} --across-words -o book.json")
     message = cli("encode --code book.json", stdin=data)
     assert not any(run in message for run in ("AA", "CC", "GG", "TT", "GAGC"))
-    assert "--across-words: the fixed or kept" in cli(
-        "words --code loose.json --across-words", status=2
-    )
+    cli("export --code loose.json --across-words -o book.json", note="in a message", notes=ANY)
+    assert not re.search(r"(.)\1|GAGC", cli("encode --code book.json", stdin=data))
     assert "--across-words: no run is avoided" in cli("words --across-words", status=2)

@@ -76,8 +76,8 @@ def test_letters_are_not_lost_to_a_slip_in_the_costs(told):
     assert Path("book.json").read_text() == old
     assert told(f"{UPDATE} --costs 1,2,3 --letters abc")[1][:4] == [
         "the letters are now 'a', 'b' and 'c', without '.' and '-' of book.json",
-        "the letters have changed, so --avoid of book.json drops '.....'",
-        "the letters have changed, so --reserve of book.json drops '-----'",
+        "the update drops '.....' from --avoid of book.json",
+        "the update drops '-----' from --reserve of book.json",
         "kept 0 of 26 old words",
     ]
 
@@ -147,6 +147,33 @@ def test_flags_that_change_nothing_leave_the_book_as_it_is(told):
     old = Path("book.json").read_text()
     assert told(f"{UPDATE} --costs 1.0,17/10")[0] == 0
     assert Path("book.json").read_text() == old and not book()["optimal"]
+
+
+@pytest.mark.parametrize("rule", ["", "--fix prev=up", "--reserve x.up"])
+def test_a_long_letter_that_is_gone_is_not_taken_for_short_ones(told, rule):
+    told(f"export --costs u=2,p=3,x=9,up=1 --weights prev=9,undo=3,paste=2 {rule} -o book.json")
+    old = words_of(book())
+    assert old["prev"] == "up"
+    notes = told(f"{UPDATE} --letters upx --costs equal")[1]
+    assert words_of(book()) == old | {"prev": "x"} and "reserved" not in book()
+    assert "words with a letter that is gone no longer count: 'up' of 'prev'" in notes
+    assert "the letters of a word are now joined by nothing" in notes
+
+
+def test_a_new_rule_across_words_changes_only_the_words_at_fault(told):
+    told("export --letters ACGT --costs equal -n 20 --avoid AAA --across-words -o book.json")
+    old = words_of(book())
+    assert told(f"{UPDATE} --avoid AAA,CCC")[0] == 0
+    new = words_of(book())
+    assert not any(re.search("AAA|CCC", "".join(x)) for x in product(new.values(), repeat=3))
+    assert sum(new[item] == old[item] for item in old) >= 16
+    assert told("solve --code book.json") == (0, [])
+
+
+def test_a_field_that_was_added_by_hand_is_named(told):
+    told("export --weights 0=1,1=2 --max-length 3 -o book.json")
+    Path("book.json").write_text(json.dumps(book() | {"owner": "me"}))
+    assert told(f"{UPDATE} --costs 1,1,1")[1][0].endswith("added to book.json: 'owner'")
 
 
 def test_keep_needs_only_the_words_of_a_book(told):
@@ -264,7 +291,8 @@ def check_what_stays(old, new, flags):
     for name in set(RULE_FIELDS.values()) - set(map(RULE_FIELDS.get, flags)):
         for entry in entries(old, name) - entries(new, name):
             if name == "fixed":
-                assert entry.split("=")[0] not in words_of(new)
+                item, word = entry.split("=")
+                assert item not in words_of(new) or gone_letters & set(word)
             else:
                 assert name in ("pairs", "avoid", "reserved")
                 assert gone_letters & set(entry.split("=")[0])
@@ -298,7 +326,8 @@ def check_the_words(old, new, flags, notes, gone):
         can_stay = set(word) <= set(new["letters"]) and cost_if_allowed(word, new) is not None
         if can_stay and not any(clashes(word, x) for x in fixed.values()) and "--keep" not in flags:
             needs_room = any(before.get(other) != after[other] for other in after if other != item)
-            assert after[item] == word or (needs_room and "had to make room" in text)
+            is_unsafe = new.get("across_words") and re.search("in a message|not safe", text)
+            assert after[item] == word or is_unsafe or (needs_room and "had to make room" in text)
     gone.update(before)
     for item in after:
         gone.pop(item, None)

@@ -27,6 +27,11 @@ FORMAT = "prefix-tui codebook"
 VERSION = 1
 MAX_BOOK_BYTES = 120 * 10**6  # reading one takes up to eight times its size
 
+FIELDS = {
+    *("format", "version", "about", "by", "letters", "costs", "separator", *RULES),
+    *("cost", "lower_bound", "optimal", "checksum", "n", "has_names", "words"),
+}
+
 _KINDS = {str: "text", int: "a whole number", list: "a list"}
 
 

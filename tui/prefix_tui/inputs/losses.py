@@ -10,7 +10,7 @@ from prefix_engine.limits import quote
 
 from ..model.numerals import listed_briefly
 from ..model.spelling import letters_of
-from .book import SavedBook
+from .book import FIELDS, SavedBook
 from .pairs import rules_out_repeats
 from .statement import FLAGS, LENGTH, PATTERN, Statement, flag, names_letters
 
@@ -48,6 +48,24 @@ def lost_items(name: str, words: Mapping[str, str], items: Collection[str]) -> I
         yield f"of the items of {name}, {listed_briefly(gone)} {verb} gone"
 
 
+def lost_spellings(
+    book: SavedBook, usable: Collection[str], items: Collection[str], problem: Problem
+) -> Iterator[str]:
+    """A new separator, and the words that it cannot spell. `usable` has the other words' items."""
+    if book.separator == problem.separator:
+        return
+    joint = quote(problem.separator) if problem.separator else "nothing"
+    yield f"the letters of a word are now joined by {joint}"
+    lost = (item for item in book.words if item in items and item not in usable)
+    if named := [f"{quote(book.words[item])} of {quote(item)}" for item in lost]:
+        yield f"words with a letter that is gone no longer count: {listed_briefly(named)}"
+
+
+def lost_fields(book: SavedBook) -> Iterator[str]:
+    if others := [quote(key) for key in book.fields if key not in FIELDS]:
+        yield f"a saved update leaves out what was added to {book.name}: {listed_briefly(others)}"
+
+
 def lost_words(name: str, words: Mapping[str, str], before: Mapping[str, str]) -> Iterator[str]:
     """The words of --code that the file of --keep, which has this name, overrules."""
     changes = [
@@ -81,8 +99,7 @@ def lost_rules(book: SavedBook, task: Task, flags: Statement | None) -> Iterator
             verb = "was" if FLAGS[name].takes in (LENGTH, PATTERN) else "drops"
             yield f"{cause} in {book.name}, which {verb} {listed_briefly(texts)}"
         else:
-            cause = f"the {'items' if rule == 'fixed' else 'letters'} have changed"
-            yield f"{cause}, so {_FLAG_OF[rule]} of {book.name} drops {listed_briefly(texts)}"
+            yield f"the update drops {listed_briefly(texts)} from {_FLAG_OF[rule]} of {book.name}"
 
 
 def _dropped(book: SavedBook, task: Task) -> dict[str, list[str]]:

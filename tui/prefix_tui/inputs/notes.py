@@ -39,10 +39,8 @@ def _on_old_words(book: Codebook, without: Callable[[], Codebook]) -> Iterator[s
     if more := sum(1 for _ in reused):
         yield f"words of items that are gone are in use again in {count_of(more, 'more place')}"
     if old:
-        fresh = without()
-        saving = _saving("a fresh code", book, fresh)
-        moved = count_of(sum(fresh[item] != word for item, word in old.items()), "old word")
-        yield f"{saving}, and change {moved}" if fresh.cost < book.cost else saving
+        with_flag = " with --mnemonic" if "mnemonic" in book.task.rules else ""
+        yield _saving(f"a fresh code{with_flag}", book, without())
 
 
 def _reused(book: Codebook, gone: Mapping[Hashable, str]) -> Iterator[str]:
@@ -92,16 +90,17 @@ def _on_abbreviations(book: Codebook, without: Callable[[], Codebook]) -> Iterat
         yield "every item has a fixed or a kept word, so none was abbreviated"
         return
     noun = "item" if len(pinning.abbreviated) == len(pinning.words) else "other item"
-    but = f", but not {listed_briefly(others)}" if others and done else ""
+    but = f", but not {listed_briefly(others)}" if others else ""
     yield f"abbreviated {done:,} of {count_of(done + len(others), noun)}{but}"
     if not pinning.is_best_choice:
         yield "the choice of abbreviations was cut short; a longer --time-limit may improve it"
-    yield _saving("a code without --mnemonic", book, without())
+    other = without()
+    kept = AssumedWords.of(other.task)
+    other_code = f"a code with {kept} but" if kept else "a code"
+    yield _saving(f"{other_code} without --mnemonic", book, other)
 
 
 def _saving(other_code: str, book: Codebook, other: Codebook) -> str:
-    if assumed := AssumedWords.of(other.task):
-        other_code += f", given {assumed},"
     if other.lower_bound >= book.cost:
         return f"{other_code} would save nothing"
     if other.cost >= book.cost:

@@ -4,12 +4,12 @@ The book of --code gives all that no flag states. The file of --keep gives only 
 there also gives its letters, its costs and its unit of text where nothing else does.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable
 from functools import partial
 from typing import Any, NamedTuple
 
 from prefix_engine import Problem, ProblemError
-from prefix_engine.codebooks.rules.given_words import respell
+from prefix_engine.codebooks.rules.given_words import respell, respelled
 from prefix_engine.codebooks.task import Task
 from prefix_engine.limits import blaming, quote
 
@@ -17,7 +17,7 @@ from ..model.spelling import letters_of
 from .book import MAX_BOOK_BYTES, SavedBook, are_bytes, by_item, is_book, read_book
 from .files import name_of, named, read_bytes
 from .letters import read_letters
-from .losses import lost_items, lost_letters, lost_rules, lost_words
+from .losses import lost_fields, lost_items, lost_letters, lost_rules, lost_spellings, lost_words
 from .pairs import rules_out_repeats
 from .statement import SOURCES, Statement, Warn
 from .text import ADD_COSTS, read_problem, read_whole
@@ -101,15 +101,17 @@ class Update:
         if not self.code:
             return {}
         rules = self.code.rules.arguments()
-        old, new = self.code.separator, problem.separator
-        letters = set(problem.letters)
-        avoid, reserved = rules.get("avoid", ()), rules.get("reserved", ())
-        avoid = [run for run in avoid if letters.issuperset(letters_of(run, old))]
-        reserved = [word for word in reserved if letters_of(word, old)[0] in letters]
-        rules["avoid"] = [respell(run, old, new) for run in avoid]
-        rules["reserved"] = [respell(word, old, new) for word in reserved]
+        letters, old = set(problem.letters), self.code.separator
+
+        def still_spelled(words: Iterable[str]) -> dict[str, str]:
+            whole = (word for word in words if letters.issuperset(letters_of(word, old)))
+            return {word: respell(word, old, problem.separator) for word in whole}
+
+        for name in "avoid", "reserved":
+            rules[name] = list(still_spelled(rules.get(name, ())).values())
         fixed = {str(item): word for item, word in rules.get("fixed", {}).items()}
-        rules["fixed"] = {x: respell(fixed[str(x)], old, new) for x in items if str(x) in fixed}
+        new = still_spelled(fixed.values())
+        rules["fixed"] = {x: new[fixed[str(x)]] for x in items if fixed.get(str(x)) in new}
         pairs = rules.get("pairs", {})
         rules["pairs"] = {pair: extra for pair, extra in pairs.items() if letters.issuperset(pair)}
         return rules
@@ -135,35 +137,32 @@ class Update:
         for name, book in self.books.items():
             losses += lost_letters(book, task.problem, self.statement)
             losses += lost_rules(book, task, self.statement if name == "code" else None)
+        if self.code:
+            losses += lost_fields(self.code)
         if self.code and task.keep_order and "keep" not in self.statement:
             cause = "as that cannot go with a kept order"
             return task, [*losses, f"the words of {self.code.name} were not kept, {cause}"]
-        items, separator = set(map(str, task.items)), task.problem.separator
+        words = self._old_words(set(map(str, task.items)), task.problem, losses)
+        return task.keeping(by_item(words, task.items)), losses
+
+    def _old_words(self, items: set[str], problem: Problem, losses: list[str]) -> dict[str, str]:
+        """By item, with those of items that are gone. Notes are added to `losses`."""
         gone: dict[str, str] = {}
+        files = []  # each one's name and its words by item, with that of --keep last
         for book in self.books.values():
-            gone |= _respelled(book.gone_words, book.separator, separator)
+            gone |= respelled(book.gone_words, book.separator, problem)
+            files.append((book.name, usable := respelled(book.words, book.separator, problem)))
+            losses += lost_items(book.name, book.words, items)
+            losses += lost_spellings(book, usable, items, problem)
+        if self._table:
+            with blaming("keep"):
+                files.append((self._table.name, table := self._table.read(items, problem)))
+            losses += lost_items(self._table.name, table, items)
         words: dict[str, str] = {}
-        for name, more in self._words_by_file(items, task.problem):
-            losses += lost_items(name, more, items)
+        for name, more in files:
             if words:  # --keep overrules --code, but not on what word a gone item had
                 remembered = (gone.keys() | words.keys()) - items
                 more = {item: word for item, word in more.items() if item not in remembered}
                 losses += lost_words(name, more, words)
             words |= more
-        return task.keeping(by_item(gone | words, task.items)), losses
-
-    def _words_by_file(
-        self, items: set[str], problem: Problem
-    ) -> Iterator[tuple[str, Mapping[str, str]]]:
-        """Each file's name and its words by item. That of --keep comes last."""
-        for book in self.books.values():
-            yield book.name, _respelled(book.words, book.separator, problem.separator)
-        if self._table:
-            with blaming("keep"):
-                words = self._table.read(items, problem)
-            yield self._table.name, words
-
-
-def _respelled(words: Mapping[str, str], old: str, new: str) -> Mapping[str, str]:
-    """The words with the new separator between their letters."""
-    return words if old == new else {x: respell(word, old, new) for x, word in words.items()}
+        return gone | words

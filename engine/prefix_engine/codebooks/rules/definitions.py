@@ -16,7 +16,7 @@ from ...problem import Problem, read_cost
 from ..limits import MAX_PAIRS, MAX_STATES
 from ..words import Packed, count_of, packed_letters
 from .automaton import Automaton, explore
-from .given_words import GivenWords, as_typed, clash, relation, respell, spell, topmost
+from .given_words import GivenWords, as_typed, clash, relation, respell, respelled, spell, topmost
 from .joins import tails_after
 from .pattern import pattern_automaton
 
@@ -306,6 +306,8 @@ class Keep(_ItemRule):
     name = "keep"
 
     def __init__(self, given: Any, problem: Problem) -> None:
+        if isinstance(given, Mapping) and hasattr(given, "separator"):  # an earlier book
+            given = respelled(given, given.separator, problem)
         items, self._given = _read_item_words(given, problem, self.name)
         self.value = dict(zip(items, self._given.spelled, strict=True))
         self.words = dict(zip(items, self._given.packed, strict=True))

@@ -1,13 +1,16 @@
 """Words that a rule is given: how they are read, and how to find the ones that clash."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from itertools import islice
+from typing import TypeVar
 
 from ...limits import LimitError, ProblemError, quote
 from ...problem import Problem
 from ..limits import MAX_ITEMS
 from ..words import Packed, packed_letters
+
+K = TypeVar("K", bound=Hashable)
 
 
 class GivenWords:
@@ -126,6 +129,22 @@ def respell(word: str, old_separator: str, new_separator: str) -> str:
     ('a.b', 'ab')
     """
     return new_separator.join(word.split(old_separator) if old_separator else word)
+
+
+def respelled(words: Mapping[K, str], old_separator: str, problem: Problem) -> Mapping[K, str]:
+    """The words of an earlier book, as this problem spells them.
+
+    If the separator has changed, a word with a letter that is gone is left out. It could not be
+    told from a word of other letters.
+
+    >>> respelled({"undo": "u.p", "back": "up"}, ".", Problem([1, 1], 2, "up"))
+    {'undo': 'up'}
+    """
+    if old_separator == problem.separator:
+        return words
+    letters = set(problem.letters)
+    split = {x: word.split(old_separator) if old_separator else word for x, word in words.items()}
+    return {x: problem.separator.join(old) for x, old in split.items() if letters.issuperset(old)}
 
 
 def spell(word: Packed, problem: Problem) -> str:

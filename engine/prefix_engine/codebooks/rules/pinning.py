@@ -19,6 +19,8 @@ from .forest import Forest
 from .given_words import clash, relation, topmost
 from .rules import Breach, Rules
 
+_MOST_TAKEN_BACK = 256  # each try looks at all the words
+
 
 class Pinning(NamedTuple):
     """The outcome. Items go by their index in the task."""
@@ -47,6 +49,7 @@ def pin_words(
         pinning.words.update((k, fixed.words[x]) for k, x in enumerate(items) if x in fixed.words)
     old = _allowed_old_words(keep, rules, items, pinning) if keep else {}
     _settle_clashes(old, weights, items, pinning)
+    _settle_joins(old, rules, weights, pinning)
     kept = leaving_room(old, pinning.words, weights, forest_around)
     pinning.given_up.update(dict.fromkeys(old.keys() - kept.keys()))
     pinning.words.update(kept)
@@ -117,6 +120,27 @@ def _settle_clashes(
         else:
             reason = f"{relation(old.pop(k), other)} the old word of {quote(owners[other])}"
             pinning.given_up[k] = Breach(Keep.name, reason)
+
+
+def _settle_joins(
+    old: dict[int, Packed], rules: Rules, weights: Sequence[int], pinning: Pinning
+) -> None:
+    """Give up the old words that break a rule where words meet.
+
+    Without each other some of them are safe, so the heaviest are then taken back if they can be.
+    """
+    fixed = list(pinning.words.values())
+    if not old or not (breaches := rules.breaches_at_joins([*fixed, *old.values()])):
+        return
+    any_may_be_at_fault = not breaches.keys().isdisjoint(fixed)
+    unsafe = {k: old.pop(k) for k in list(old) if any_may_be_at_fault or old[k] in breaches}
+    for k, word in unsafe.items():
+        otherwise = Breach("across_words", "is not safe beside the other words")
+        pinning.given_up[k] = breaches.get(word, otherwise)
+    for k in sorted(unsafe, key=weights.__getitem__, reverse=True)[:_MOST_TAKEN_BACK]:
+        if not rules.breaches_at_joins([*fixed, *old.values(), unsafe[k]]):
+            old[k] = unsafe[k]
+            del pinning.given_up[k]
 
 
 def lightest_first(
