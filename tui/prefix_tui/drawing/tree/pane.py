@@ -22,7 +22,7 @@ _MEANINGS = {
     "║╥╖╓": "several branches",  # the legend shows the first of these that is drawn
     Mark.TERMINAL: "word",
     Mark.NEW: "new word",
-    Mark.FIXED: "fixed",
+    Mark.FIXED: "given",
     Mark.BROKEN: "breaks a rule",
     Mark.GONE: "gone",
     Mark.UNUSED: "unused",
