@@ -3,7 +3,6 @@
 import fcntl
 import os
 import re
-import re
 import select
 import signal
 import struct
@@ -15,7 +14,7 @@ from time import monotonic
 
 PROGRAM = [sys.executable, "-m", "prefix_tui"]
 PATIENCE = 30  # seconds; only a failing test waits this long
-STYLE = re.compile(rb"\x1b\[[0-9;]*m")
+SEAM = re.compile(rb"\x1b\[([0-9;]*m|\d+;(?!1H)\d+H)")  # a change of style, or a move within a row
 
 
 class Console:
@@ -54,8 +53,8 @@ class Console:
             self.expect(expect)
 
     def expect(self, text):
-        """Wait for text that comes after the last keys sent, in whatever styles it is written."""
-        self.until(lambda: text.encode() in STYLE.sub(b"", self.output[self._seen :]))
+        """Wait for text that comes after the last keys sent, even if it is written in pieces."""
+        self.until(lambda: text.encode() in SEAM.sub(b"", self.output[self._seen :]))
 
     def until(self, condition):
         deadline = monotonic() + PATIENCE

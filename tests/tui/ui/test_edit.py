@@ -49,7 +49,7 @@ async def test_enter_with_nothing_changed_keeps_the_place(flags):
         view = s.app.explorer.view
         await s.press("e enter e end space enter")
         assert s.app.screen is s.app.explorer
-        assert s.app.explorer.view is view
+        assert s.app.explorer.view == view and s.app.explorer.view.mode is view.mode
 
 
 async def test_every_flag_has_a_field_on_a_page_that_fits_a_small_screen():
