@@ -6,6 +6,8 @@ at a capital after a small letter. A letter of the abbreviation that starts no p
 
 We choose prefix-free abbreviations for as many items as we can, then with the fewest inner letters,
 and then at the least cost. They are then pinned, as old words are, before the search starts.
+If they leave the other items too little room, some are lengthened or given up, and another choice
+might then abbreviate more items.
 """
 
 from bisect import bisect_left, insort

@@ -227,6 +227,20 @@ def test_the_lightest_words_are_given_up_until_there_is_a_safe_code(n):
                 codebook(**task | {"weights": weights}, fixed=fixed)
 
 
+@pytest.mark.parametrize("seed", range(sweep(20, 200)))
+def test_old_words_that_are_unsafe_together_are_given_up(seed):
+    rng = random.Random(seed)
+    runs = ["".join(rng.choices("ACG", k=rng.randint(2, 3))) for _ in range(2)]
+    task = BASES | {"weights": rng.choices(range(1, 9), k=rng.randint(2, 7)), "avoid": runs}
+    old = codebook(**task | {"across_words": False})
+    book = codebook(**task, keep=old, fixed=rng.choice([{}, {0: "TT"}]))
+    assert not unsafe_words(book.values(), runs)
+    pinned = [book[k] for k in book.task.pinned]
+    for change in book.changes:
+        if change.rule == "across_words" and change.reason.endswith("in a message"):
+            assert unsafe_words([*pinned, change.old], runs) or "make room" in str(book.changes)
+
+
 def test_a_full_book_makes_room_for_a_new_item_and_stays_safe():
     rules = {"letters": "01", "avoid": ["11", "101", "0" * 8], "across_words": True}
     old = {zeros: "0" * zeros + "1" for zeros in range(2, 8)}
@@ -242,7 +256,6 @@ def test_a_full_book_makes_room_for_a_new_item_and_stays_safe():
         ({"pairs": {("a", "a"): 1}}, "no run is avoided and no pair is forbidden"),
         ({"avoid": ["aa"], "mnemonic": True}, "cannot be combined with rules across"),
         ({"avoid": ["aa"], "fixed": {"x": "a"}}, "word 'a' makes 'aa' when it follows 'a'"),
-        ({"avoid": ["aa"], "keep": {"x": "ab", "y": "ba"}}, "word 'ab' makes 'aa'"),
         ({"avoid": ["aa", "bb"]}, "no code of 2 words keeps the rules wherever words meet"),
     ],
 )

@@ -30,7 +30,8 @@ def test_a_random_walk_at_random_sizes(problem, mode):
             view = perform(mode, view)
         width, height = rng.choice([(80, 24), (rng.randrange(210), rng.randrange(60))])
         frame = draw_frame(view, width, height)
-        assert sum(box.width * box.height for box, _ in frame.values()) == width * height
+        boxes = [box for name, (box, _) in frame.items() if name != "notice"]  # that is on a border
+        assert sum(box.width * box.height for box in boxes) == width * height
         for box, canvas in frame.values():
             y = rng.randrange(canvas.height + 1)
             assert cell_len("".join(text for text, _ in canvas.line(y, box.width))) == box.width

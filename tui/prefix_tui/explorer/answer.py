@@ -36,7 +36,7 @@ def answer_lines(best: Result) -> dict[str, str]:
     lines["average"] = f"{_decimal(best.average)} {each}"
     for name, cost, broken in best.baselines():
         if broken:
-            text = f"no answer: it breaks a rule in {counted(broken, 'word')}"
+            text = f"no answer: it {best.assumed.fault} in {counted(broken, 'word')}"
         elif cost == best.cost:
             text = "costs the same"
         elif cost < best.cost:  # saved words need not be the best

@@ -74,7 +74,7 @@ def _rows(result: Result) -> dict[str, object]:
         rows["optimal"] = f"not proved; {_gap(result)}" if result.gap else result.proved_answer
         for name, cost, broken in result.baselines():
             saving = f"cost {write(cost)}, saving {_saving(result.cost, cost)}"
-            rows[name] = f"breaks a rule in {broken:,} of its words" if broken else saving
+            rows[name] = f"{result.assumed.fault} in {broken:,} of its words" if broken else saving
     share = percent_above(Fraction(bound) + above, bound)
     rows["entropy bound"] = f"about {_six_digits(bound)} a word"
     rows["above it by"] = f"about {_six_digits(above)} a word{share}"

@@ -40,6 +40,11 @@ class AssumedWords:
         """What to call them, in full and where room is short."""
         return [str(self), counted(self.count, "word")]
 
+    @property
+    def fault(self) -> str:
+        """What is wrong with another code that is no answer."""
+        return "changes a given word or breaks a rule" if self else "breaks a rule"
+
     def qualify(self, claim: str) -> str:
         """The claim, followed by what it takes as given."""
         return f"{claim}, given {self}" if self else claim
