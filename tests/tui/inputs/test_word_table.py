@@ -31,9 +31,9 @@ def test_known_headings_are_read_in_silence(words, notes, item, separator):
     assert (words(text), notes) == ({item: "f", "gone": "Ctrl+J"}, [])
 
 
-def test_the_sections_of_a_keymap_are_told_to_be_read_as_one(words, notes):
+def test_a_note_says_that_the_titles_of_a_keymap_give_no_keys(words, notes):
     assert words('[keys]\nw = "Write file"\n[keys.g]\nqq = "Quit"\n') == KEYMAP
-    assert "a key in a title is not part of any word" in notes[0]
+    assert "title of a section was not taken as part" in notes[0]
 
 
 def test_known_headings_beat_the_contents(words):

@@ -64,6 +64,7 @@ class PaneLayout(NamedTuple):
 _LEAST_HEIGHT_FOR_TIMELINE = 10
 _ROWS_PER_NARRATION_ROW = 4  # the narration never takes more than this share of a low terminal
 _LEAST_NOTES_ROWS = 1 + BORDER
+_LEAST_BODY_ROWS = 2  # for the tabs, and one row of a pane
 _NARROW_SIDE, _ROOMY_SIDE, _WIDEST_SIDE = 30, 42, 62
 
 
@@ -73,7 +74,7 @@ def arrange(
     """The box of every pane and bar that is shown, by name. Together they cover the screen.
 
     A notice of one row lies over the panes' lower border. A longer one takes up to 3/5 of their
-    rows, which at 80×24 is enough for eight lines.
+    rows, which at 80×24 is enough for eight lines. In a very low terminal it too gets one row.
     """
     width, height = room
     boxes = {}
@@ -83,12 +84,12 @@ def arrange(
         boxes["status_line"], body = _cut_top(body, 1)
     body, boxes["narration"] = _cut_bottom(body, _narration_rows(pane_layout, room))
     one_pane = maximised or room.tiny
-    if notice_rows > 1:
+    if notice_rows > 1 and body.height >= _LEAST_NOTES_ROWS + _LEAST_BODY_ROWS:
         most = max(body.height * 3 // 5, _LEAST_NOTES_ROWS)
         body, boxes["notes"] = _cut_bottom(body, min(notice_rows, most))
     elif notice_rows:
         rest, boxes["notice"] = _cut_bottom(body, 1)
-        if one_pane and focus in BARE:  # there is no border to lie over
+        if one_pane and focus in BARE and rest.height >= _LEAST_BODY_ROWS:  # no border to lie over
             body = rest
     if one_pane:
         boxes["tabs"], boxes[focus] = _cut_top(body, 1)

@@ -28,7 +28,7 @@ def rows_for(notice: str, width: int) -> int:
 
 def draw_line(notice: str) -> Canvas:
     canvas = Canvas()
-    canvas.put(1, 0, _printable(notice), "bold accent")
+    canvas.put(1, 0, _printable(notice).replace("\n", "; "), "bold accent")
     return canvas
 
 

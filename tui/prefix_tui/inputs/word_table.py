@@ -31,6 +31,7 @@ from .vocabulary import COST, ITEM, OUR_HEADINGS, RANK, WEIGHT
 _SCHEMA = ITEM_SCHEMA._replace(flag="--keep", columns=("item", "", "word"), sum_repeats=True)
 _MOST_ITEM_COLUMNS = 5  # that are tried against every other column
 _JSON_STRING = r'"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-f]{4})*+"'
+_SECTION = re.compile(r"\s*\[+[^\[\]]+\]+\s*")
 _OUR_LINE = re.compile(rf'([^\t]+)\t({_JSON_STRING}|[^\t"][^\t]*)\t([0-9][0-9./e-]*)\s*')
 
 
@@ -96,7 +97,10 @@ def _cut(known: _Known, lines: list[str], schema: Schema) -> InputTable:
         most = max((choice.size for choice in _choices(known, columns)), default=0)
         return 0, most, len(_item_columns(known, columns)), len(columns) > 1
 
-    return max([*map(between, "\t;,|"), read_settings, read_spaced], key=score)(lines, schema)
+    table = max([*map(between, "\t;,|"), read_settings, read_spaced], key=score)(lines, schema)
+    if sum(bool(_SECTION.fullmatch(line)) for line in lines) > 1:  # [keys.g] may mean "after g"
+        table.notes.append("a key in the title of a section was not taken as part of any word")
+    return table
 
 
 def _read_our_text(known: _Known, lines: list[str]) -> InputTable | None:

@@ -44,8 +44,6 @@ def read_settings(lines: list[str], schema: Schema) -> InputTable:
     titles = schema.choose(list(sections)) or list(sections)
     if len(titles) < len(sections):
         notes.append(f"only the section {' and '.join(map(quote, titles))} was read")
-    if len(titles) > 1 and schema.holds_words:  # a keymap's section may stand for a first key
-        notes.append("the sections were read as one, so a key in a title is not part of any word")
     rows = [row for title in titles for row in sections[title]]
     if (
         schema.holds_items
