@@ -36,6 +36,7 @@ def with_room_across_words(task: Task, clock: Clock) -> Task:
     """
     kept = {k: word for k, word in task.pinned.items() if task.pinned_by(k) == "keep"}
     given_up = list(lightest_first(kept, task.whole_weights, task.pricing))
+    # Setting up a search looks for a first safe code, and raises if there is none.
     SearchAcrossWords(task.giving_up(given_up).unpinned_part(), clock)
 
     def is_enough(indices: list[int]) -> bool:

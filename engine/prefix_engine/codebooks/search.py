@@ -147,13 +147,13 @@ def _solve_around_pinned(task: Task, clock: Clock) -> _Solution:
     words = [pinned.get(k, "") for k in range(task.problem.n)]
     pinned_cost = total(task, words)
     cost, bound, proof = 0, 0, Proof(FoundBy.ALL_PINNED)
-    if unpinned := [k for k in range(len(words)) if k not in pinned]:
+    if task.unpinned:
         part = task.unpinned_part(pinned_cost)
         found, cost, bound, proof = _solve(part, clock)
         if task.gone_words:
             found = sparing(task.gone_words, part, found, lambda x: _solve(x, clock)[0], clock)
             cost = total(part, found)
-        for k, word in zip(unpinned, found, strict=True):
+        for k, word in zip(task.unpinned, found, strict=True):
             words[k] = word
     proof.add_pinned_cost(pinned_cost)
     return words, cost + pinned_cost, bound + pinned_cost, proof

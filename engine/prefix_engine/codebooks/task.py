@@ -116,6 +116,12 @@ class Task:
         return pin_words(self.rules, self.items, self.whole_weights, self._forest_around)
 
     @cached_property
+    def unpinned(self) -> tuple[int, ...]:
+        """The indices of the other items."""
+        pinned = self.pinned
+        return tuple(k for k in range(self.problem.n) if k not in pinned)
+
+    @cached_property
     def gone_words(self) -> list[Packed]:
         """The old words of items that are gone. People may still remember them."""
         if not (keep := self.rules.find(Keep)):
@@ -170,8 +176,7 @@ class Task:
 
         Its items are their indices in this task. There must be at least one.
         """
-        pinned = self.pinned
-        indices = tuple(k for k in range(self.problem.n) if k not in pinned)
+        indices = self.unpinned
         return self._changed(
             problem=Problem(self.problem.costs, len(indices), self.problem.letters),
             items=indices,

@@ -46,7 +46,7 @@ def text_width(text: str) -> int:
 
 
 def width_of(spans: Iterable[Span]) -> int:
-    return sum(len(_cells(text)) for text, _ in spans)
+    return sum(text_width(text) for text, _ in spans)
 
 
 def fit(text: str, width: int) -> str:

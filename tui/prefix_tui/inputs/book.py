@@ -21,7 +21,7 @@ from prefix_engine.progress import report
 from ..model.numerals import listed
 from ..model.spelling import letters_of
 from .files import name_of, named, read_bytes
-from .statement import UNITS
+from .statement import UNITS, are_bytes
 
 FORMAT = "prefix-tui codebook"
 VERSION = 1
@@ -188,11 +188,6 @@ def by_item(words: Mapping[str, str], items: Iterable[Hashable]) -> dict[Hashabl
 def are_positions(items: Iterable[Hashable]) -> bool:
     """Whether the items read 0, 1, 2 and so on, as those without names do."""
     return all(str(item) == str(k) for k, item in enumerate(items))
-
-
-def are_bytes(items: Iterable[Hashable]) -> bool:
-    numbers = set(map(str, range(256)))
-    return all(str(item) in numbers for item in items)
 
 
 def checksum(book: Codebook) -> str:

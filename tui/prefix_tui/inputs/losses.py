@@ -24,7 +24,7 @@ def letters_slipped(book: SavedBook, problem: Problem, statement: Statement) -> 
 
 
 def lost_letters(book: SavedBook, problem: Problem, statement: Statement) -> Iterator[str]:
-    """Also the letters whose costs change though no flag gives costs."""
+    """The letters that are gone, and those that get a new cost because --letters moved them."""
     gone = [quote(letter) for letter in book.letters if letter not in problem.letters]
     if gone or letters_slipped(book, problem, statement):
         without = f", without {listed_briefly(gone)} of {book.name}" if gone else ""
@@ -38,7 +38,7 @@ def lost_letters(book: SavedBook, problem: Problem, statement: Statement) -> Ite
 
 
 def lost_items(name: str, words: Mapping[str, str], items: Collection[str]) -> Iterator[str]:
-    """`words` are those of the file with this name."""
+    """The items that have `words` in the file with this name, but are not among `items` now."""
     gone = [quote(item) for item in words if item not in items]
     if len(gone) == len(words):
         example = f" (such as {gone[0]})" if gone else ""
@@ -78,7 +78,10 @@ def lost_words(name: str, words: Mapping[str, str], before: Mapping[str, str]) -
 
 
 def lost_rules(book: SavedBook, task: Task, flags: Statement | None) -> Iterator[str]:
-    """`flags` are those that were given with --code. They are None for the book of --keep."""
+    """What the task lacks of the book's rules.
+
+    `flags` are those that were given with --code. They are None for the book of --keep.
+    """
     try:
         lost = _dropped(book, task)
     except ProblemError:  # --keep needs no more of a book than its words

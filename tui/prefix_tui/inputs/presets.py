@@ -2,11 +2,10 @@
 
 from prefix_engine import ProblemError
 
-from .letters import read_letters
 from .request import Request
 from .statement import SOURCES, Statement, Warn, unheard
 from .statement_reader import read_statement
-from .text import ADD_COSTS, SCALES, read_costs
+from .text import ADD_COSTS, SCALES, read_costs, read_letters_for_old_costs
 
 
 class Preset:
@@ -91,6 +90,6 @@ def _with_defaults(flags: Statement, defaults: Statement) -> Statement:
         costs, names = read_costs(flags["costs"])
         if names or len(costs) != r:
             kept.pop("letters", None)
-    elif "costs" not in flags and letters and len(read_letters(letters, r)) != r:
-        raise ProblemError(f"--letters has no costs to go with it; {ADD_COSTS}", "costs")
+    elif "costs" not in flags and letters:
+        read_letters_for_old_costs(letters, r)  # it refuses too many or too few
     return kept | dict(flags)

@@ -4,7 +4,7 @@ The command line's flags and help, the edit dialog's fields and the command line
 problem all follow from `GROUPS`. To offer a new rule of the engine, add a row to its last group.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -211,6 +211,12 @@ def names_letters(statement: Statement) -> bool:
 def is_plain(statement: Statement) -> bool:
     """Whether this is Golin and Young's problem: n equally likely words, and no rules."""
     return "n" in statement and not statement.keys() & {*RULES, "code"}
+
+
+def are_bytes(items: Iterable[Hashable]) -> bool:
+    """Whether the items are numbers from 0 to 255, as those of --by byte must be."""
+    numbers = set(map(str, range(256)))
+    return all(str(item) in numbers for item in items)
 
 
 def unheard(_: str) -> None:

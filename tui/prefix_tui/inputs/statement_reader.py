@@ -12,7 +12,15 @@ from prefix_engine import Problem, ProblemError
 from prefix_engine.limits import blaming
 
 from .request import Request
-from .statement import FLAGS, Statement, Warn, check_conflicts, in_terms_of_flags, is_plain
+from .statement import (
+    FLAGS,
+    Statement,
+    Warn,
+    are_bytes,
+    check_conflicts,
+    in_terms_of_flags,
+    is_plain,
+)
 from .text import SCALES, read_problem, read_seconds, read_whole
 
 if TYPE_CHECKING:
@@ -135,10 +143,6 @@ def _note_names(problem: Problem, letters: str, warn: Warn) -> None:
 
 def _check_bytes(statement: Statement, items: Iterable[Hashable]) -> None:
     """Without a text to count, --by byte says that the items are the numbers of bytes."""
-    if statement.get("by") != "byte":
-        return
-    from .book import are_bytes
-
-    if not are_bytes(items):
+    if statement.get("by") == "byte" and not are_bytes(items):
         cure = "give --text, or -n 256"
         raise ProblemError(f"--by byte needs items that are numbers up to 255; {cure}", "by")

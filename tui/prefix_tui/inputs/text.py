@@ -142,6 +142,13 @@ def read_problem(costs: str, n: str, letters: str = "", old_letters: Sequence[st
     return Problem(values, read_whole(n, "n"), names)
 
 
+def read_letters_for_old_costs(text: str, r: int) -> list[str]:
+    """Read a --letters that comes without --costs, to go with the r costs of a preset or a book."""
+    if len(letters := read_letters(text, r)) != r:
+        raise ProblemError(f"--letters has no costs to go with it; {ADD_COSTS}", "costs")
+    return letters
+
+
 def _scale(scale: str, r: int) -> list[Fraction]:
     """The costs for "equal", which are all 1, or for "rising", which go evenly from 1 to 2."""
     step = Fraction(1, r - 1) if scale == "rising" and r > 1 else Fraction(0)

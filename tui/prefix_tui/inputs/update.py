@@ -9,18 +9,16 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from prefix_engine import Problem, ProblemError
-from prefix_engine.codebooks.rules.given_words import respell, respelled
+from prefix_engine.codebooks.rules.given_words import respelled, still_spelled
 from prefix_engine.codebooks.task import Task
 from prefix_engine.limits import blaming, quote
 
-from ..model.spelling import letters_of
-from .book import MAX_BOOK_BYTES, SavedBook, are_bytes, by_item, is_book, read_book
+from .book import MAX_BOOK_BYTES, SavedBook, by_item, is_book, read_book
 from .files import name_of, named, read_bytes
-from .letters import read_letters
 from .losses import lost_fields, lost_items, lost_letters, lost_rules, lost_spellings, lost_words
 from .pairs import rules_out_repeats
-from .statement import SOURCES, Statement, Warn
-from .text import ADD_COSTS, read_problem, read_whole
+from .statement import SOURCES, Statement, Warn, are_bytes
+from .text import read_letters_for_old_costs, read_problem, read_whole
 from .word_table import read_word_table
 
 
@@ -74,9 +72,7 @@ class Update:
             old_letters = book.letters if book and "preset" not in statement else ()
             return read_problem(statement["costs"], n, letters, old_letters)
         old = self.code.problem if self.code else self._problem_of_keep()
-        names = read_letters(letters, old.r) if letters else old.letters
-        if len(names) != old.r:
-            raise ProblemError(f"--letters has no costs to go with it; {ADD_COSTS}", "costs")
+        names = read_letters_for_old_costs(letters, old.r) if letters else old.letters
         return Problem(old.costs, read_whole(n, "n"), names)
 
     def _problem_of_keep(self) -> Problem:
@@ -102,16 +98,11 @@ class Update:
             return {}
         rules = self.code.rules.arguments()
         letters, old = set(problem.letters), self.code.separator
-
-        def still_spelled(words: Iterable[str]) -> dict[str, str]:
-            whole = (word for word in words if letters.issuperset(letters_of(word, old)))
-            return {word: respell(word, old, problem.separator) for word in whole}
-
         for name in "avoid", "reserved":
-            rules[name] = list(still_spelled(rules.get(name, ())).values())
-        fixed = {str(item): word for item, word in rules.get("fixed", {}).items()}
-        new = still_spelled(fixed.values())
-        rules["fixed"] = {x: new[fixed[str(x)]] for x in items if fixed.get(str(x)) in new}
+            words = dict(enumerate(rules.get(name, ())))
+            rules[name] = list(still_spelled(words, old, problem).values())
+        fixed = {str(x): w for x, w in still_spelled(rules.get("fixed", {}), old, problem).items()}
+        rules["fixed"] = {item: fixed[str(item)] for item in items if str(item) in fixed}
         pairs = rules.get("pairs", {})
         rules["pairs"] = {pair: extra for pair, extra in pairs.items() if letters.issuperset(pair)}
         return rules
@@ -146,7 +137,7 @@ class Update:
         return task.keeping(by_item(words, task.items)), losses
 
     def _old_words(self, items: set[str], problem: Problem, losses: list[str]) -> dict[str, str]:
-        """By item, with those of items that are gone. Notes are added to `losses`."""
+        """The old word of each item, also of those that are gone. Notes are added to `losses`."""
         gone: dict[str, str] = {}
         files = []  # each one's name and its words by item, with that of --keep last
         for book in self.books.values():

@@ -14,6 +14,7 @@ from prefix_engine import Problem, ProblemError
 from prefix_engine.codebooks.words import count_of
 from prefix_engine.limits import quote
 
+from ..model.spelling import letters_of
 from .items import ITEM_SCHEMA, items_in
 from .letters import compose
 from .statement import Warn
@@ -52,7 +53,7 @@ class _Known:
 
     def is_word(self, cell: str) -> bool:
         word = compose(cell)
-        letters = word.split(self._separator) if self._separator else word
+        letters = letters_of(word, self._separator)
         return bool(word) and not isinstance(cell, Null) and self._letters.issuperset(letters)
 
 

@@ -142,6 +142,11 @@ def respelled(words: Mapping[K, str], old_separator: str, problem: Problem) -> M
     """
     if old_separator == problem.separator:
         return words
+    return still_spelled(words, old_separator, problem)
+
+
+def still_spelled(words: Mapping[K, str], old_separator: str, problem: Problem) -> dict[K, str]:
+    """Those words of an earlier book whose letters all remain, as this problem spells them."""
     letters = set(problem.letters)
     split = {x: word.split(old_separator) if old_separator else word for x, word in words.items()}
     return {x: problem.separator.join(old) for x, old in split.items() if letters.issuperset(old)}

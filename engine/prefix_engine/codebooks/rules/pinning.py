@@ -127,15 +127,15 @@ def _settle_joins(
 ) -> None:
     """Give up the old words that break a rule where words meet.
 
-    Without each other some of them are safe, so the heaviest are then taken back if they can be.
+    Some are safe once the rest have gone, so we then take back those that are, heaviest first.
     """
     fixed = list(pinning.words.values())
     if not old or not (breaches := rules.breaches_at_joins([*fixed, *old.values()])):
         return
     any_may_be_at_fault = not breaches.keys().isdisjoint(fixed)
     unsafe = {k: old.pop(k) for k in list(old) if any_may_be_at_fault or old[k] in breaches}
+    otherwise = Breach("across_words", "is not safe beside the other words")
     for k, word in unsafe.items():
-        otherwise = Breach("across_words", "is not safe beside the other words")
         pinning.given_up[k] = breaches.get(word, otherwise)
     for k in sorted(unsafe, key=weights.__getitem__, reverse=True)[:_MOST_TAKEN_BACK]:
         if not rules.breaches_at_joins([*fixed, *old.values(), unsafe[k]]):
