@@ -92,6 +92,13 @@ def test_new_costs_go_with_the_old_letters(told, source, costs, letters):
     assert (book()["letters"], words_of(book())) == (list(letters), old)
 
 
+def test_letters_alone_take_the_costs_of_code_and_not_those_of_keep(told):
+    told("export --costs f=1,j=2 --weights a=2,b=1 -o book.json")
+    told("export --costs f=5,j=7 --weights a=2,b=1 -o other.json")
+    assert "cost" not in str(told(f"{UPDATE} --keep other.json --letters fj")[1])
+    assert told(f"{UPDATE} --letters jf")[1][0].endswith("a new cost: 'j' 1 and 'f' 2")
+
+
 def test_a_rule_that_is_replaced_names_what_it_drops(told):
     told("export --costs f=1,j=1,p=1,k=2 --weights a=2,b=1 --reserve f,j -o book.json")
     assert told(f"{UPDATE} --reserve f,j,pk")[1][0].startswith("kept")

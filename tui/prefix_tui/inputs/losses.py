@@ -24,11 +24,14 @@ def letters_slipped(book: SavedBook, problem: Problem, statement: Statement) -> 
 
 
 def lost_letters(book: SavedBook, problem: Problem, statement: Statement) -> Iterator[str]:
-    """The letters that are gone, and those that get a new cost because --letters moved them."""
     gone = [quote(letter) for letter in book.letters if letter not in problem.letters]
     if gone or letters_slipped(book, problem, statement):
         without = f", without {listed_briefly(gone)} of {book.name}" if gone else ""
         yield f"the letters are now {listed_briefly(list(map(quote, problem.letters)))}{without}"
+
+
+def lost_costs(book: SavedBook, problem: Problem, statement: Statement) -> Iterator[str]:
+    """The letters that get a new cost because --letters, with no costs, has moved them."""
     if "letters" in statement and not statement.keys() & {"costs", "alphabet"}:
         old = dict(zip(book.letters, book.problem.costs, strict=True))
         new = zip(problem.letters, problem.costs, strict=True)

@@ -15,7 +15,15 @@ from prefix_engine.limits import blaming, quote
 
 from .book import MAX_BOOK_BYTES, SavedBook, by_item, is_book, read_book
 from .files import name_of, named, read_bytes
-from .losses import lost_fields, lost_items, lost_letters, lost_rules, lost_spellings, lost_words
+from .losses import (
+    lost_costs,
+    lost_fields,
+    lost_items,
+    lost_letters,
+    lost_rules,
+    lost_spellings,
+    lost_words,
+)
 from .pairs import rules_out_repeats
 from .statement import SOURCES, Statement, Warn, are_bytes
 from .text import read_letters_for_old_costs, read_problem, read_whole
@@ -129,6 +137,7 @@ class Update:
             losses += lost_letters(book, task.problem, self.statement)
             losses += lost_rules(book, task, self.statement if name == "code" else None)
         if self.code:
+            losses += lost_costs(self.code, task.problem, self.statement)
             losses += lost_fields(self.code)
         if self.code and task.keep_order and "keep" not in self.statement:
             cause = "as that cannot go with a kept order"
